@@ -27,13 +27,22 @@ fn float() -> f64 {
 #[divan::bench(sample_count = 500)]
 fn si() -> si::Length {
     use si::si;
-    simulate!(si!(0.1 m), si!(0 m/s), si!(2 kg), si!(50 N/m), si!(0.5 kg/s), si!(1 ms))
+    simulate!(
+        si!(0.1 m),
+        si!(0 m/s),
+        si!(2 kg),
+        si!(50 N/m),
+        si!(0.5 kg/s),
+        si!(1 ms)
+    )
 }
 
 #[divan::bench(sample_count = 500)]
 fn uom() -> uom::si::f64::Length {
     use uom::si::f64::{Force, Length, Mass, MassRate, Time, Velocity};
-    use uom::si::{force::newton, length::meter, mass::kilogram, mass_rate, time::second, velocity};
+    use uom::si::{
+        force::newton, length::meter, mass::kilogram, mass_rate, time::second, velocity,
+    };
     simulate!(
         Length::new::<meter>(0.1),
         Velocity::new::<velocity::meter_per_second>(0.0),

@@ -86,8 +86,16 @@ impl Status {
     }
 
     /// Takes the nearest count of each. A value out of range is an error, and never wraps.
-    pub fn measured(current: ElectricCurrent, temperature: Temperature, charge: Ratio) -> Result<Self, LimitError> {
-        Ok(Self { current: current.try_into()?, temperature: temperature.try_into()?, charge: charge.try_into()? })
+    pub fn measured(
+        current: ElectricCurrent,
+        temperature: Temperature,
+        charge: Ratio,
+    ) -> Result<Self, LimitError> {
+        Ok(Self {
+            current: current.try_into()?,
+            temperature: temperature.try_into()?,
+            charge: charge.try_into()?,
+        })
     }
 
     pub fn encode(&self) -> [u8; 4] {
@@ -100,8 +108,15 @@ fn main() -> Result<(), LimitError> {
     let monitor = Monitor::decode([0x1f, 0x40], [0x25, 0x70])?;
     println!("Monitor");
     println!("  Shunt voltage  {}", monitor.shunt);
-    println!("  Bus voltage    {}, or {}", monitor.bus, monitor.bus.convert::<Microvolts>()?);
-    println!("  Undervoltage   {}", if monitor.is_low() { "yes" } else { "no" });
+    println!(
+        "  Bus voltage    {}, or {}",
+        monitor.bus,
+        monitor.bus.convert::<Microvolts>()?
+    );
+    println!(
+        "  Undervoltage   {}",
+        if monitor.is_low() { "yes" } else { "no" }
+    );
     println!("  Current        {:.3}", monitor.current());
     println!("  Power          {:.1}", monitor.power());
 
@@ -109,7 +124,11 @@ fn main() -> Result<(), LimitError> {
     for frame in [sent.encode(), [0x00, 0x7d, 0xff, 0xc8]] {
         println!("Frame {frame:02x?}");
         match Status::decode(frame) {
-            Ok(Status { current, temperature, charge }) => println!("  {current}, {temperature}, {charge}"),
+            Ok(Status {
+                current,
+                temperature,
+                charge,
+            }) => println!("  {current}, {temperature}, {charge}"),
             Err(error) => println!("  refused: {error}"),
         }
     }

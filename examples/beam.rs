@@ -12,8 +12,11 @@ pub(crate) struct Section {
     pub mass: LinearDensity,
 }
 
-pub(crate) const IPE_200: Section =
-    Section { height: si!(200 mm), second_moment: si!(1943 cm^4), mass: si!(22.4 kg/m) };
+pub(crate) const IPE_200: Section = Section {
+    height: si!(200 mm),
+    second_moment: si!(1943 cm^4),
+    mass: si!(22.4 kg/m),
+};
 
 pub(crate) struct Response {
     pub moment: BendingMoment,
@@ -42,8 +45,18 @@ fn main() {
     let span = si!(5 m);
     let response = respond(&IPE_200, span, si!(6 kN/m));
     println!("Moment      {:.1}", response.moment);
-    println!("Stress      {:.0}", response.stress.display_in(unit!(N / mm ^ 2)));
-    println!("Deflection  {:.1}, or 1/{:.0} of the span", response.deflection, span / response.deflection);
-    println!("End slope   {:.2}", response.end_slope.display_in(unit!(deg)));
+    println!(
+        "Stress      {:.0}",
+        response.stress.display_in(unit!(N / mm ^ 2))
+    );
+    println!(
+        "Deflection  {:.1}, or 1/{:.0} of the span",
+        response.deflection,
+        span / response.deflection
+    );
+    println!(
+        "End slope   {:.2}",
+        response.end_slope.display_in(unit!(deg))
+    );
     println!("Frequency   {:.1}", response.frequency);
 }

@@ -35,7 +35,9 @@ pub(crate) fn convert(arguments: &Arguments) -> Result<Formatted, ConversionErro
     if arguments.temperature {
         quantity = Temperature::try_from(quantity)?.into();
     }
-    let mut text: Formatted = arguments.unit.map_or(Ok(quantity.display()), |unit| quantity.display_in(unit))?;
+    let mut text: Formatted = arguments
+        .unit
+        .map_or(Ok(quantity.display()), |unit| quantity.display_in(unit))?;
     if let Some(digits) = arguments.digits {
         text = text.significant(digits.into());
     }
@@ -48,7 +50,12 @@ fn main() -> ExitCode {
         Ok(text) => println!("{text}"),
         Err(error) => {
             eprintln!("error: {error}");
-            if convert(&Arguments { temperature: true, ..arguments }).is_ok() {
+            if convert(&Arguments {
+                temperature: true,
+                ..arguments
+            })
+            .is_ok()
+            {
                 eprintln!("help: if it is a temperature, pass --temperature");
             }
             return ExitCode::FAILURE;

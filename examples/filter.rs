@@ -35,16 +35,36 @@ impl Filter {
         let input: Voltage = si!(1 V);
         let current: Phasor<kind::ElectricCurrent> = input / self.impedance(frequency);
         let transfer: Complex64 = (current * self.resistance / input).value();
-        (Gain::from_amplitude_ratio(transfer.norm()), si!({transfer.arg()} rad))
+        (
+            Gain::from_amplitude_ratio(transfer.norm()),
+            si!({transfer.arg()} rad),
+        )
     }
 }
 
 fn main() {
-    let filter = Filter { resistance: si!(100 ohm), inductance: si!(10 mH), capacitance: si!(100 nF) };
-    println!("Resonance at {:.3}, Q = {:.2}", filter.resonance(), filter.quality());
-    for frequency in [si!(500 Hz), si!(2 kHz), si!(5 kHz), si!(10 kHz), si!(50 kHz)] {
+    let filter = Filter {
+        resistance: si!(100 ohm),
+        inductance: si!(10 mH),
+        capacitance: si!(100 nF),
+    };
+    println!(
+        "Resonance at {:.3}, Q = {:.2}",
+        filter.resonance(),
+        filter.quality()
+    );
+    for frequency in [
+        si!(500 Hz),
+        si!(2 kHz),
+        si!(5 kHz),
+        si!(10 kHz),
+        si!(50 kHz),
+    ] {
         let (gain, phase) = filter.response(frequency);
         let size: Impedance = filter.impedance(frequency).map(Complex64::norm);
-        println!("{frequency:>8} {size:>10.1} {gain:>10.1} {:>8.1}", phase.display_in(unit!(deg)));
+        println!(
+            "{frequency:>8} {size:>10.1} {gain:>10.1} {:>8.1}",
+            phase.display_in(unit!(deg))
+        );
     }
 }

@@ -52,8 +52,14 @@ impl Link {
 fn main() {
     let distance = si!(5 km);
     let (received, margin) = (BRIDGE.received(distance), BRIDGE.margin(distance));
-    println!("Path loss  {:.1} over {distance}", BRIDGE.path_loss(distance));
+    println!(
+        "Path loss  {:.1} over {distance}",
+        BRIDGE.path_loss(distance)
+    );
     println!("Received   {received:.1}, or {:.0}", received.linear());
     println!("Noise      {:.1}", BRIDGE.noise());
-    println!("Margin     {margin:.1}, which is used up at {:.1}", distance * margin.amplitude_ratio());
+    println!(
+        "Margin     {margin:.1}, which is used up at {:.1}",
+        distance * margin.amplitude_ratio()
+    );
 }

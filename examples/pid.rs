@@ -19,7 +19,14 @@ impl<I: Kind, O: Kind> Pid<I, O> {
         derivative_time: Time,
         limits: [Quantity<O>; 2],
     ) -> Self {
-        Self { gain, integral_time, derivative_time, limits, integral: Default::default(), last_error: None }
+        Self {
+            gain,
+            integral_time,
+            derivative_time,
+            limits,
+            integral: Default::default(),
+            last_error: None,
+        }
     }
 
     /// The output for an error, one `step` after the last.
@@ -42,8 +49,12 @@ impl<I: Kind, O: Kind> Pid<I, O> {
 /// The temperature and the heating power of an oven, an hour after it was set to 180 °C.
 pub(crate) fn oven() -> (Temperature, Power) {
     let (room, step) = (si!(20 degC), si!(1 s));
-    let mut pid =
-        Pid::<kind::TemperatureInterval, kind::Power>::new(si!(80 W/K), si!(2 min), si!(5 s), [si!(0 W), si!(2 kW)]);
+    let mut pid = Pid::<kind::TemperatureInterval, kind::Power>::new(
+        si!(80 W/K),
+        si!(2 min),
+        si!(5 s),
+        [si!(0 W), si!(2 kW)],
+    );
     (0..3600).fold((room, Power::ZERO), |(temperature, _), _| {
         let heating: Power = pid.update(si!(180 degC) - temperature, step);
         let loss: Power = (temperature - room) / si!(0.2 K/W);
@@ -55,17 +66,30 @@ pub(crate) fn oven() -> (Temperature, Power) {
 pub(crate) fn spindle() -> (AngularVelocity, Torque) {
     let step = si!(1 ms);
     let gain = si!(4 N*m) / si!(100 rpm);
-    let mut pid =
-        Pid::<kind::AngularVelocity, kind::Torque>::new(gain, si!(0.1 s), Time::ZERO, [si!(-8 N*m), si!(8 N*m)]);
+    let mut pid = Pid::<kind::AngularVelocity, kind::Torque>::new(
+        gain,
+        si!(0.1 s),
+        Time::ZERO,
+        [si!(-8 N*m), si!(8 N*m)],
+    );
     (0..5000).fold((AngularVelocity::ZERO, Torque::ZERO), |(speed, _), _| {
         let torque: Torque = pid.update(si!(1500 rpm) - speed, step);
-        (speed + (torque - si!(3 N*m)) / si!(0.01 kg*m^2) * step, torque)
+        (
+            speed + (torque - si!(3 N*m)) / si!(0.01 kg*m^2) * step,
+            torque,
+        )
     })
 }
 
 fn main() {
     let (temperature, power) = oven();
-    println!("Oven     {:.1} at {power:.0}", temperature.display_in(unit!(degC)));
+    println!(
+        "Oven     {:.1} at {power:.0}",
+        temperature.display_in(unit!(degC))
+    );
     let (speed, torque) = spindle();
-    println!("Spindle  {:.0} at {torque:.2}", speed.display_in(unit!(rpm)));
+    println!(
+        "Spindle  {:.0} at {torque:.2}",
+        speed.display_in(unit!(rpm))
+    );
 }

@@ -21,7 +21,8 @@ impl Ball {
     fn acceleration(&self, airspeed: Vector<kind::Velocity>) -> Vector<kind::Acceleration> {
         let area: Area = PI / 4.0 * self.diameter.powi::<2>();
         let speed: Velocity = airspeed.map(DVec3::length);
-        let drag: Vector<kind::Force> = -0.5 * self.drag_coefficient * si!(1.225 kg/m^3) * area * speed * airspeed;
+        let drag: Vector<kind::Force> =
+            -0.5 * self.drag_coefficient * si!(1.225 kg/m^3) * area * speed * airspeed;
         drag / self.mass + along(DVec3::NEG_Z, STANDARD_GRAVITY)
     }
 
@@ -50,8 +51,16 @@ impl Ball {
 }
 
 fn main() {
-    let baseball = Ball { mass: si!(145 g), diameter: si!(74 mm), drag_coefficient: 0.35 };
+    let baseball = Ball {
+        mass: si!(145 g),
+        diameter: si!(74 mm),
+        drag_coefficient: 0.35,
+    };
     let (landing, time) = baseball.throw(si!(100 mph), si!(35 deg), along(DVec3::Y, si!(10 kn)));
     println!("Lands after {time:.2} at {landing:.1?}");
-    println!("Range {:.1}, drift {:.1}", landing.map(DVec3::length), landing.map(|p| p.y));
+    println!(
+        "Range {:.1}, drift {:.1}",
+        landing.map(DVec3::length),
+        landing.map(|p| p.y)
+    );
 }

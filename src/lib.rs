@@ -41,9 +41,9 @@ mod macros;
 
 pub use si_core::aliases::*;
 pub use si_core::{
-    AnyQuantity, AnyUnit, Attenuation, ConversionError, Dimension, Field, Formatted, Gain, Kind, Level, LevelUnit,
-    LimitError, ParseError, ParseErrorKind, Parser, Product, Quantities, Quantity, Quotient, Rounding, SquareRoot,
-    TemperaturePoint, TemperatureScale, Unit, constants,
+    AnyQuantity, AnyUnit, Attenuation, ConversionError, Dimension, Field, Formatted, Gain, Kind,
+    Level, LevelUnit, LimitError, ParseError, ParseErrorKind, Parser, Product, Quantities,
+    Quantity, Quotient, Rounding, SquareRoot, TemperaturePoint, TemperatureScale, Unit, constants,
 };
 pub use si_macros::{Quantities, Quantity, quantity};
 

@@ -38,11 +38,27 @@ impl Write for Length {
 #[test]
 fn reading_and_printing_allocate_nothing() {
     let long = format!("0.{} km/h", "3".repeat(900));
-    assert!(ALLOCATIONS.get() > 0, "the counter must see the string above");
+    assert!(
+        ALLOCATIONS.get() > 0,
+        "the counter must see the string above"
+    );
     let (before, mut out) = (ALLOCATIONS.get(), Length(0));
-    for text in ["36 km/h", "1 1/2 Miles per Hour", "36 KM/H", &long, "5 mhz", "5 Pascl", "1,500 m/s", "3 km^(1/2)"] {
+    for text in [
+        "36 km/h",
+        "1 1/2 Miles per Hour",
+        "36 KM/H",
+        &long,
+        "5 mhz",
+        "5 Pascl",
+        "1,500 m/s",
+        "3 km^(1/2)",
+    ] {
         match text.parse::<Velocity>() {
-            Ok(speed) => write!(out, "{speed} {speed:>#20.3} {}", speed.display_in(unit!(kn)).grouped().names()),
+            Ok(speed) => write!(
+                out,
+                "{speed} {speed:>#20.3} {}",
+                speed.display_in(unit!(kn)).grouped().names()
+            ),
             Err(error) => write!(out, "{error} {:?}", text.parse::<AnyQuantity>()),
         }
         .unwrap();

@@ -31,11 +31,16 @@ fn root() -> &'static Path {
 }
 
 fn read(path: &Path) -> String {
-    fs::read_to_string(path).unwrap_or_else(|error| panic!("{}: {error}", path.display())).replace("\r\n", "\n")
+    fs::read_to_string(path)
+        .unwrap_or_else(|error| panic!("{}: {error}", path.display()))
+        .replace("\r\n", "\n")
 }
 
 fn entries(folder: &Path) -> Vec<PathBuf> {
-    let mut paths: Vec<PathBuf> = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
+    let mut paths: Vec<PathBuf> = fs::read_dir(folder)
+        .unwrap()
+        .map(|entry| entry.unwrap().path())
+        .collect();
     paths.sort();
     paths
 }
@@ -50,14 +55,25 @@ struct Case {
 impl Case {
     fn all(subject: &str) -> Vec<Self> {
         let paths = entries(&root().join("ui-tests").join(subject));
-        let sources = paths.iter().filter(|path| path.extension().is_some_and(|extension| extension == "rs"));
+        let sources = paths
+            .iter()
+            .filter(|path| path.extension().is_some_and(|extension| extension == "rs"));
         sources
             .map(|path| {
                 let source = read(path);
-                let comment: Vec<&str> =
-                    source.lines().map_while(|line| line.strip_prefix("//!")).map(str::trim).collect();
-                let [title, "", fix @ ..] = &*comment else { panic!("{} lacks its title or its fix", path.display()) };
-                Self { title: title.to_string(), fix: fix.join("\n"), snapshot: read(&path.with_extension("stderr")) }
+                let comment: Vec<&str> = source
+                    .lines()
+                    .map_while(|line| line.strip_prefix("//!"))
+                    .map(str::trim)
+                    .collect();
+                let [title, "", fix @ ..] = &*comment else {
+                    panic!("{} lacks its title or its fix", path.display())
+                };
+                Self {
+                    title: title.to_string(),
+                    fix: fix.join("\n"),
+                    snapshot: read(&path.with_extension("stderr")),
+                }
             })
             .collect()
     }
@@ -78,35 +94,58 @@ impl Case {
 /// An error without the notes on where it was expanded, and without the notes that quote the library.
 fn shortened(error: &str) -> String {
     let mut parts: Vec<String> = Vec::new();
-    for line in error.lines().filter(|line| !line.contains("originates in the")) {
+    for line in error
+        .lines()
+        .filter(|line| !line.contains("originates in the"))
+    {
         match parts.last_mut() {
-            Some(part) if !line.starts_with("note:") && !line.starts_with("help:") => *part += &format!("\n{line}"),
+            Some(part) if !line.starts_with("note:") && !line.starts_with("help:") => {
+                *part += &format!("\n{line}")
+            }
             _ => parts.push(line.into()),
         }
     }
     if parts[0].contains("--> si-core") {
         parts[0] = parts[0].lines().take(1).collect();
     }
-    let notes = parts[1..].iter().filter(|note| !note.contains("si-core") && !note.contains("erroneous constant"));
-    let text = parts[..1].iter().chain(notes).cloned().collect::<Vec<String>>().join("\n");
+    let notes = parts[1..]
+        .iter()
+        .filter(|note| !note.contains("si-core") && !note.contains("erroneous constant"));
+    let text = parts[..1]
+        .iter()
+        .chain(notes)
+        .cloned()
+        .collect::<Vec<String>>()
+        .join("\n");
     text.trim_end_matches([' ', '|', '\n']).into()
 }
 
 fn page() -> String {
     let mut page = format!("{INTRODUCTION}\n| Subject | Mistakes |\n|---|---|\n");
     let link = |title: &str| {
-        let anchor: String = title.chars().filter(|&c| c.is_alphanumeric() || " -_".contains(c)).collect();
+        let anchor: String = title
+            .chars()
+            .filter(|&c| c.is_alphanumeric() || " -_".contains(c))
+            .collect();
         format!("[{title}](#{})", anchor.to_lowercase().replace(' ', "-"))
     };
     for (subject, heading) in SUBJECTS {
-        let links: Vec<String> = Case::all(subject).iter().map(|case| link(&case.title)).collect();
+        let links: Vec<String> = Case::all(subject)
+            .iter()
+            .map(|case| link(&case.title))
+            .collect();
         page += &format!("| {heading} | {} |\n", links.join(" · "));
     }
     for (subject, heading) in SUBJECTS {
         page += &format!("\n## {heading}\n");
         for case in Case::all(subject) {
             let errors: Vec<String> = case.errors().iter().map(|error| shortened(error)).collect();
-            page += &format!("\n### {}\n\n{}\n\n```text\n{}\n```\n", case.title, case.fix, errors.join("\n\n"));
+            page += &format!(
+                "\n### {}\n\n{}\n\n```text\n{}\n```\n",
+                case.title,
+                case.fix,
+                errors.join("\n\n")
+            );
         }
     }
     page
@@ -118,13 +157,25 @@ fn the_page_is_what_the_snapshots_give() {
     if std::env::var_os("SI_BLESS").is_some_and(|value| value == "1") {
         fs::write(&path, page()).unwrap();
     }
-    assert!(read(&path) == page(), "docs/errors.md is stale: run `SI_BLESS=1 cargo test --test errors_page`");
+    assert!(
+        read(&path) == page(),
+        "docs/errors.md is stale: run `SI_BLESS=1 cargo test --test errors_page`"
+    );
 }
 
 #[test]
 fn the_page_has_every_subject() {
-    for folder in entries(&root().join("ui-tests")).iter().filter(|folder| !folder.ends_with("passing")) {
-        assert!(SUBJECTS.iter().any(|(subject, _)| folder.ends_with(subject)), "{} has no heading", folder.display());
+    for folder in entries(&root().join("ui-tests"))
+        .iter()
+        .filter(|folder| !folder.ends_with("passing"))
+    {
+        assert!(
+            SUBJECTS
+                .iter()
+                .any(|(subject, _)| folder.ends_with(subject)),
+            "{} has no heading",
+            folder.display()
+        );
     }
 }
 
@@ -134,9 +185,16 @@ fn one_mistake_gives_one_error() {
     for case in SUBJECTS.iter().flat_map(|(subject, _)| Case::all(subject)) {
         let mut lines = std::collections::HashSet::new();
         for error in &case.errors() {
-            let place = error.lines().find_map(|line| line.trim().strip_prefix("--> ui-tests/"));
-            let (line, _) = place.and_then(|place| place.rsplit_once(':')).expect("an error points into its case");
-            assert!(lines.insert(line.to_string()), "{line} has a second error:\n{error}");
+            let place = error
+                .lines()
+                .find_map(|line| line.trim().strip_prefix("--> ui-tests/"));
+            let (line, _) = place
+                .and_then(|place| place.rsplit_once(':'))
+                .expect("an error points into its case");
+            assert!(
+                lines.insert(line.to_string()),
+                "{line} has a second error:\n{error}"
+            );
         }
         assert!(!lines.is_empty(), "{} has no error", case.title);
     }
@@ -145,8 +203,18 @@ fn one_mistake_gives_one_error() {
 #[test]
 fn no_snapshot_shows_a_crash_or_needs_the_source_of_the_standard_library() {
     for case in SUBJECTS.iter().flat_map(|(subject, _)| Case::all(subject)) {
-        for sign in ["macro panicked", "attribute panicked", "derive panicked", "internal error", "$RUST"] {
-            assert!(!case.snapshot.contains(sign), "`{sign}` in the snapshot of: {}", case.title);
+        for sign in [
+            "macro panicked",
+            "attribute panicked",
+            "derive panicked",
+            "internal error",
+            "$RUST",
+        ] {
+            assert!(
+                !case.snapshot.contains(sign),
+                "`{sign}` in the snapshot of: {}",
+                case.title
+            );
         }
     }
 }
@@ -154,16 +222,30 @@ fn no_snapshot_shows_a_crash_or_needs_the_source_of_the_standard_library() {
 #[test]
 fn the_links_from_the_page_on_standards_lead_to_headings() {
     let (standards, page) = (read(&root().join("docs/standards.md")), page());
-    let anchors: Vec<&str> = standards.split("(errors.md#").skip(1).filter_map(|rest| rest.split(')').next()).collect();
+    let anchors: Vec<&str> = standards
+        .split("(errors.md#")
+        .skip(1)
+        .filter_map(|rest| rest.split(')').next())
+        .collect();
     assert!(!anchors.is_empty());
     for anchor in anchors {
-        assert!(page.contains(&format!("(#{anchor})")), "no heading for #{anchor}");
+        assert!(
+            page.contains(&format!("(#{anchor})")),
+            "no heading for #{anchor}"
+        );
     }
 }
 
 #[test]
 fn the_error_in_the_readme_is_a_real_one() {
     let readme = read(&root().join("README.md"));
-    let shown = readme.split("```text\n").nth(1).and_then(|rest| rest.split("```").next()).unwrap();
-    assert!(shown.starts_with("error") && page().contains(shown), "no snapshot has:\n{shown}");
+    let shown = readme
+        .split("```text\n")
+        .nth(1)
+        .and_then(|rest| rest.split("```").next())
+        .unwrap();
+    assert!(
+        shown.starts_with("error") && page().contains(shown),
+        "no snapshot has:\n{shown}"
+    );
 }

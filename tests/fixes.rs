@@ -1,8 +1,10 @@
 //! Every fix that an error suggests parses strictly, and one of them is what the writer meant.
 
 use fastrand::Rng;
-use si::__private::{Fault, Form, Options, Parsed, Request, Sort, Width};
 use si::{AnyQuantity, Parser};
+use si_values::exact::Width;
+use si_values::tables::AnyKind;
+use si_values::{Fault, Form, Options, Request, advice, evaluate};
 
 /// Symbols with their names, and whether they take prefixes.
 const UNITS: [(&str, &str, bool); 20] = [
@@ -29,8 +31,14 @@ const UNITS: [(&str, &str, bool); 20] = [
 ];
 
 /// Prefixes with their names, and two prefixes that have the same factor together.
-const PREFIXES: [(&str, &str, &str); 6] =
-    [("", "", ""), ("", "", ""), ("k", "kilo", ""), ("m", "milli", ""), ("G", "giga", "kM"), ("n", "nano", "mμ")];
+const PREFIXES: [(&str, &str, &str); 6] = [
+    ("", "", ""),
+    ("", "", ""),
+    ("k", "kilo", ""),
+    ("m", "milli", ""),
+    ("G", "giga", "kM"),
+    ("n", "nano", "mμ"),
+];
 
 /// `number top/(below·below)`, in parts that a mistake can replace one by one.
 #[derive(Clone)]
@@ -44,7 +52,10 @@ struct Literal {
 
 impl Literal {
     fn text(&self) -> String {
-        format!("{}{}{}{}{}", self.number, self.space, self.top, self.exponent, self.below)
+        format!(
+            "{}{}{}{}{}",
+            self.number, self.space, self.top, self.exponent, self.below
+        )
     }
 }
 
@@ -53,62 +64,173 @@ fn mistakes(rng: &mut Rng, form: Form) -> (String, Vec<(&'static str, String)>) 
     let mut units = UNITS;
     rng.shuffle(&mut units);
     let [(symbol, name, takes_prefix), (first, ..), (second, ..), ..] = units;
-    let (prefix, prefix_name, two_prefixes) = PREFIXES[if takes_prefix { rng.usize(..PREFIXES.len()) } else { 0 }];
+    let (prefix, prefix_name, two_prefixes) = PREFIXES[if takes_prefix {
+        rng.usize(..PREFIXES.len())
+    } else {
+        0
+    }];
     let (thousands, ones, decimals) = (rng.u32(1..1000), rng.u32(..1000), rng.u32(1..100));
-    let (times, square) = if form == Form::Tokens { ("*", "^2") } else { ("·", "²") };
+    let (times, square) = if form == Form::Tokens {
+        ("*", "^2")
+    } else {
+        ("·", "²")
+    };
     let sound = Literal {
         number: format!("{thousands}{ones:03}.{decimals:02}"),
         space: " ",
         top: format!("{prefix}{symbol}"),
         exponent: if rng.u8(..4) == 0 { square } else { "" },
-        below: [String::new(), format!("/{first}"), format!("/({first}{times}{second})")][rng.usize(..3)].clone(),
+        below: [
+            String::new(),
+            format!("/{first}"),
+            format!("/({first}{times}{second})"),
+        ][rng.usize(..3)]
+        .clone(),
     };
-    let number = |number: String| Literal { number, ..sound.clone() };
-    let top = |top: String| Literal { top, ..sound.clone() };
-    let below = |below: String| Literal { below, ..sound.clone() };
+    let number = |number: String| Literal {
+        number,
+        ..sound.clone()
+    };
+    let top = |top: String| Literal {
+        top,
+        ..sound.clone()
+    };
+    let below = |below: String| Literal {
+        below,
+        ..sound.clone()
+    };
     let (is_plain, has_two_below) = (sound.exponent.is_empty(), sound.below.contains('('));
     let all = [
-        ("no space", true, Literal { space: "", ..sound.clone() }),
+        (
+            "no space",
+            true,
+            Literal {
+                space: "",
+                ..sound.clone()
+            },
+        ),
         ("capitals", true, top(sound.top.to_uppercase())),
         ("small letters", true, top(sound.top.to_lowercase())),
         // `Ns`, `Vs` and their like are products.
-        ("plural", !matches!(symbol, "s" | "N" | "V" | "A" | "W" | "Pa"), top(format!("{}s", sound.top))),
+        (
+            "plural",
+            !matches!(symbol, "s" | "N" | "V" | "A" | "W" | "Pa"),
+            top(format!("{}s", sound.top)),
+        ),
         ("name", true, top(format!("{prefix_name}{name}"))),
-        ("plural name", symbol != "Hz", top(format!("{prefix_name}{name}s"))),
-        ("two prefixes", !two_prefixes.is_empty(), top(format!("{two_prefixes}{symbol}"))),
-        ("detached prefix", matches!(prefix, "k" | "n"), top(format!("{prefix} {symbol}"))),
-        ("full stop", is_plain && sound.below.is_empty(), top(format!("{}.", sound.top))),
-        ("bare exponent", !is_plain, Literal { exponent: "2", ..sound.clone() }),
-        ("two stars", !is_plain, Literal { exponent: "**2", ..sound.clone() }),
-        ("second solidus", has_two_below, below(format!("/{first}/{second}"))),
-        ("no parentheses", has_two_below, below(format!("/{first}{times}{second}"))),
-        ("unclosed", has_two_below, below(format!("/({first}{times}{second}"))),
-        ("cross", has_two_below, below(format!("/({first}×{second})"))),
-        ("per", !sound.below.is_empty(), below(sound.below.replace('/', " per "))),
-        ("thousands comma", true, number(format!("{thousands},{ones:03}.{decimals:02}"))),
-        ("thousands point", true, number(format!("{thousands}.{ones:03},{decimals:02}"))),
-        ("decimal comma", true, number(sound.number.replace('.', ","))),
+        (
+            "plural name",
+            symbol != "Hz",
+            top(format!("{prefix_name}{name}s")),
+        ),
+        (
+            "two prefixes",
+            !two_prefixes.is_empty(),
+            top(format!("{two_prefixes}{symbol}")),
+        ),
+        (
+            "detached prefix",
+            matches!(prefix, "k" | "n"),
+            top(format!("{prefix} {symbol}")),
+        ),
+        (
+            "full stop",
+            is_plain && sound.below.is_empty(),
+            top(format!("{}.", sound.top)),
+        ),
+        (
+            "bare exponent",
+            !is_plain,
+            Literal {
+                exponent: "2",
+                ..sound.clone()
+            },
+        ),
+        (
+            "two stars",
+            !is_plain,
+            Literal {
+                exponent: "**2",
+                ..sound.clone()
+            },
+        ),
+        (
+            "second solidus",
+            has_two_below,
+            below(format!("/{first}/{second}")),
+        ),
+        (
+            "no parentheses",
+            has_two_below,
+            below(format!("/{first}{times}{second}")),
+        ),
+        (
+            "unclosed",
+            has_two_below,
+            below(format!("/({first}{times}{second}")),
+        ),
+        (
+            "cross",
+            has_two_below,
+            below(format!("/({first}×{second})")),
+        ),
+        (
+            "per",
+            !sound.below.is_empty(),
+            below(sound.below.replace('/', " per ")),
+        ),
+        (
+            "thousands comma",
+            true,
+            number(format!("{thousands},{ones:03}.{decimals:02}")),
+        ),
+        (
+            "thousands point",
+            true,
+            number(format!("{thousands}.{ones:03},{decimals:02}")),
+        ),
+        (
+            "decimal comma",
+            true,
+            number(sound.number.replace('.', ",")),
+        ),
     ];
     (
         sound.text(),
-        all.into_iter().filter(|(_, applies, _)| *applies).map(|(what, _, text)| (what, text.text())).collect(),
+        all.into_iter()
+            .filter(|(_, applies, _)| *applies)
+            .map(|(what, _, text)| (what, text.text()))
+            .collect(),
     )
 }
 
 fn request(text: &str, form: Form) -> Request<'_> {
-    let options = Options { strict: true, form, ..Options::default() };
-    Request { text, options, target: None, unit_only: false, bare: None }
+    let options = Options {
+        strict: true,
+        form,
+        ..Options::default()
+    };
+    Request {
+        text,
+        options,
+        target: None,
+        unit_only: false,
+        bare: None,
+    }
 }
 
-fn read(text: &str, form: Form) -> Result<(f64, Sort), Fault> {
-    Parsed::read(request(text, form), |parsed| Ok((parsed.float(Width::F64)?, parsed.sort)))
+fn read(text: &str, form: Form) -> Result<(f64, AnyKind), Fault> {
+    let reading = si_values::read(&request(text, form))?;
+    Ok((evaluate::float(&reading, Width::F64)?, reading.kind))
 }
 
 /// The fixes of a text, or `None` if it needs none.
 fn fixes_of(request: Request<'_>) -> Option<Vec<String>> {
-    let fault = Parsed::read(request, |parsed| parsed.raw_unit().map(drop)).err()?;
+    let fault = si_values::read(&request)
+        .and_then(|reading| evaluate::raw_unit(&reading))
+        .err()?;
     let mut fixes = Vec::new();
-    request.fixes(&fault, &mut |fix, _| fixes.push(fix.to_string()));
+    advice::fixes(&request, &fault, &mut |fix, _| fixes.push(fix.to_string()));
     Some(fixes)
 }
 
@@ -120,8 +242,9 @@ fn a_fix_restores_the_value_of_a_mangled_literal() {
         let (sound, mistakes) = mistakes(&mut rng, form);
         let meant = read(&sound, form).unwrap_or_else(|_| panic!("`{sound}` is refused"));
         // Some mistakes make another sound literal, as `MV` for `mV` does.
-        for (what, text, fixes) in
-            mistakes.iter().filter_map(|(what, text)| Some((what, text, fixes_of(request(text, form))?)))
+        for (what, text, fixes) in mistakes
+            .iter()
+            .filter_map(|(what, text)| Some((what, text, fixes_of(request(text, form))?)))
         {
             refused.insert(*what);
             let values: Vec<_> = fixes.iter().map(|fix| read(fix, form).ok()).collect();
@@ -132,7 +255,11 @@ fn a_fix_restores_the_value_of_a_mangled_literal() {
         }
     }
     assert!(failures.is_empty(), "{}", failures.join("\n"));
-    assert_eq!(refused.len(), 19, "some mistake is never refused: {refused:?}");
+    assert_eq!(
+        refused.len(),
+        19,
+        "some mistake is never refused: {refused:?}"
+    );
 }
 
 #[test]
@@ -142,7 +269,10 @@ fn every_fix_for_a_slip_of_the_hand_parses_strictly() {
     let mut count = 0;
     for _ in 0..4000 {
         let mut letters: Vec<char> = mistakes(&mut rng, Form::String).0.chars().collect();
-        let (at, stray) = (rng.usize(1..letters.len()), strays[rng.usize(..strays.len())]);
+        let (at, stray) = (
+            rng.usize(1..letters.len()),
+            strays[rng.usize(..strays.len())],
+        );
         match rng.u8(..4) {
             0 => letters.insert(at, stray),
             1 => letters[at] = stray,
@@ -151,7 +281,10 @@ fn every_fix_for_a_slip_of_the_hand_parses_strictly() {
         }
         let text: String = letters.into_iter().collect();
         for fix in fixes_of(request(&text, Form::String)).unwrap_or_default() {
-            assert!(Parser::new().strict().parse::<AnyQuantity>(&fix).is_ok(), "`{text}` gives `{fix}`");
+            assert!(
+                Parser::new().strict().parse::<AnyQuantity>(&fix).is_ok(),
+                "`{text}` gives `{fix}`"
+            );
             count += 1;
         }
     }
@@ -176,20 +309,36 @@ fn fixes_are_those_that_the_standards_give() {
         ("5 Qm¹²", &[]),
     ];
     for (text, fixes) in cases {
-        assert_eq!(fixes_of(request(text, Form::String)).expect(text), fixes, "{text}");
+        assert_eq!(
+            fixes_of(request(text, Form::String)).expect(text),
+            fixes,
+            "{text}"
+        );
     }
 }
 
 #[test]
 fn no_fix_drops_a_factor() {
-    assert_eq!(fixes_of(Request { unit_only: true, ..request("kmin", Form::Tokens) }), Some(vec![]));
+    assert_eq!(
+        fixes_of(Request {
+            unit_only: true,
+            ..request("kmin", Form::Tokens)
+        }),
+        Some(vec![])
+    );
 
     let error = "5 rad/s".parse::<si::Frequency>().unwrap_err().to_string();
     assert!(error.contains("2π") && !error.contains("5 Hz"), "{error}");
 
     // With a number too long to repeat, the message gives the unit alone, but only if the number stays as it is.
     let long = |unit: &str| format!("1.{} {unit}", "7".repeat(90));
-    let message = |unit: &str| Parser::new().strict().parse::<si::Time>(&long(unit)).unwrap_err().to_string();
+    let message = |unit: &str| {
+        Parser::new()
+            .strict()
+            .parse::<si::Time>(&long(unit))
+            .unwrap_err()
+            .to_string()
+    };
     assert!(message("mins").ends_with("`… min`"), "{}", message("mins"));
     assert!(!message("kmin").contains("… min"), "{}", message("kmin"));
 }

@@ -56,8 +56,17 @@ impl Duty {
             flow: si!("45 m³/h"),
             lift: si!(18 m),
             temperature: si!(20 degC),
-            pipe: Pipe { length: si!(120 m), bore: si!(100 mm), roughness: si!(45 um), fittings: Ratio::from(6.5) },
-            pump: Pump { speed: si!(2900 rpm), efficiency: si!(72 %), margin: si!(15 %) },
+            pipe: Pipe {
+                length: si!(120 m),
+                bore: si!(100 mm),
+                roughness: si!(45 um),
+                fittings: Ratio::from(6.5),
+            },
+            pump: Pump {
+                speed: si!(2900 rpm),
+                efficiency: si!(72 %),
+                margin: si!(15 %),
+            },
         }
     }
 }

@@ -19,11 +19,16 @@ pub(crate) fn run(file: Option<&Path>) -> Result<String, Box<dyn Error>> {
         Some(path) => load(path).map_err(|error| format!("{}: {error}", path.display()))?,
         None => Duty::cooling_water(),
     };
-    Ok(report::Report { duty: &duty, sizing: &sizing::size(&duty)? }.to_string())
+    Ok(report::Report {
+        duty: &duty,
+        sizing: &sizing::size(&duty)?,
+    }
+    .to_string())
 }
 
 fn load(path: &Path) -> Result<Duty, Box<dyn Error>> {
-    let text: String = String::from_utf8(fs::read(path)?).map_err(|_| "a TOML file must be saved as UTF-8")?;
+    let text: String =
+        String::from_utf8(fs::read(path)?).map_err(|_| "a TOML file must be saved as UTF-8")?;
     Ok(toml::from_str(&text)?)
 }
 

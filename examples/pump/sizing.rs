@@ -9,8 +9,8 @@ pub const LAMINAR_LIMIT: f64 = 2300.0;
 
 /// The usual rated outputs of motors, in kW.
 const MOTORS: [f64; 29] = [
-    0.12, 0.18, 0.25, 0.37, 0.55, 0.75, 1.1, 1.5, 2.2, 3.0, 4.0, 5.5, 7.5, 11.0, 15.0, 18.5, 22.0, 30.0, 37.0, 45.0,
-    55.0, 75.0, 90.0, 110.0, 132.0, 160.0, 200.0, 250.0, 315.0,
+    0.12, 0.18, 0.25, 0.37, 0.55, 0.75, 1.1, 1.5, 2.2, 3.0, 4.0, 5.5, 7.5, 11.0, 15.0, 18.5, 22.0,
+    30.0, 37.0, 45.0, 55.0, 75.0, 90.0, 110.0, 132.0, 160.0, 200.0, 250.0, 315.0,
 ];
 
 #[derive(Debug)]
@@ -32,14 +32,17 @@ pub struct Sizing {
 pub fn size(duty: &Duty) -> Result<Sizing, LimitError> {
     // A duty that was made in code has not been checked yet.
     duty.validate()?;
-    let Duty { flow, pipe, pump, .. } = duty;
+    let Duty {
+        flow, pipe, pump, ..
+    } = duty;
     let water = Water::at(duty.temperature);
 
     let velocity: Velocity = flow / (PI / 4.0 * pipe.bore.powi::<2>());
     let reynolds: Ratio = water.density * velocity * pipe.bore / water.viscosity;
     let friction_factor: f64 = friction_factor(reynolds, pipe.roughness / pipe.bore);
     let velocity_head: Head = velocity.powi::<2>() / (2.0 * STANDARD_GRAVITY);
-    let friction_loss: Head = (friction_factor * pipe.length / pipe.bore + pipe.fittings) * velocity_head;
+    let friction_loss: Head =
+        (friction_factor * pipe.length / pipe.bore + pipe.fittings) * velocity_head;
     let head: Head = duty.lift + friction_loss;
 
     let pressure_rise: Pressure = water.density * STANDARD_GRAVITY * head;
@@ -57,8 +60,12 @@ pub fn size(duty: &Duty) -> Result<Sizing, LimitError> {
         shaft_power,
         torque: shaft_power / pump.speed,
         // What the pump loses warms the water.
-        temperature_rise: (shaft_power - hydraulic_power) / (water.density * flow * water.heat_capacity),
-        motor: MOTORS.into_iter().map(|rating| si!({rating} kW)).find(|&motor| motor >= needed),
+        temperature_rise: (shaft_power - hydraulic_power)
+            / (water.density * flow * water.heat_capacity),
+        motor: MOTORS
+            .into_iter()
+            .map(|rating| si!({rating} kW))
+            .find(|&motor| motor >= needed),
     })
 }
 
@@ -68,7 +75,8 @@ fn friction_factor(reynolds: Ratio, relative_roughness: Ratio) -> f64 {
         return (64.0 / reynolds).into();
     }
     // Each round brings 1/√f at least five times nearer.
-    let inverse_root: f64 =
-        (0..25).fold(7.0, |x: f64, _| -2.0 * (relative_roughness / 3.7 + 2.51 * x / reynolds).log10());
+    let inverse_root: f64 = (0..25).fold(7.0, |x: f64, _| {
+        -2.0 * (relative_roughness / 3.7 + 2.51 * x / reynolds).log10()
+    });
     inverse_root.powi(-2)
 }

@@ -40,19 +40,31 @@ pub(crate) fn run(bytes: &[u8], told: Option<Marker>) -> Result<String, String> 
         }
     }
     if columns.is_empty() {
-        return Err("no column has a unit; write it in the header, as in `Flow (m³/h)`, or in each cell".into());
+        return Err(
+            "no column has a unit; write it in the header, as in `Flow (m³/h)`, or in each cell"
+                .into(),
+        );
     }
     let marker: Marker = told.map_or_else(|| marker::detect(&columns, sheet.delimiter), Ok)?;
-    let summaries: Vec<Summary<'_>> =
-        columns.iter().map(|column| Summary::of(column, marker)).collect::<Result<_, _>>()?;
+    let summaries: Vec<Summary<'_>> = columns
+        .iter()
+        .map(|column| Summary::of(column, marker))
+        .collect::<Result<_, _>>()?;
     skipped.retain(|name| !name.is_empty());
-    let note = if skipped.is_empty() { String::new() } else { format!("\nWithout a unit: {}\n", skipped.join(", ")) };
+    let note = if skipped.is_empty() {
+        String::new()
+    } else {
+        format!("\nWithout a unit: {}\n", skipped.join(", "))
+    };
     Ok(summary::table(&summaries) + &note)
 }
 
 fn main() -> ExitCode {
     let Arguments { file, decimal } = Arguments::parse();
-    match fs::read(&file).map_err(|error| error.to_string()).and_then(|bytes| run(&bytes, decimal)) {
+    match fs::read(&file)
+        .map_err(|error| error.to_string())
+        .and_then(|bytes| run(&bytes, decimal))
+    {
         Ok(table) => print!("{table}"),
         Err(error) => {
             eprintln!("error: {}: {error}", file.display());

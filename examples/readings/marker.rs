@@ -42,7 +42,9 @@ pub fn detect(columns: &[Column<'_>], delimiter: u8) -> Result<Marker, String> {
             };
             let (first, first_row, first_cell) = *proof.get_or_insert((marker, row, cell));
             if first != marker {
-                let cause = format!("`{cell}` has another decimal marker than `{first_cell}` in row {first_row}");
+                let cause = format!(
+                    "`{cell}` has another decimal marker than `{first_cell}` in row {first_row}"
+                );
                 return Err(column.fault(row, cause));
             }
             has_proof = true;
@@ -50,13 +52,19 @@ pub fn detect(columns: &[Column<'_>], delimiter: u8) -> Result<Marker, String> {
         doubts.extend((!has_proof).then_some((column, open)));
     }
     // What separates cells by commas writes decimal points.
-    let known: Option<Marker> = proof.map(|(marker, ..)| marker).or((delimiter == b',').then_some(Marker::Point));
+    let known: Option<Marker> = proof
+        .map(|(marker, ..)| marker)
+        .or((delimiter == b',').then_some(Marker::Point));
     for (column, open) in doubts {
         // Other columns never show that a sign separates thousands. Nor do they settle `1,450` beside `980`.
-        let may_follow = open.len() == column.cells.len() || (delimiter, known) == (b',', Some(Marker::Point));
-        let is_settled = |cell: &str| may_follow && known.is_some_and(|marker| cell.contains(marker.sign()));
+        let may_follow =
+            open.len() == column.cells.len() || (delimiter, known) == (b',', Some(Marker::Point));
+        let is_settled =
+            |cell: &str| may_follow && known.is_some_and(|marker| cell.contains(marker.sign()));
         if let Some((row, cell)) = open.into_iter().find(|(_, cell)| !is_settled(cell)) {
-            let cause = format!("`{cell}` may have decimals or thousands; pass `--decimal point` or `--decimal comma`");
+            let cause = format!(
+                "`{cell}` may have decimals or thousands; pass `--decimal point` or `--decimal comma`"
+            );
             return Err(column.fault(row, cause));
         }
     }

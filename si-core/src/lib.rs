@@ -19,32 +19,29 @@ extern crate std;
 mod algebra;
 mod any;
 mod domain;
-mod exact;
 mod literal;
-mod print;
 mod quantity;
-mod read;
 #[cfg(feature = "serde")]
 mod serde;
-mod tables;
 mod text;
-mod units;
+mod typed;
 
 pub use algebra::{Kind, Product, Quotient, SquareRoot, kind};
 pub use aliases::*;
 pub use any::{AnyQuantity, AnyUnit, ConversionError};
 pub use domain::{Field, LimitError, Quantities};
-pub use exact::Rounding;
-pub use print::Formatted;
-pub use quantity::{Attenuation, Gain, Level, LevelUnit, Quantity, TemperaturePoint, TemperatureScale};
-pub use read::{ParseError, ParseErrorKind, Parser};
-pub use tables::Dimension;
-pub use units::Unit;
+pub use quantity::Unit;
+pub use quantity::{
+    Attenuation, Gain, Level, LevelUnit, Quantity, TemperaturePoint, TemperatureScale,
+};
+pub use si_values::exact::Rounding;
+pub use si_values::tables::Dimension;
+pub use text::{Formatted, ParseError, ParseErrorKind, Parser};
 
 /// The aliases over `f64`, for the prelude.
 #[doc(hidden)]
 pub mod aliases {
-    include!(concat!(env!("OUT_DIR"), "/aliases_f64.rs"));
+    si_values::f64_alias_rows!();
 
     // rustdoc drops a `doc(alias)` that comes from another crate, so `si-dsl` puts them on its own re-exports.
     macro_rules! searches {
@@ -61,12 +58,12 @@ pub mod aliases {
         };
     }
 
-    include!(concat!(env!("OUT_DIR"), "/searches.rs"));
+    si_values::search_rows!();
 }
 
 /// The aliases over `f32`.
 pub mod f32 {
-    include!(concat!(env!("OUT_DIR"), "/aliases_f32.rs"));
+    si_values::f32_alias_rows!();
 }
 
 /// Physical constants: the seven that define the SI, those that follow from them, and values of CODATA 2022.
@@ -81,7 +78,7 @@ pub mod f32 {
 pub mod constants {
     use crate::algebra::{Dim, E};
 
-    include!(concat!(env!("OUT_DIR"), "/constants.rs"));
+    si_values::constant_rows!();
 }
 
 /// What the macros and the code that they write need. None of it is public API.
@@ -89,17 +86,15 @@ pub mod constants {
 pub mod __private {
     pub use crate::algebra::{Axes, Dim, E};
     pub use crate::domain::{
-        Bound, ConvertsTo, Count, FieldList, Fill, Holder, Keys, Leaf, Line, Nested, NotAQuantity, Probe, Relation,
-        Scaled, ScaledInteger, Shape, Value, assert_holder, convert, default_of, from_measure, to_measure,
+        Bound, ConvertsTo, Count, FieldList, Fill, Holder, Keys, Leaf, Line, Nested, NotAQuantity,
+        Probe, Relation, Scaled, ScaledInteger, Shape, Value, assert_holder, convert, default_of,
+        from_measure, to_measure,
     };
-    pub use crate::exact::{Exact, Float, Parts, Width};
     pub use crate::literal::{Fallback, Literal, Message, Offer};
-    pub use crate::print::{Names, UnitStyle, write_unit};
-    pub use crate::quantity::Measure;
-    pub use crate::read::{Cause, Fault, Form, Options, Parsed, Request, Span, escaped, is_within};
     #[cfg(feature = "serde")]
     pub use crate::serde::{LoadField, Loaded, Place, PlainField, StoreField, Stored, keys_of};
-    pub use crate::tables::{Factor, KindId, Sort, Tag, Term, UNITS, UnitRow, mark, symbol};
-    pub use crate::text::Show;
-    pub use crate::units::{Compound, RawUnit};
+    pub use crate::typed::Measure;
+    pub use si_values::exact::{Exact, Float, Parts, Width};
+    pub use si_values::tables::{AnyKind, Factor, KindId, Tag, Term, UNITS, UnitRow, mark, symbol};
+    pub use si_values::unit::{Compound, RawUnit};
 }

@@ -3,10 +3,10 @@
 //! The macro reads the text once for each kind that it could be of. The type then picks its own reading during
 //! constant evaluation, or fails the build with the message that the macro prepared.
 
-use crate::exact::{Parts, Width};
-use crate::tables::Sort;
-use crate::text::Text;
-use crate::units::RawUnit;
+use si_values::buffer::Text;
+use si_values::exact::{Parts, Width};
+use si_values::tables::AnyKind;
+use si_values::unit::RawUnit;
 
 /// The text of a compile error.
 pub type Message = Text<480>;
@@ -15,7 +15,7 @@ pub type Message = Text<480>;
 pub struct Literal {
     pub offers: &'static [Offer],
     /// The messages for kinds that it comes close to.
-    pub refusals: &'static [(Sort, &'static str)],
+    pub refusals: &'static [(AnyKind, &'static str)],
     /// The start of the message for every other kind, which is then named.
     pub mismatch: &'static str,
     /// Whether it was written as tokens.
@@ -24,7 +24,7 @@ pub struct Literal {
 
 /// One reading.
 pub struct Offer {
-    pub sorts: &'static [Sort],
+    pub kinds: &'static [AnyKind],
     pub double: Result<f64, &'static str>,
     pub single: Result<f32, &'static str>,
     pub exact: Parts<'static>,
@@ -34,44 +34,75 @@ pub struct Offer {
 }
 
 impl Literal {
-    pub(crate) const fn offer(&self, sort: Sort) -> Result<&'static Offer, Message> {
+    pub(crate) const fn offer(&self, kind: AnyKind) -> Result<&'static Offer, Message> {
         let (mut offers, mut refusals) = (self.offers, self.refusals);
         while let [offer, other_offers @ ..] = offers {
-            let mut sorts = offer.sorts;
-            while let [offered, other_sorts @ ..] = sorts {
-                if offered.equals(sort) {
+            let mut kinds = offer.kinds;
+            while let [offered, other_kinds @ ..] = kinds {
+                if offered.equals(kind) {
                     return Ok(offer);
                 }
-                sorts = other_sorts;
+                kinds = other_kinds;
             }
             offers = other_offers;
         }
         while let [(refused, message), rest @ ..] = refusals {
-            if refused.equals(sort) {
+            if refused.equals(kind) {
                 return Err(Message::concat(&[message]));
             }
             refusals = rest;
         }
-        let (Some(name), Some(row)) = (sort.type_name(), sort.row()) else {
-            return Err(Message::concat(&[self.mismatch, "the type's own dimension"]));
+        let (Some(name), Some(row)) = (kind.type_name(), kind.row()) else {
+            return Err(Message::concat(&[
+                self.mismatch,
+                "the type's own dimension",
+            ]));
         };
         let unit = &row.listed[row.coherent as usize];
         let unit: &str = if self.ascii { unit.ascii } else { unit.text };
-        Err(Message::concat(&[self.mismatch, "`", name, "`; use a unit such as `", unit, "`"]))
+        Err(Message::concat(&[
+            self.mismatch,
+            "`",
+            name,
+            "`; use a unit such as `",
+            unit,
+            "`",
+        ]))
     }
 
-    pub(crate) const fn float(&self, sort: Sort, width: Width) -> Result<f64, Message> {
-        match (attempt!(self.offer(sort)), width) {
-            (Offer { double: Ok(value), .. }, Width::F64) => Ok(*value),
-            (Offer { single: Ok(value), .. }, Width::F32) => Ok(*value as f64),
-            (Offer { double: Err(message), .. }, Width::F64) | (Offer { single: Err(message), .. }, Width::F32) => {
-                Err(Message::concat(&[message]))
-            }
+    pub(crate) const fn float(&self, kind: AnyKind, width: Width) -> Result<f64, Message> {
+        match (attempt!(self.offer(kind)), width) {
+            (
+                Offer {
+                    double: Ok(value), ..
+                },
+                Width::F64,
+            ) => Ok(*value),
+            (
+                Offer {
+                    single: Ok(value), ..
+                },
+                Width::F32,
+            ) => Ok(*value as f64),
+            (
+                Offer {
+                    double: Err(message),
+                    ..
+                },
+                Width::F64,
+            )
+            | (
+                Offer {
+                    single: Err(message),
+                    ..
+                },
+                Width::F32,
+            ) => Err(Message::concat(&[message])),
         }
     }
 
-    pub(crate) const fn unit(&self, sort: Sort) -> Result<&'static RawUnit, Message> {
-        match attempt!(self.offer(sort)).unit {
+    pub(crate) const fn unit(&self, kind: AnyKind) -> Result<&'static RawUnit, Message> {
+        match attempt!(self.offer(kind)).unit {
             Ok(unit) => Ok(unit),
             Err(message) => Err(Message::concat(&[message])),
         }

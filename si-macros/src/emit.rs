@@ -6,11 +6,16 @@
 use crate::error::Extent;
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
-use si_core::__private::{Exact, KindId, RawUnit, Sort, UNITS, Width};
+use si_values::exact::{Exact, Width};
+use si_values::tables::{AnyKind, KindId, UNITS};
+use si_values::unit::RawUnit;
 
 pub fn code(text: &str) -> TokenStream {
-    text.parse()
-        .unwrap_or_else(|_| quote!(::core::compile_error!("si wrote code that is not Rust; please report this")))
+    text.parse().unwrap_or_else(|_| {
+        quote!(::core::compile_error!(
+            "si wrote code that is not Rust; please report this"
+        ))
+    })
 }
 
 /// The imports that all emitted data needs, for the start of a block.
@@ -40,19 +45,24 @@ pub fn result(result: Result<String, String>) -> String {
 }
 
 pub fn option(value: Option<String>) -> String {
-    value.map_or("::core::option::Option::None".into(), |value| format!("::core::option::Option::Some({value})"))
+    value.map_or("::core::option::Option::None".into(), |value| {
+        format!("::core::option::Option::Some({value})")
+    })
 }
 
 /// A float by its bits, in which no lint can see an approximate π or too many digits.
 pub fn float(value: f64, width: Width) -> String {
     match width {
-        Width::F32 => format!("::core::primitive::f32::from_bits({})", (value as f32).to_bits()),
+        Width::F32 => format!(
+            "::core::primitive::f32::from_bits({})",
+            (value as f32).to_bits()
+        ),
         Width::F64 => format!("::core::primitive::f64::from_bits({})", value.to_bits()),
     }
 }
 
-pub fn sort(sort: Sort) -> String {
-    format!("__si::Sort::new({:?}, {})", sort.sixths(), sort.id.0)
+pub fn any_kind(kind: AnyKind) -> String {
+    format!("__si::AnyKind::new({:?}, {})", kind.sixths(), kind.id.0)
 }
 
 pub fn exact(exact: &Exact) -> String {
@@ -70,7 +80,10 @@ pub fn raw_unit(unit: &RawUnit) -> String {
             Some(index) => format!("__si::UNITS[{index}]"),
             None => own_row(term.row),
         };
-        format!("__si::Term {{ row: {row}, prefix: {}, sixths: {} }},", term.prefix, term.sixths)
+        format!(
+            "__si::Term {{ row: {row}, prefix: {}, sixths: {} }},",
+            term.prefix, term.sixths
+        )
     });
     format!(
         "__si::RawUnit {{ compound: __si::Compound::new(&[{}], {}, {}, {}), scale: {}, divides: {}, zero: {} }}",
@@ -84,11 +97,15 @@ pub fn raw_unit(unit: &RawUnit) -> String {
     )
 }
 
-fn own_row(row: &si_core::__private::UnitRow) -> String {
+fn own_row(row: &si_values::tables::UnitRow) -> String {
     format!(
-        "const {{ &__si::UnitRow::own({:?}, __si::Sort::new({:?}, 0).dimension, __si::{:?}, __si::{:?}, {}) }}",
+        "const {{ &__si::UnitRow::own({:?}, __si::AnyKind::new({:?}, 0).dimension, __si::{:?}, __si::{:?}, {}) }}",
         row.symbol,
-        Sort { dimension: row.dimension, id: KindId(0) }.sixths(),
+        AnyKind {
+            dimension: row.dimension,
+            id: KindId(0)
+        }
+        .sixths(),
         row.tag,
         row.factor,
         row.marks
@@ -101,48 +118,62 @@ pub fn unit_reference(unit: &RawUnit) -> String {
 }
 
 /// The marker of a kind, or of the kind that a level is of.
-pub fn kind(krate: &TokenStream, sort: Sort) -> TokenStream {
-    let name: Option<&str> = match sort.id {
+pub fn marker(krate: &TokenStream, kind: AnyKind) -> TokenStream {
+    let name: Option<&str> = match kind.id {
         KindId::POWER_LEVEL => Some("Power"),
         KindId::VOLTAGE_LEVEL => Some("Voltage"),
         KindId::SOUND_PRESSURE_LEVEL => Some("Pressure"),
-        _ => sort.type_name(),
+        _ => kind.type_name(),
     };
     if let Some(name) = name {
         let name = proc_macro2::Ident::new(name, Span::call_site());
         return quote!(#krate::kind::#name);
     }
-    let exponents =
-        sort.dimension.exponents().map(|(numerator, denominator)| code(&format!("{numerator}, {denominator}")));
+    let exponents = kind
+        .dimension
+        .exponents()
+        .map(|(numerator, denominator)| code(&format!("{numerator}, {denominator}")));
     quote!(#krate::__private::Dim<#(#krate::__private::E<#exponents>),*>)
 }
 
 /// The type of a value.
-pub fn value_type(krate: &TokenStream, sort: Sort, width: Width) -> TokenStream {
-    let is_f32 = width == Width::F32 && !sort.tag().is_logarithmic();
-    match sort.type_name() {
-        _ if sort.is_level() => {
-            let kind = kind(krate, sort);
-            quote!(#krate::Level::<#kind>)
+pub fn value_type(krate: &TokenStream, kind: AnyKind, width: Width) -> TokenStream {
+    let is_f32 = width == Width::F32 && !kind.tag().is_logarithmic();
+    match kind.type_name() {
+        _ if kind.is_level() => {
+            let marker = marker(krate, kind);
+            quote!(#krate::Level::<#marker>)
         }
         Some(name) => {
             let name = proc_macro2::Ident::new(name, Span::call_site());
-            if is_f32 { quote!(#krate::f32::#name) } else { quote!(#krate::#name) }
+            if is_f32 {
+                quote!(#krate::f32::#name)
+            } else {
+                quote!(#krate::#name)
+            }
         }
         None => {
-            let (kind, float) = (kind(krate, sort), code(width.name()));
-            quote!(#krate::Quantity::<#kind, ::core::primitive::#float>)
+            let (marker, float) = (marker(krate, kind), code(width.name()));
+            quote!(#krate::Quantity::<#marker, ::core::primitive::#float>)
         }
     }
 }
 
 /// The type of a unit.
-pub fn unit_type(krate: &TokenStream, sort: Sort) -> TokenStream {
-    let marker = if is_kind(sort) || sort.is_level() { kind(krate, sort) } else { value_type(krate, sort, Width::F64) };
-    if sort.is_level() { quote!(#krate::LevelUnit<#marker>) } else { quote!(#krate::Unit<#marker>) }
+pub fn unit_type(krate: &TokenStream, kind: AnyKind) -> TokenStream {
+    let marker = if is_kind(kind) || kind.is_level() {
+        marker(krate, kind)
+    } else {
+        value_type(krate, kind, Width::F64)
+    };
+    if kind.is_level() {
+        quote!(#krate::LevelUnit<#marker>)
+    } else {
+        quote!(#krate::Unit<#marker>)
+    }
 }
 
 /// Whether its values are a `Quantity`.
-pub fn is_kind(sort: Sort) -> bool {
-    !sort.is_point() && !sort.tag().is_logarithmic()
+pub fn is_kind(kind: AnyKind) -> bool {
+    !kind.is_point() && !kind.tag().is_logarithmic()
 }

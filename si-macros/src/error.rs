@@ -34,7 +34,10 @@ pub struct Error {
 
 impl Error {
     pub fn new(tokens: impl ToTokens, message: impl Into<String>) -> Self {
-        Self { extent: Extent::of(tokens), message: message.into() }
+        Self {
+            extent: Extent::of(tokens),
+            message: message.into(),
+        }
     }
 
     /// A type about which the compiler raises no further errors. A bare `compile_error!` would count as `()`.

@@ -14,18 +14,22 @@ mod literal;
 mod tokens;
 
 use proc_macro::TokenStream;
-use si_core::__private::Width;
+use si_values::exact::Width;
 
 #[doc(hidden)]
 #[proc_macro]
 pub fn si(input: TokenStream) -> TokenStream {
-    literal::expand(input, |krate, tokens| literal::value(krate, tokens, Width::F64))
+    literal::expand(input, |krate, tokens| {
+        literal::value(krate, tokens, Width::F64)
+    })
 }
 
 #[doc(hidden)]
 #[proc_macro]
 pub fn si_f32(input: TokenStream) -> TokenStream {
-    literal::expand(input, |krate, tokens| literal::value(krate, tokens, Width::F32))
+    literal::expand(input, |krate, tokens| {
+        literal::value(krate, tokens, Width::F32)
+    })
 }
 
 #[doc(hidden)]
@@ -37,7 +41,9 @@ pub fn unit(input: TokenStream) -> TokenStream {
 #[doc(hidden)]
 #[proc_macro]
 pub fn kind(input: TokenStream) -> TokenStream {
-    literal::expand(input, |krate, tokens| Ok(literal::kind(krate, tokens).unwrap_or_else(|error| error.as_type())))
+    literal::expand(input, |krate, tokens| {
+        Ok(literal::kind(krate, tokens).unwrap_or_else(|error| error.as_type()))
+    })
 }
 
 /// Gives a `const` or a `static` its value, which must fit the declared type. With `_`, the unit decides the type.
@@ -131,7 +137,9 @@ pub fn derive_quantities(item: TokenStream) -> TokenStream {
 /// The keys are those of `#[derive(Quantities)]` but `nested`, all on the type. `default` implements `Default`.
 #[proc_macro_derive(Quantity, attributes(quantity))]
 pub fn derive_quantity(item: TokenStream) -> TokenStream {
-    derive::expand(item, |item, errors| derive::newtype(item, errors, Width::F64))
+    derive::expand(item, |item, errors| {
+        derive::newtype(item, errors, Width::F64)
+    })
 }
 
 /// The twin of `#[derive(Quantity)]` in which a scaled integer's `get()` gives a type over `f32`.
@@ -146,5 +154,7 @@ pub fn derive_quantity(item: TokenStream) -> TokenStream {
 /// ```
 #[proc_macro_derive(QuantityF32, attributes(quantity))]
 pub fn derive_quantity_f32(item: TokenStream) -> TokenStream {
-    derive::expand(item, |item, errors| derive::newtype(item, errors, Width::F32))
+    derive::expand(item, |item, errors| {
+        derive::newtype(item, errors, Width::F32)
+    })
 }

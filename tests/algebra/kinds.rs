@@ -46,7 +46,11 @@ fn turns_carry_the_two_pi() {
     is!(si!(50 Hz) * si!(1 rev), AngularVelocity, 50.0 * TAU);
     is!(si!(60 rpm) / si!(1 rev), Frequency, 1.0);
     is!(si!(3000 rpm as Frequency), Frequency, 50.0);
-    is!(si!(1 rad) / (si!(2 H) * si!(2 F)).sqrt(), AngularFrequency, 0.5);
+    is!(
+        si!(1 rad) / (si!(2 H) * si!(2 F)).sqrt(),
+        AngularFrequency,
+        0.5
+    );
 }
 
 #[test]
@@ -77,7 +81,10 @@ fn dimensions_without_a_name() {
     is!(odd, Quantity<Product<kind::Energy, kind::Area>>, 6.0);
     is!(odd / si!(2 J), Area, 3.0);
     assert_eq!(Force::DIMENSION.to_string(), "LMT⁻²");
-    assert_eq!(Quantity::<SquareRoot<kind::Frequency>>::DIMENSION.exponents()[2], (-1, 2));
+    assert_eq!(
+        Quantity::<SquareRoot<kind::Frequency>>::DIMENSION.exponents()[2],
+        (-1, 2)
+    );
 }
 
 #[test]
@@ -97,7 +104,10 @@ fn generic_code_needs_one_bound() {
 /// A tagged kind that is added later must leave these as they are.
 #[test]
 fn a_tag_that_no_kind_has_is_dropped_from_literals_and_text() {
-    assert_eq!((si!(5 rad/m), "5 rad/m".parse()), (si!(5 m^-1), Ok(si!(5 m^-1))));
+    assert_eq!(
+        (si!(5 rad/m), "5 rad/m".parse()),
+        (si!(5 m^-1), Ok(si!(5 m^-1)))
+    );
     assert_eq!(si!(5 Bq/m^3), si!(5 Bq) / si!(1 m^3));
     assert_eq!(si!(5 Bq/m^2), si!(5 Bq) / si!(1 m^2));
     assert_eq!(si!(2 B/m^2), si!(16 m^-2));

@@ -66,10 +66,33 @@ fn each_level_has_its_reference() {
 
 #[test]
 fn powers_add_in_a_power_sum() {
-    assert_near(Level::from_linear(si!(3 W)).power_sum(Level::from_linear(si!(4 W))).linear().value(), 7.0);
-    assert_near(Level::from_linear(si!(3 V)).power_sum(Level::from_linear(si!(4 V))).linear().value(), 5.0);
+    assert_near(
+        Level::from_linear(si!(3 W))
+            .power_sum(Level::from_linear(si!(4 W)))
+            .linear()
+            .value(),
+        7.0,
+    );
+    assert_near(
+        Level::from_linear(si!(3 V))
+            .power_sum(Level::from_linear(si!(4 V)))
+            .linear()
+            .value(),
+        5.0,
+    );
     let silence = Level::from_linear(Power::ZERO);
-    assert_eq!([silence.power_sum(si!(5 dBm)), silence.power_sum(silence)], [si!(5 dBm), silence]);
-    assert_near(si!(4000 dBm).power_sum(si!(4000 dBm)).value_in(unit!(dBm)), 4000.0 + 10.0 * LOG10_2);
-    assert!(si!(0 dBm).power_sum(Level::from_linear(si!(-1 W))).value_in(unit!(dBm)).is_nan());
+    assert_eq!(
+        [silence.power_sum(si!(5 dBm)), silence.power_sum(silence)],
+        [si!(5 dBm), silence]
+    );
+    assert_near(
+        si!(4000 dBm).power_sum(si!(4000 dBm)).value_in(unit!(dBm)),
+        4000.0 + 10.0 * LOG10_2,
+    );
+    assert!(
+        si!(0 dBm)
+            .power_sum(Level::from_linear(si!(-1 W)))
+            .value_in(unit!(dBm))
+            .is_nan()
+    );
 }

@@ -19,5 +19,8 @@ mod values;
 
 #[track_caller]
 fn assert_near(found: f64, wanted: f64) {
-    assert!((found - wanted).abs() <= 1e-14 * wanted.abs(), "found {found}, wanted {wanted}");
+    assert!(
+        (found - wanted).abs() <= 1e-14 * wanted.abs(),
+        "found {found}, wanted {wanted}"
+    );
 }

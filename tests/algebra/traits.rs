@@ -2,8 +2,8 @@
 
 use si::prelude::*;
 use si::{
-    AnyQuantity, AnyUnit, Attenuation, ConversionError, Dimension, Field, Formatted, LevelUnit, LimitError, ParseError,
-    ParseErrorKind, Parser, Rounding, TemperatureScale,
+    AnyQuantity, AnyUnit, Attenuation, ConversionError, Dimension, Field, Formatted, LevelUnit,
+    LimitError, ParseError, ParseErrorKind, Parser, Rounding, TemperatureScale,
 };
 use std::fmt::{Debug, Display};
 use std::panic::{RefUnwindSafe, UnwindSafe};
@@ -16,14 +16,34 @@ impl<T: Clone + Debug + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'stat
 fn values_are_as_small_as_their_floats() {
     fn size<T>() -> usize
     where
-        T: Plain + Copy + PartialOrd + Display + FromStr<Err = ParseError> + Into<AnyQuantity> + TryFrom<AnyQuantity>,
+        T: Plain
+            + Copy
+            + PartialOrd
+            + Display
+            + FromStr<Err = ParseError>
+            + Into<AnyQuantity>
+            + TryFrom<AnyQuantity>,
     {
         size_of::<T>()
     }
-    let named = [size::<Force>(), size::<Temperature>(), size::<Gain>(), size::<Attenuation>()];
+    let named = [
+        size::<Force>(),
+        size::<Temperature>(),
+        size::<Gain>(),
+        size::<Attenuation>(),
+    ];
     assert_eq!(named, [8; 4]);
-    assert_eq!([size::<Level<kind::Power>>(), size::<Quantity<kind!(m ^ 5 / A)>>()], [8; 2]);
-    assert_eq!([size::<si::f32::Force>(), size::<si::f32::Temperature>()], [4; 2]);
+    assert_eq!(
+        [
+            size::<Level<kind::Power>>(),
+            size::<Quantity<kind!(m ^ 5 / A)>>()
+        ],
+        [8; 2]
+    );
+    assert_eq!(
+        [size::<si::f32::Force>(), size::<si::f32::Temperature>()],
+        [4; 2]
+    );
     assert!(size::<AnyQuantity>() <= 32);
 }
 
@@ -32,7 +52,11 @@ fn errors_are_small_and_can_be_boxed() {
     fn size<E: Plain + Error + PartialEq>() -> usize {
         size_of::<E>()
     }
-    for size in [size::<ParseError>(), size::<LimitError>(), size::<ConversionError>()] {
+    for size in [
+        size::<ParseError>(),
+        size::<LimitError>(),
+        size::<ConversionError>(),
+    ] {
         assert!(size < 128, "{size}");
     }
 }
@@ -54,8 +78,21 @@ const _: () = {
     const fn key<T: Plain + Copy + Eq + Hash>() {}
     const fn default<T: Default>() {}
     plain::<(Formatted, Parser<'static>, Field)>();
-    key::<(Dimension, ParseErrorKind, Rounding, kind::Force, kind!(m ^ 5))>();
-    default::<(Force, Temperature, Gain, Attenuation, Parser<'static>, Rounding)>();
+    key::<(
+        Dimension,
+        ParseErrorKind,
+        Rounding,
+        kind::Force,
+        kind!(m ^ 5),
+    )>();
+    default::<(
+        Force,
+        Temperature,
+        Gain,
+        Attenuation,
+        Parser<'static>,
+        Rounding,
+    )>();
 };
 
 #[test]

@@ -42,5 +42,11 @@ fn integers_are_ordered_and_hashed() {
 
 #[test]
 fn debug_shows_the_coherent_unit() {
-    assert_eq!(format!("{:.1?}", Quantity::<kind::Force, _>::from_value([1500.0, 2.0])), "[1500.0, 2.0] N");
+    assert_eq!(
+        format!(
+            "{:.1?}",
+            Quantity::<kind::Force, _>::from_value([1500.0, 2.0])
+        ),
+        "[1500.0, 2.0] N"
+    );
 }

@@ -47,7 +47,10 @@ fn token_literals_and_constants() {
     const SINGLE: si::f32::Length;
     assert_eq!(Some(LOSS.decibels()), F64.nearest(&factor("14 /ln10")));
     assert_eq!(SINGLE.value(), 1.0 + f32::EPSILON);
-    assert_eq!(Some(si!(33.3 deg).value()), F64.nearest(&factor("33.3 π /180")));
+    assert_eq!(
+        Some(si!(33.3 deg).value()),
+        F64.nearest(&factor("33.3 π /180"))
+    );
     assert_eq!(si!(5e-294 qm).value(), 5e-324);
     assert_eq!(si!(1.7976931348623157e305 km).value(), f64::MAX);
 }

@@ -16,19 +16,29 @@ pub fn div(a: &BigRational, b: &BigRational) -> BigRational {
 }
 
 pub fn add(a: &BigRational, b: &BigRational) -> BigRational {
-    BigRational::new_raw(a.numer() * b.denom() + b.numer() * a.denom(), a.denom() * b.denom())
+    BigRational::new_raw(
+        a.numer() * b.denom() + b.numer() * a.denom(),
+        a.denom() * b.denom(),
+    )
 }
 
 pub fn power(base: u32, exponent: i32) -> BigRational {
     let size = BigInt::from(base).pow(exponent.unsigned_abs());
-    if exponent < 0 { BigRational::new_raw(BigInt::one(), size) } else { size.into() }
+    if exponent < 0 {
+        BigRational::new_raw(BigInt::one(), size)
+    } else {
+        size.into()
+    }
 }
 
 /// The digits of a decimal such as `-1.5e3`, and the power of ten of the last.
 pub fn split(text: &str) -> (BigInt, i32) {
     let (digits, exponent) = text.split_once('e').unwrap_or((text, "0"));
     let decimals = digits.split_once('.').map_or(0, |parts| parts.1.len());
-    (digits.replace('.', "").parse().unwrap(), exponent.parse::<i32>().unwrap() - decimals as i32)
+    (
+        digits.replace('.', "").parse().unwrap(),
+        exponent.parse::<i32>().unwrap() - decimals as i32,
+    )
 }
 
 pub fn decimal(text: &str) -> BigRational {
@@ -38,14 +48,19 @@ pub fn decimal(text: &str) -> BigRational {
 
 /// The leading `count` digits or so of a number, rounded down, and the power of ten of the last.
 pub fn leading_digits(value: &BigRational, count: i32) -> (BigInt, i32) {
-    let decades = (value.numer().bits() as f64 - value.denom().bits() as f64) * std::f64::consts::LOG10_2;
+    let decades =
+        (value.numer().bits() as f64 - value.denom().bits() as f64) * std::f64::consts::LOG10_2;
     let exponent = decades as i32 - count;
     (floor(&mul(value, &power(10, -exponent))), exponent)
 }
 
 pub fn floor(value: &BigRational) -> BigInt {
     let whole = value.numer() / value.denom();
-    if &whole * value.denom() > *value.numer() { whole - 1 } else { whole }
+    if &whole * value.denom() > *value.numer() {
+        whole - 1
+    } else {
+        whole
+    }
 }
 
 /// How many bits of an irrational number are kept. The longest text holds about 3400.
@@ -85,15 +100,24 @@ pub struct Format {
     pub greatest: i32,
 }
 
-pub const F64: Format = Format { precision: 53, least: -1074, greatest: 971 };
-pub const F32: Format = Format { precision: 24, least: -149, greatest: 104 };
+pub const F64: Format = Format {
+    precision: 53,
+    least: -1074,
+    greatest: 971,
+};
+pub const F32: Format = Format {
+    precision: 24,
+    least: -149,
+    greatest: 104,
+};
 
 impl Format {
     /// The exponent of the spacing of floats at a number that is not zero.
     pub fn spacing(self, value: &BigRational) -> i32 {
         let guess = value.numer().bits() as i32 - value.denom().bits() as i32;
         let scaled = mul(value, &power(2, -guess));
-        (guess + i32::from(scaled.numer().abs() >= *scaled.denom()) - self.precision).max(self.least)
+        (guess + i32::from(scaled.numer().abs() >= *scaled.denom()) - self.precision)
+            .max(self.least)
     }
 
     /// The nearest float, with ties to even. `None` if that is infinite, or zero for a number that is not.
@@ -106,7 +130,8 @@ impl Format {
         let below = u64::try_from(floor(&scaled)).unwrap();
         let order = (scaled.numer() * 2_u8).cmp(&(scaled.denom() * (2 * below + 1)));
         let mantissa = below + u64::from(order.is_gt() || (order.is_eq() && below % 2 == 1));
-        let is_in_range = mantissa > 0 && exponent + (mantissa >> self.precision) as i32 <= self.greatest;
+        let is_in_range =
+            mantissa > 0 && exponent + (mantissa >> self.precision) as i32 <= self.greatest;
         let two = |exponent: i32| f64::from_bits(((exponent + 1023) as u64) << 52);
         let size = || mantissa as f64 * two(exponent / 2) * two(exponent - exponent / 2);
         is_in_range.then(|| if value.is_negative() { -size() } else { size() })
@@ -114,8 +139,16 @@ impl Format {
 
     /// Any finite float, with each exponent as likely as the next.
     pub fn any(self, rng: &mut fastrand::Rng) -> f64 {
-        let mut draw = || if self == F32 { f32::from_bits(rng.u32(..)).into() } else { f64::from_bits(rng.u64(..)) };
-        std::iter::repeat_with(&mut draw).find(|value| value.is_finite()).unwrap()
+        let mut draw = || {
+            if self == F32 {
+                f32::from_bits(rng.u32(..)).into()
+            } else {
+                f64::from_bits(rng.u64(..))
+            }
+        };
+        std::iter::repeat_with(&mut draw)
+            .find(|value| value.is_finite())
+            .unwrap()
     }
 
     /// The ends of the range, and powers of two, below which the spacing halves.
@@ -135,20 +168,42 @@ pub fn exact(value: f64) -> BigRational {
 /// A decimal with so many digits, whose first stands for 10^`exponent`.
 pub fn any_decimal(rng: &mut fastrand::Rng, digits: usize, exponent: i32) -> String {
     let rest: String = (1..digits).map(|_| rng.digit(10)).collect();
-    format!("{}{}{rest}e{exponent}", rng.u8(1..=9), if digits > 1 { "." } else { "" })
+    format!(
+        "{}{}{rest}e{exponent}",
+        rng.u8(1..=9),
+        if digits > 1 { "." } else { "" }
+    )
 }
 
 #[test]
 fn the_oracle_agrees_with_the_standard_library() {
     assert_eq!(F64.nearest(&PI), Some(std::f64::consts::PI));
     assert_eq!(F64.nearest(&LN_10), Some(std::f64::consts::LN_10));
-    assert_eq!(F64.nearest(&root(&decimal("2"), 2)), Some(std::f64::consts::SQRT_2));
+    assert_eq!(
+        F64.nearest(&root(&decimal("2"), 2)),
+        Some(std::f64::consts::SQRT_2)
+    );
     let mut rng = fastrand::Rng::with_seed(1);
     for _ in 0..2000 {
-        let (digits, exponent) = (rng.usize(1..30), if rng.bool() { rng.i32(-330..315) } else { rng.i32(-50..45) });
+        let (digits, exponent) = (
+            rng.usize(1..30),
+            if rng.bool() {
+                rng.i32(-330..315)
+            } else {
+                rng.i32(-50..45)
+            },
+        );
         let text = any_decimal(&mut rng, digits, exponent);
         let in_range = |value: f64| Some(value).filter(|value| value.is_finite() && *value != 0.0);
-        assert_eq!(F64.nearest(&decimal(&text)), in_range(text.parse().unwrap()), "{text}");
-        assert_eq!(F32.nearest(&decimal(&text)), in_range(text.parse::<f32>().unwrap().into()), "{text}");
+        assert_eq!(
+            F64.nearest(&decimal(&text)),
+            in_range(text.parse().unwrap()),
+            "{text}"
+        );
+        assert_eq!(
+            F32.nearest(&decimal(&text)),
+            in_range(text.parse::<f32>().unwrap().into()),
+            "{text}"
+        );
     }
 }

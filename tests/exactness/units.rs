@@ -53,21 +53,39 @@ pub fn factor(text: &str) -> BigRational {
             (_, _, Some(cube)) => root(&decimal(cube), 3),
             _ => decimal(body),
         };
-        if body == term { mul(&product, &value) } else { div(&product, &value) }
+        if body == term {
+            mul(&product, &value)
+        } else {
+            div(&product, &value)
+        }
     })
 }
 
 macro_rules! typed {
     ($type:ty, $unit:ty, $float:ty) => {
         Typed {
-            read: |parser, text| parser.parse::<$type>(text).map(|value| value.value().into()),
-            display: |value, unit| <$type>::from_value(value as $float).display_in(unit.parse::<$unit>().unwrap()),
-            new: |number, unit| <$type>::new(number as $float, unit.parse::<$unit>().unwrap()).value().into(),
+            read: |parser, text| {
+                parser
+                    .parse::<$type>(text)
+                    .map(|value| value.value().into())
+            },
+            display: |value, unit| {
+                <$type>::from_value(value as $float).display_in(unit.parse::<$unit>().unwrap())
+            },
+            new: |number, unit| {
+                <$type>::new(number as $float, unit.parse::<$unit>().unwrap())
+                    .value()
+                    .into()
+            },
             value_in: |value, unit| {
-                <$type>::from_value(value as $float).value_in(unit.parse::<$unit>().unwrap()).into()
+                <$type>::from_value(value as $float)
+                    .value_in(unit.parse::<$unit>().unwrap())
+                    .into()
             },
             exact_value_in: |value, unit| {
-                <$type>::from_value(value as $float).exact_value_in(unit.parse::<$unit>().unwrap()).into()
+                <$type>::from_value(value as $float)
+                    .exact_value_in(unit.parse::<$unit>().unwrap())
+                    .into()
             },
         }
     };
@@ -113,7 +131,12 @@ pub static CASES: LazyLock<Vec<Case>> = LazyLock::new(|| {
         kind!(s/m^(1/3)): "s/ft^(1/3)" = "1 /∛0.3048";
         kind!(m^(1/2)*s^(1/2)): "km^(1/2)·ms^(1/2)" = "1";
     };
-    let scales = [("K", "1", "0"), ("°C", "1", "273.15"), ("°F", "5 /9", "459.67 5 /9"), ("°R", "5 /9", "0")];
+    let scales = [
+        ("K", "1", "0"),
+        ("°C", "1", "273.15"),
+        ("°F", "5 /9", "459.67 5 /9"),
+        ("°R", "5 /9", "0"),
+    ];
     let scales = scales.map(|(unit, size, zero)| Case {
         unit,
         factor: factor(size),

@@ -8,7 +8,10 @@ mod readings;
 
 #[track_caller]
 fn assert_near(found: f64, wanted: f64, relative: f64) {
-    assert!((found - wanted).abs() <= relative * wanted.abs(), "found {found}, wanted {wanted}");
+    assert!(
+        (found - wanted).abs() <= relative * wanted.abs(),
+        "found {found}, wanted {wanted}"
+    );
 }
 
 #[track_caller]

@@ -21,19 +21,52 @@ fn check(duty: &Duty, wanted: [f64; 7], relative: f64) {
         s.torque.value(),
         s.temperature_rise.value(),
     ];
-    found.into_iter().zip(wanted).for_each(|(found, wanted)| assert_near(found, wanted, relative));
+    found
+        .into_iter()
+        .zip(wanted)
+        .for_each(|(found, wanted)| assert_near(found, wanted, relative));
 }
 
 #[test]
 fn the_built_in_duty() {
-    check(&Duty::cooling_water(), [1.59155, 158_616.0, 0.019_010_6, 3.785_70, 3702.46, 12.1917, 0.019_857_3], 5e-4);
-    assert_says(run(None).unwrap(), &["45.0 m³/h", "turbulent", "21.8 m", "3.70 kW", "12.2 N·m", "5.5 kW"]);
+    check(
+        &Duty::cooling_water(),
+        [
+            1.59155,
+            158_616.0,
+            0.019_010_6,
+            3.785_70,
+            3702.46,
+            12.1917,
+            0.019_857_3,
+        ],
+        5e-4,
+    );
+    assert_says(
+        run(None).unwrap(),
+        &[
+            "45.0 m³/h",
+            "turbulent",
+            "21.8 m",
+            "3.70 kW",
+            "12.2 N·m",
+            "5.5 kW",
+        ],
+    );
 }
 
 #[test]
 fn the_sample_in_customary_units() {
     // At 55 °C, the interpolated viscosity is 0.6 % high.
-    let wanted = [2.07517, 309_487.0, 0.014_587_2, 12.5278, 5170.62, 14.1074, 0.042_404_7];
+    let wanted = [
+        2.07517,
+        309_487.0,
+        0.014_587_2,
+        12.5278,
+        5170.62,
+        14.1074,
+        0.042_404_7,
+    ];
     check(&toml::from_str(BOOSTER).unwrap(), wanted, 7e-3);
     let report = run(Some(Path::new("examples/pump/booster.toml"))).unwrap();
     assert_says(report, &["55.0 °C", "76.2 mm", "5.17 kW", "7.5 kW"]);
@@ -49,21 +82,30 @@ fn laminar_flow_follows_hagen_and_poiseuille() {
 
 #[test]
 fn a_huge_duty_gets_no_motor() {
-    let duty = Duty { flow: si!(1 m^3/s), ..Duty::cooling_water() };
+    let duty = Duty {
+        flow: si!(1 m^3/s),
+        ..Duty::cooling_water()
+    };
     assert_eq!(size(&duty).unwrap().motor, None);
 }
 
 #[test]
 fn a_fault_in_the_file_is_reported_with_its_line() {
     let fault = |from, to| toml::from_str::<Duty>(&BOOSTER.replace(from, to)).unwrap_err();
-    assert_says(fault("150 gal/min", "150 kg"), &["line 3", "mass", "volume flow rate"]);
+    assert_says(
+        fault("150 gal/min", "150 kg"),
+        &["line 3", "mass", "volume flow rate"],
+    );
     assert_says(fault("\"85 ft\"", "85"), &["line 4", "unit"]);
     assert_says(fault("131 °F", "212 °F"), &["line 5", "100 °C", "90 °C"]);
     assert_says(fault("3 in", "3 mm"), &["line 9", "bore", "10 mm"]);
     assert_says(fault("roughness", "roughnes"), &["line 10", "roughnes"]);
     assert_says(fault("3500 rpm", "58 Hz"), &["line 14"]);
     assert_says(fault("\"68 %\"", "68"), &["line 15", "100 %"]);
-    assert_says(run(Some(Path::new("absent.toml"))).unwrap_err(), &["absent.toml"]);
+    assert_says(
+        run(Some(Path::new("absent.toml"))).unwrap_err(),
+        &["absent.toml"],
+    );
 }
 
 #[test]

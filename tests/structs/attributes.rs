@@ -20,7 +20,10 @@ fn names() {
     }
     let pipe: Pipe = json(r#"{"dn":50,"in":"2 m"}"#).unwrap();
     assert_eq!(to_json(&pipe), r#"{"innerBore":"50 mm","out":"2 m"}"#);
-    fails(json::<Pipe>(r#"{"innerBore":1001}"#), "innerBore: 1.001 m is above the maximum of 1 m");
+    fails(
+        json::<Pipe>(r#"{"innerBore":1001}"#),
+        "innerBore: 1.001 m is above the maximum of 1 m",
+    );
     fails(json::<Pipe>(r#"{"dn":1,"in":"2 kg"}"#), "in: ");
     fails(json::<Pipe>(r#"{"innerBore":true}"#), "for `innerBore`");
     fails(json::<Pipe>("{}"), "missing field `innerBore`");
@@ -70,12 +73,21 @@ fn defaults_of_fields() {
             si!(1 m)
         }
     }
-    let gaps =
-        Gaps { zero: si!(0 m), by_path: si!(1 m), by_key: Some(si!(2 m)), each: [si!(3 m); 2], skipped: si!(4 m) };
+    let gaps = Gaps {
+        zero: si!(0 m),
+        by_path: si!(1 m),
+        by_key: Some(si!(2 m)),
+        each: [si!(3 m); 2],
+        skipped: si!(4 m),
+    };
     assert_eq!(json::<Gaps>("{}").unwrap(), gaps);
     assert_eq!(
         json::<Gaps>(r#"{"by_path":5,"by_key":null}"#).unwrap(),
-        Gaps { by_path: si!(5 mm), by_key: None, ..gaps }
+        Gaps {
+            by_path: si!(5 mm),
+            by_key: None,
+            ..gaps
+        }
     );
 }
 
@@ -95,9 +107,15 @@ fn defaults_of_types_are_checked_too() {
     fn usual() -> ByPath {
         ByPath(si!(1 m), Some(si!(1 kg)))
     }
-    assert_eq!(json::<Derived>(r#"{"wall-size":2}"#).unwrap().wall_size, si!(2 mm));
+    assert_eq!(
+        json::<Derived>(r#"{"wall-size":2}"#).unwrap().wall_size,
+        si!(2 mm)
+    );
     fails(json::<Derived>("{}"), "wall-size: 0 mm is not above 0 mm");
-    assert_eq!(json::<ByPath>("[5]").unwrap(), ByPath(si!(5 mm), Some(si!(1 kg))));
+    assert_eq!(
+        json::<ByPath>("[5]").unwrap(),
+        ByPath(si!(5 mm), Some(si!(1 kg)))
+    );
 }
 
 #[test]
@@ -120,7 +138,15 @@ fn skipping() {
         written: Length,
     }
     let sparse: Sparse = json(r#"{"read":1,"written":2}"#).unwrap();
-    assert_eq!(sparse, Sparse { cache: NotSerde, power: None, read: si!(1 mm), written: si!(0 mm) });
+    assert_eq!(
+        sparse,
+        Sparse {
+            cache: NotSerde,
+            power: None,
+            read: si!(1 mm),
+            written: si!(0 mm)
+        }
+    );
     assert_eq!(to_json(&sparse), r#"{"written":"0 mm"}"#);
 }
 
@@ -146,7 +172,14 @@ fn flatten() {
     }
     let found: Crate = json(r#"{"mass":5,"width":20,"life":"2 h"}"#).unwrap();
     let rest = [("life".into(), si!(2 h))].into();
-    assert_eq!(found, Crate { mass: si!(5 g), size: Size { width: si!(20 mm) }, rest });
+    assert_eq!(
+        found,
+        Crate {
+            mass: si!(5 g),
+            size: Size { width: si!(20 mm) },
+            rest
+        }
+    );
     round_trip(SELF_DESCRIBING, &found);
     fails(json::<Crate>(r#"{"mass":5,"width":2000}"#), "width: 2 m");
 }
@@ -197,11 +230,20 @@ fn attributes_of_variants() {
         #[serde(untagged)]
         Flow(VolumeFlowRate),
     }
-    assert_eq!(to_json(&json::<Setting>(r#"{"two":[1,2]}"#).unwrap()), r#"{"pair":["1 mm","2 s"]}"#);
+    assert_eq!(
+        to_json(&json::<Setting>(r#"{"two":[1,2]}"#).unwrap()),
+        r#"{"pair":["1 mm","2 s"]}"#
+    );
     assert_eq!(json::<Setting>(r#""Off""#).unwrap(), Setting::Off);
-    assert_eq!(json::<Setting>(r#""2 l/s""#).unwrap(), Setting::Flow(si!(2 l/s)));
+    assert_eq!(
+        json::<Setting>(r#""2 l/s""#).unwrap(),
+        Setting::Flow(si!(2 l/s))
+    );
     fails(json::<Setting>(r#""2 kg""#), "untagged enum Setting");
-    fails(serde_json::to_string(&Setting::Busy(std::cell::Cell::new(|| ()))), "Setting::Busy");
+    fails(
+        serde_json::to_string(&Setting::Busy(std::cell::Cell::new(|| ()))),
+        "Setting::Busy",
+    );
 }
 
 #[test]
@@ -213,7 +255,10 @@ fn transparent() {
         #[quantity(unit = bar, max = 16 bar)]
         list: Vec<Pressure>,
     }
-    assert_eq!(to_json(&json::<Stages>("[1,2]").unwrap()), r#"["1 bar","2 bar"]"#);
+    assert_eq!(
+        to_json(&json::<Stages>("[1,2]").unwrap()),
+        r#"["1 bar","2 bar"]"#
+    );
     let message = json::<Stages>("[1,17]").unwrap_err().to_string();
     assert!(message.starts_with("[1]: 17 bar"), "{message}");
 }
@@ -242,8 +287,14 @@ fn with_replaces_the_format_and_keeps_the_limits() {
         #[serde(serialize_with = "seconds::serialize")]
         b: Time,
     }
-    assert_eq!(to_json(&json::<Waits>(r#"{"a":2,"b":500}"#).unwrap()), r#"{"a":2.0,"b":0.5}"#);
-    fails(json::<Waits>(r#"{"a":120,"b":1}"#), "a: 2 min is above the maximum of 1 min");
+    assert_eq!(
+        to_json(&json::<Waits>(r#"{"a":2,"b":500}"#).unwrap()),
+        r#"{"a":2.0,"b":0.5}"#
+    );
+    fails(
+        json::<Waits>(r#"{"a":120,"b":1}"#),
+        "a: 2 min is above the maximum of 1 min",
+    );
 }
 
 #[test]
@@ -259,7 +310,9 @@ fn from_and_into() {
     }
     impl From<Half> for Size {
         fn from(half: Half) -> Self {
-            Self { width: half.0 * 2.0 }
+            Self {
+                width: half.0 * 2.0,
+            }
         }
     }
     round_trip(NESTING, &Half(si!(4 mm)));
@@ -278,7 +331,14 @@ fn borrowing() {
         mass: Mass,
     }
     let label: Label<'_, '_> = json(r#"{"name":"a","note":"b","mass":1}"#).unwrap();
-    assert!(matches!(label, Label { name: "a", note: Cow::Borrowed("b"), .. }));
+    assert!(matches!(
+        label,
+        Label {
+            name: "a",
+            note: Cow::Borrowed("b"),
+            ..
+        }
+    ));
     assert_eq!(to_json(&label), r#"{"name":"a","note":"b","mass":"1 g"}"#);
 }
 
@@ -294,11 +354,17 @@ fn bounds() {
     }
     #[derive(Debug, Quantities)]
     #[quantity(serde)]
-    #[serde(bound(serialize = "S::Id: serde::Serialize", deserialize = "S::Id: serde::Deserialize<'de>"))]
+    #[serde(bound(
+        serialize = "S::Id: serde::Serialize",
+        deserialize = "S::Id: serde::Deserialize<'de>"
+    ))]
     struct Sample<S: Sensor> {
         id: S::Id,
         #[quantity(unit = V)]
         value: Voltage,
     }
-    assert_eq!(to_json(&json::<Sample<Probe>>(r#"{"id":1,"value":2}"#).unwrap()), r#"{"id":1,"value":"2 V"}"#);
+    assert_eq!(
+        to_json(&json::<Sample<Probe>>(r#"{"id":1,"value":2}"#).unwrap()),
+        r#"{"id":1,"value":"2 V"}"#
+    );
 }

@@ -45,7 +45,10 @@ impl Format {
             Cbor => ciborium::from_reader(bytes)?,
             MessagePack => rmp_serde::from_slice(bytes)?,
             Postcard => postcard::from_bytes(bytes)?,
-            Csv => csv::Reader::from_reader(bytes).deserialize().next().ok_or("no row")??,
+            Csv => csv::Reader::from_reader(bytes)
+                .deserialize()
+                .next()
+                .ok_or("no row")??,
         })
     }
 }
@@ -58,12 +61,23 @@ pub struct Row<T> {
 
 /// `Debug` prints the shortest decimal and the sign of zero, so it tells apart what `==` does not.
 #[track_caller]
-pub fn round_trip<T: Serialize + DeserializeOwned + Debug + PartialEq>(formats: &[Format], value: &T) {
+pub fn round_trip<T: Serialize + DeserializeOwned + Debug + PartialEq>(
+    formats: &[Format],
+    value: &T,
+) {
     for format in formats {
-        let bytes = format.write(value).unwrap_or_else(|error| panic!("{format:?} of {value:?}: {error}"));
+        let bytes = format
+            .write(value)
+            .unwrap_or_else(|error| panic!("{format:?} of {value:?}: {error}"));
         let text = String::from_utf8_lossy(&bytes);
-        let found: T = format.read(&bytes).unwrap_or_else(|error| panic!("{format:?} of {text}: {error}"));
-        assert_eq!((&found, format!("{found:?}")), (value, format!("{value:?}")), "{format:?} of {text}");
+        let found: T = format
+            .read(&bytes)
+            .unwrap_or_else(|error| panic!("{format:?} of {text}: {error}"));
+        assert_eq!(
+            (&found, format!("{found:?}")),
+            (value, format!("{value:?}")),
+            "{format:?} of {text}"
+        );
     }
 }
 
@@ -80,5 +94,8 @@ pub fn json<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T, serde_json::Erro
 #[track_caller]
 pub fn fails<T: Debug>(result: Result<T, impl Display>, words: &str) {
     let message = result.map_err(|error| error.to_string()).unwrap_err();
-    assert!(message.contains(words) && !message.contains("__"), "{message}");
+    assert!(
+        message.contains(words) && !message.contains("__"),
+        "{message}"
+    );
 }

@@ -1,5 +1,11 @@
 //! Generated code passes strict lints, and relies on no name in the user's scope.
-#![warn(clippy::pedantic, unused_qualifications, unused_results, unreachable_pub, rust_2018_idioms)]
+#![warn(
+    clippy::pedantic,
+    unused_qualifications,
+    unused_results,
+    unreachable_pub,
+    rust_2018_idioms
+)]
 #![deny(warnings, missing_docs)]
 #![forbid(unsafe_code)]
 
@@ -64,9 +70,17 @@ enum Part<T> {
 
 #[test]
 fn generated_code_works_there() {
-    let pipe = |bore| Part::Pipe { bore, rails: vec![shadowed::Rail::default()], coolant: Coolant(7), tag: 1 };
+    let pipe = |bore| Part::Pipe {
+        bore,
+        rails: vec![shadowed::Rail::default()],
+        coolant: Coolant(7),
+        tag: 1,
+    };
     round_trip(NESTING, &pipe(shadowed::Bore::default()));
-    fails(Part::Spare(pipe(shadowed::Bore(si!(2 m))).into()).validate(), "0.bore: 2 m");
+    fails(
+        Part::Spare(pipe(shadowed::Bore(si!(2 m))).into()).validate(),
+        "0.bore: 2 m",
+    );
     assert_eq!(shadowed::Rail::default().count(), 2000);
 }
 
@@ -88,5 +102,11 @@ fn serde_works_beside_shadowed_names() {
             pub(super) length: std::option::Option<si::Length>,
         }
     }
-    round_trip(NESTING, &shadowed::Pipe { bore: si!(2 mm), length: None });
+    round_trip(
+        NESTING,
+        &shadowed::Pipe {
+            bore: si!(2 mm),
+            length: None,
+        },
+    );
 }

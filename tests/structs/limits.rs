@@ -22,27 +22,76 @@ struct Pump {
 }
 
 fn pump() -> Pump {
-    Pump { name: "P1".into(), flow: si!(1 l/s), inlet: si!(20 degC), stages: vec![None], bore: Bore(si!(50 mm)) }
+    Pump {
+        name: "P1".into(),
+        flow: si!(1 l/s),
+        inlet: si!(20 degC),
+        stages: vec![None],
+        bore: Bore(si!(50 mm)),
+    }
 }
 
 #[test]
 fn an_error_has_the_field_the_value_and_the_limit() {
     assert_eq!(pump().validate(), Ok(()));
-    let error = Pump { stages: vec![None, Some(si!(1.7 MPa))], ..pump() }.validate().unwrap_err();
-    assert_eq!(error.to_string(), "stages[1]: 17 bar is above the maximum of 16 bar");
+    let error = Pump {
+        stages: vec![None, Some(si!(1.7 MPa))],
+        ..pump()
+    }
+    .validate()
+    .unwrap_err();
+    assert_eq!(
+        error.to_string(),
+        "stages[1]: 17 bar is above the maximum of 16 bar"
+    );
     assert_eq!(
         (error.field(), error.value(), error.limit()),
         ("stages[1]", si!(17 bar).into(), Some(si!(16 bar).into()))
     );
-    fails(Pump { inlet: si!(-40 degC), ..pump() }.validate(), "inlet: -40 °F is below the minimum of -4 °F");
-    fails(Pump { flow: si!(0 l/s), ..pump() }.validate(), "flow: 0 m³/h is not above 0 m³/h");
-    fails(Pump { flow: VolumeFlowRate::from_value(f64::NAN), ..pump() }.validate(), "no number");
+    fails(
+        Pump {
+            inlet: si!(-40 degC),
+            ..pump()
+        }
+        .validate(),
+        "inlet: -40 °F is below the minimum of -4 °F",
+    );
+    fails(
+        Pump {
+            flow: si!(0 l/s),
+            ..pump()
+        }
+        .validate(),
+        "flow: 0 m³/h is not above 0 m³/h",
+    );
+    fails(
+        Pump {
+            flow: VolumeFlowRate::from_value(f64::NAN),
+            ..pump()
+        }
+        .validate(),
+        "no number",
+    );
 }
 
 #[test]
 fn a_field_keeps_its_own_limits_and_those_of_its_type() {
-    fails(Pump { bore: Bore(si!(15 mm)), ..pump() }.validate(), "minimum of 20 mm");
-    fails(Pump { bore: Bore(si!(600 mm)), ..pump() }.validate(), "bore: 0.6 m is not below 0.6 m");
+    fails(
+        Pump {
+            bore: Bore(si!(15 mm)),
+            ..pump()
+        }
+        .validate(),
+        "minimum of 20 mm",
+    );
+    fails(
+        Pump {
+            bore: Bore(si!(600 mm)),
+            ..pump()
+        }
+        .validate(),
+        "bore: 0.6 m is not below 0.6 m",
+    );
 }
 
 #[test]
@@ -54,40 +103,81 @@ fn the_rounding_of_new_does_not_break_a_limit() {
     ] {
         assert_eq!(Pump { inlet, ..pump() }.validate(), Ok(()));
     }
-    assert!(Pump { inlet: si!(120.000000001 degC), ..pump() }.validate().is_err());
+    assert!(
+        Pump {
+            inlet: si!(120.000000001 degC),
+            ..pump()
+        }
+        .validate()
+        .is_err()
+    );
 }
 
 #[test]
 fn limits_are_checked_in_binary_formats_too() {
     for format in [Format::Cbor, Format::MessagePack] {
-        let bytes = format.write(&Pump { stages: vec![Some(si!(17 bar))], ..pump() }).unwrap();
+        let bytes = format
+            .write(&Pump {
+                stages: vec![Some(si!(17 bar))],
+                ..pump()
+            })
+            .unwrap();
         fails(format.read::<Pump>(&bytes), "stages[0]: 17 bar");
-        fails(format.read::<Bore>(&format.write(&si!(1 m)).unwrap()), "not below");
+        fails(
+            format.read::<Bore>(&format.write(&si!(1 m)).unwrap()),
+            "not below",
+        );
     }
 }
 
 #[test]
 fn toml_tells_the_line() {
-    fails(Format::Toml.read::<Pump>(b"name = 'P1'\nflow = 1\nbore = 5\nstages = []"), "line 3");
+    fails(
+        Format::Toml.read::<Pump>(b"name = 'P1'\nflow = 1\nbore = 5\nstages = []"),
+        "line 3",
+    );
 }
 
 #[test]
 fn fields_describe_the_quantities() {
-    let [flow, inlet, stages, bore] = Pump::FIELDS else { panic!("{:?}", Pump::FIELDS) };
-    assert_eq!((flow.name(), flow.unit(), flow.min()), ("flow", Some(unit!(m ^ 3 / h).into()), None));
+    let [flow, inlet, stages, bore] = Pump::FIELDS else {
+        panic!("{:?}", Pump::FIELDS)
+    };
+    assert_eq!(
+        (flow.name(), flow.unit(), flow.min()),
+        ("flow", Some(unit!(m ^ 3 / h).into()), None)
+    );
     assert_eq!(flow.above(), Some(si!(0 l/s).into()));
-    assert_eq!((inlet.min(), inlet.default()), (Some(si!(-20 degC).into()), Some(si!(20 degC).into())));
-    assert_eq!((stages.kind_name(), stages.dimension(), stages.unit()), (Some("Pressure"), Pressure::DIMENSION, None));
-    assert_eq!((bore.min(), bore.below()), (Some(si!(20 mm).into()), Some(si!(600 mm).into())));
+    assert_eq!(
+        (inlet.min(), inlet.default()),
+        (Some(si!(-20 degC).into()), Some(si!(20 degC).into()))
+    );
+    assert_eq!(
+        (stages.kind_name(), stages.dimension(), stages.unit()),
+        (Some("Pressure"), Pressure::DIMENSION, None)
+    );
+    assert_eq!(
+        (bore.min(), bore.below()),
+        (Some(si!(20 mm).into()), Some(si!(600 mm).into()))
+    );
 }
 
 #[test]
 fn a_newtype_checks_every_way_in() {
     #[quantity(5 cm)]
     const DN50: Bore;
-    assert_eq!((DN50.get(), Length::from(DN50), DN50.to_string()), (si!(50 mm), si!(50 mm), "50 mm".into()));
-    assert_eq!((Bore::try_from(si!(50 mm)), "5 cm".parse()), (Ok(DN50), Ok(DN50)));
-    fails(Bore::try_from(si!(5 mm)), "5 mm is below the minimum of 10 mm");
+    assert_eq!(
+        (DN50.get(), Length::from(DN50), DN50.to_string()),
+        (si!(50 mm), si!(50 mm), "50 mm".into())
+    );
+    assert_eq!(
+        (Bore::try_from(si!(50 mm)), "5 cm".parse()),
+        (Ok(DN50), Ok(DN50))
+    );
+    fails(
+        Bore::try_from(si!(5 mm)),
+        "5 mm is below the minimum of 10 mm",
+    );
     fails("5 mm".parse::<Bore>(), "10 mm");
     fails(json::<Bore>("5"), "10 mm");
     fails("50".parse::<Bore>(), "unit");
@@ -101,7 +191,10 @@ fn a_field_tells_the_tighter_of_its_own_limit_and_its_types() {
         bore: Bore,
     }
     let field = &Loose::FIELDS[0];
-    assert_eq!((field.min(), field.max(), field.below()), (Some(si!(10 mm).into()), None, Some(si!(0.6 m).into())));
+    assert_eq!(
+        (field.min(), field.max(), field.below()),
+        (Some(si!(10 mm).into()), None, Some(si!(0.6 m).into()))
+    );
 }
 
 #[test]

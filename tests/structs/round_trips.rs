@@ -1,6 +1,8 @@
 //! What is written reads back to the same bits.
 
-use crate::formats::{ALL, Format, NESTING, Row, SELF_DESCRIBING, fails, json, round_trip, to_json};
+use crate::formats::{
+    ALL, Format, NESTING, Row, SELF_DESCRIBING, fails, json, round_trip, to_json,
+};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use si::{AnyQuantity, AnyUnit, Attenuation, prelude::*};
 use std::fmt::Debug;
@@ -34,23 +36,48 @@ struct Buffered<T> {
 }
 
 #[track_caller]
-fn everywhere<T: Serialize + DeserializeOwned + Debug + PartialEq + Copy>(values: impl IntoIterator<Item = T>) {
+fn everywhere<T: Serialize + DeserializeOwned + Debug + PartialEq + Copy>(
+    values: impl IntoIterator<Item = T>,
+) {
     for value in values {
         round_trip(ALL, &Row { value });
-        let (internal, adjacent, untagged) =
-            (Internal::Reading { value }, Adjacent::Reading(value), Untagged::Reading { value });
-        round_trip(SELF_DESCRIBING, &Buffered { internal, adjacent, untagged, row: Row { value } });
+        let (internal, adjacent, untagged) = (
+            Internal::Reading { value },
+            Adjacent::Reading(value),
+            Untagged::Reading { value },
+        );
+        round_trip(
+            SELF_DESCRIBING,
+            &Buffered {
+                internal,
+                adjacent,
+                untagged,
+                row: Row { value },
+            },
+        );
     }
 }
 
 pub fn doubles() -> impl Iterator<Item = f64> + Clone {
     let mut rng = fastrand::Rng::with_seed(1);
-    let any = (0..40).map(move |round| if round % 2 == 0 { f64::from_bits(rng.u64(..)) } else { rng.f64() * 500.0 });
-    [0.0, -0.0, 0.02, 1.125, 1500.0, 5e-324, f64::MAX, f64::MIN].into_iter().chain(any).filter(|x| x.is_finite())
+    let any = (0..40).map(move |round| {
+        if round % 2 == 0 {
+            f64::from_bits(rng.u64(..))
+        } else {
+            rng.f64() * 500.0
+        }
+    });
+    [0.0, -0.0, 0.02, 1.125, 1500.0, 5e-324, f64::MAX, f64::MIN]
+        .into_iter()
+        .chain(any)
+        .filter(|x| x.is_finite())
 }
 
 pub fn singles() -> impl Iterator<Item = f32> + Clone {
-    doubles().map(|x| x as f32).chain([1e-45, f32::MAX]).filter(|x| x.is_finite())
+    doubles()
+        .map(|x| x as f32)
+        .chain([1e-45, f32::MAX])
+        .filter(|x| x.is_finite())
 }
 
 #[test]
@@ -72,7 +99,18 @@ fn temperatures_gains_and_levels() {
 
 #[test]
 fn any_quantities_keep_their_kinds() {
-    let texts = ["12 kN", "0.25", "3 N·m", "3 J", "5 Bq", "20 °C", "-5 K", "-70 dBm", "2 dB/km", "4 nV/Hz^(1/2)"];
+    let texts = [
+        "12 kN",
+        "0.25",
+        "3 N·m",
+        "3 J",
+        "5 Bq",
+        "20 °C",
+        "-5 K",
+        "-70 dBm",
+        "2 dB/km",
+        "4 nV/Hz^(1/2)",
+    ];
     everywhere(texts.map(|text| text.parse::<AnyQuantity>().unwrap()));
     everywhere(doubles().map(|x| AnyQuantity::from(Torque::from_value(x))));
     let point = AnyQuantity::from(si!(300 K as Temperature));
@@ -86,7 +124,8 @@ fn units() {
     everywhere([unit!(degF), unit!(degC)]);
     everywhere([unit!(rpm as Frequency)]);
     everywhere([unit!(dBW)]);
-    let parsed = ["1", "%", "K", "°C", "as", "l/(100 km)", "V/Hz^(1/2)"].map(|text| text.parse::<AnyUnit>().unwrap());
+    let parsed = ["1", "%", "K", "°C", "as", "l/(100 km)", "V/Hz^(1/2)"]
+        .map(|text| text.parse::<AnyUnit>().unwrap());
     let pinned: [AnyUnit; 5] = [
         unit!(N * m as Energy).into(),
         unit!(rpm as Frequency).into(),
@@ -96,7 +135,10 @@ fn units() {
     ];
     everywhere(parsed.into_iter().chain(pinned));
     assert_eq!(to_json(&pinned[0]), r#""N·m as Energy""#);
-    fails(serde_json::to_string(&unit!(fur = 660 ft)), "`fur` is a unit of one's own");
+    fails(
+        serde_json::to_string(&unit!(fur = 660 ft)),
+        "`fur` is a unit of one's own",
+    );
 }
 
 #[test]
@@ -130,20 +172,35 @@ fn fields_with_units() {
         speeds: [[Frequency; 1]; 2],
     }
     for x in doubles() {
-        let (angle, inlet) = (Angle::from_value(x), (x > 0.0).then(|| Temperature::from_value(x)));
+        let (angle, inlet) = (
+            Angle::from_value(x),
+            (x > 0.0).then(|| Temperature::from_value(x)),
+        );
         let levels = vec![si!(0 dBm) + Gain::from_decibels(x)];
-        round_trip(NESTING, &Fields { angle, inlet, levels, speeds: [[Frequency::from_value(x)], [si!(50 Hz)]] });
+        round_trip(
+            NESTING,
+            &Fields {
+                angle,
+                inlet,
+                levels,
+                speeds: [[Frequency::from_value(x)], [si!(50 Hz)]],
+            },
+        );
     }
 }
 
 #[test]
 fn what_text_cannot_give_back_is_written_only_as_bytes() {
     for value in [f64::NAN, f64::INFINITY, -1.0] {
-        let row = Row { value: Temperature::from_value(value) };
+        let row = Row {
+            value: Temperature::from_value(value),
+        };
         for format in [Format::Json, Format::Toml, Format::Yaml, Format::Csv] {
             fails(format.write(&row), "cannot be written as text");
         }
-        let found: Row<Temperature> = Format::Cbor.read(&Format::Cbor.write(&row).unwrap()).unwrap();
+        let found: Row<Temperature> = Format::Cbor
+            .read(&Format::Cbor.write(&row).unwrap())
+            .unwrap();
         assert_eq!(found.value.value().to_bits(), value.to_bits());
     }
 }
@@ -154,7 +211,10 @@ fn bytes_of_the_other_float_are_read_and_other_lengths_are_not() {
         Format::Cbor.read(&Format::Cbor.write(&value)?)
     }
     assert_eq!(reread::<Length>(si::f32::si!(0.5 m)).unwrap(), si!(0.5 m));
-    assert_eq!(reread::<si::f32::Length>(si!(0.5 m)).unwrap(), si::f32::si!(0.5 m));
+    assert_eq!(
+        reread::<si::f32::Length>(si!(0.5 m)).unwrap(),
+        si::f32::si!(0.5 m)
+    );
     fails(reread::<si::f32::Length>(si!(1e39 m)), "8 bytes");
     fails(reread::<Length>(AnyQuantity::from(si!(1 m))), "18 bytes");
     fails(reread::<AnyQuantity>(si!(1 m)), "8 bytes");

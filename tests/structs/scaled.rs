@@ -27,9 +27,19 @@ macro_rules! counts {
     ($integer:ty) => {{
         let mut rng = fastrand::Rng::with_seed(1);
         let sample = (0..500).map(|_| rng.u128(..) as $integer >> rng.u32(..<$integer>::BITS));
-        let ends = [<$integer>::MIN, <$integer>::MIN + 1, 0, 1, <$integer>::MAX - 1, <$integer>::MAX];
-        let counts: Vec<$integer> =
-            if <$integer>::BITS <= 16 { (ends[0]..=ends[5]).collect() } else { sample.chain(ends).collect() };
+        let ends = [
+            <$integer>::MIN,
+            <$integer>::MIN + 1,
+            0,
+            1,
+            <$integer>::MAX - 1,
+            <$integer>::MAX,
+        ];
+        let counts: Vec<$integer> = if <$integer>::BITS <= 16 {
+            (ends[0]..=ends[5]).collect()
+        } else {
+            sample.chain(ends).collect()
+        };
         counts
     }};
 }
@@ -74,7 +84,12 @@ macro_rules! scaled {
 
 /// π to 50 decimals.
 fn pi() -> BigRational {
-    BigRational::new("314159265358979323846264338327950288419716939937510".parse().unwrap(), BigInt::from(10).pow(50))
+    BigRational::new(
+        "314159265358979323846264338327950288419716939937510"
+            .parse()
+            .unwrap(),
+        BigInt::from(10).pow(50),
+    )
 }
 
 scaled! {
@@ -130,10 +145,19 @@ fn convert_hits_a_count_exactly_or_fails() {
 #[test]
 fn counts_print_as_their_exact_values() {
     for count in 0..=u8::MAX {
-        assert_eq!(Coolant(count).to_string(), format!("{} °C", f64::from(count) / 2.0 - 40.0));
-        assert_eq!(Heading(count).to_string(), format!("{}°", f64::from(count) * 1.40625 - 180.0));
+        assert_eq!(
+            Coolant(count).to_string(),
+            format!("{} °C", f64::from(count) / 2.0 - 40.0)
+        );
+        assert_eq!(
+            Heading(count).to_string(),
+            format!("{}°", f64::from(count) * 1.40625 - 180.0)
+        );
     }
-    assert_eq!(Picometres(u128::MAX).to_string(), "3.40282366920938463463374607431768211455e38 pm");
+    assert_eq!(
+        Picometres(u128::MAX).to_string(),
+        "3.40282366920938463463374607431768211455e38 pm"
+    );
     assert_eq!(format!("{:>9.2}", Adc(2048)), "   1.65 V");
 }
 
@@ -163,24 +187,46 @@ fn limits_leave_just_the_counts_that_keep_them() {
     let allowed = |count: i16| (-80..40).contains(&count).then_some(Current(count as i8));
     for a in i8::MIN..=i8::MAX {
         assert_eq!(Current::from_count(a).ok(), allowed(a.into()));
-        assert_eq!(Current::try_from(ElectricCurrent::from_value(f64::from(a) / -4.0)).ok(), allowed(a.into()));
+        assert_eq!(
+            Current::try_from(ElectricCurrent::from_value(f64::from(a) / -4.0)).ok(),
+            allowed(a.into())
+        );
         assert_eq!(Current(a).to_string().parse().ok(), allowed(a.into()));
         for b in i8::MIN..=i8::MAX {
-            assert_eq!(Current(a).checked_add(Current(b)), allowed(i16::from(a) + i16::from(b)));
-            assert_eq!(Current(a).checked_sub(Current(b)), allowed(i16::from(a) - i16::from(b)));
+            assert_eq!(
+                Current(a).checked_add(Current(b)),
+                allowed(i16::from(a) + i16::from(b))
+            );
+            assert_eq!(
+                Current(a).checked_sub(Current(b)),
+                allowed(i16::from(a) - i16::from(b))
+            );
         }
     }
     fails(Current::from_count(40), "-10 A is not above -10 A");
-    fails(Current::from_count(-81), "20250 mA is above the maximum of 20100 mA");
+    fails(
+        Current::from_count(-81),
+        "20250 mA is above the maximum of 20100 mA",
+    );
 }
 
 #[test]
 fn sums_never_wrap() {
     let counts = counts!(i128);
-    for (&a, &b) in counts.iter().zip(counts.iter().rev()).chain(counts.iter().zip(&counts)) {
+    for (&a, &b) in counts
+        .iter()
+        .zip(counts.iter().rev())
+        .chain(counts.iter().zip(&counts))
+    {
         let fitted = |sum: BigInt| sum.try_into().ok().map(Attovolts);
-        assert_eq!(Attovolts(a).checked_add(Attovolts(b)), fitted(BigInt::from(a) + b));
-        assert_eq!(Attovolts(a).checked_sub(Attovolts(b)), fitted(BigInt::from(a) - b));
+        assert_eq!(
+            Attovolts(a).checked_add(Attovolts(b)),
+            fitted(BigInt::from(a) + b)
+        );
+        assert_eq!(
+            Attovolts(a).checked_sub(Attovolts(b)),
+            fitted(BigInt::from(a) - b)
+        );
     }
 }
 
@@ -192,11 +238,20 @@ fn levels_and_fractional_exponents() {
     #[derive(Clone, Copy, Debug, PartialEq, Quantity)]
     #[quantity(unit = nV/Hz^(1/2), step = 0.1, offset = 0.3, max = 25 nV/Hz^(1/2))]
     struct Noise(u8);
-    assert_eq!((Strength(120).get(), "-100 dBW".parse()), (si!(-70 dBm), Ok(Strength(120))));
+    assert_eq!(
+        (Strength(120).get(), "-100 dBW".parse()),
+        (si!(-70 dBm), Ok(Strength(120)))
+    );
     #[quantity(4 nV/Hz^(1/2))]
     const FOUR: Noise;
     assert_eq!((FOUR.count(), FOUR.get()), (37, si!(4 nV/Hz^(1/2))));
-    assert_eq!((Noise::from_count(247).is_ok(), Noise::from_count(248).is_ok()), (true, false));
+    assert_eq!(
+        (
+            Noise::from_count(247).is_ok(),
+            Noise::from_count(248).is_ok()
+        ),
+        (true, false)
+    );
     (0..=247).for_each(|count| assert_eq!(Noise(count).to_string().parse(), Ok(Noise(count))));
 }
 
@@ -210,8 +265,14 @@ fn a_limit_between_two_counts() {
     #[quantity(unit = mm)]
     struct Fine(u8);
 
-    assert_eq!([si!(12 mm), si!(38 mm)].map(Coarse::try_from), [Ok(Coarse(2)), Ok(Coarse(3))]);
-    fails(Coarse::try_from(si!(39 mm)), "39 mm is above the maximum of 38 mm");
+    assert_eq!(
+        [si!(12 mm), si!(38 mm)].map(Coarse::try_from),
+        [Ok(Coarse(2)), Ok(Coarse(3))]
+    );
+    fails(
+        Coarse::try_from(si!(39 mm)),
+        "39 mm is above the maximum of 38 mm",
+    );
     fails("36 mm".parse::<Coarse>(), "between two counts");
     fails("40 mm".parse::<Coarse>(), "above the maximum");
     fails(Fine(14).convert::<Coarse>(), "between two counts");

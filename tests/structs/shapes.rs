@@ -18,8 +18,18 @@ fn type_parameters() {
         #[quantity(unit = mV, max = 5 V)]
         rail: si::f32::Voltage,
     }
-    round_trip(NESTING, &Tagged::<u8, fn()> { tag: 1, marker: PhantomData, rail: si::f32::si!(3.3 V) });
-    fails(json::<Tagged<Length>>(r#"{"tag":"1 m","rail":5001}"#), "rail: 5.001 V");
+    round_trip(
+        NESTING,
+        &Tagged::<u8, fn()> {
+            tag: 1,
+            marker: PhantomData,
+            rail: si::f32::si!(3.3 V),
+        },
+    );
+    fails(
+        json::<Tagged<Length>>(r#"{"tag":"1 m","rail":5001}"#),
+        "rail: 5.001 V",
+    );
 }
 
 #[test]
@@ -41,7 +51,14 @@ fn generic_kinds_and_floats() {
     }
     let text = r#"{"range":{"low":"1,125 kN","high":"1.500 N","rest":["1.500 N"]},"travel":5}"#;
     let axis: Axis<kind::Force, si::f32::Length> = json(text).unwrap();
-    assert_eq!(axis.range, Range { low: si!(1125 N), high: Some(si!(1500 N)), rest: [si!(1500 N)] });
+    assert_eq!(
+        axis.range,
+        Range {
+            low: si!(1125 N),
+            high: Some(si!(1500 N)),
+            rest: [si!(1500 N)]
+        }
+    );
     round_trip(NESTING, &axis);
     assert_eq!(Range::<kind::Force>::FIELDS[0].kind_name(), Some("Force"));
 }
@@ -55,10 +72,22 @@ fn const_parameters() {
         cells: [Voltage; N],
         spare: [Voltage; N],
     }
-    round_trip(NESTING, &Pack { cells: [si!(3.7 V); 40], spare: [si!(1 V); 40] });
+    round_trip(
+        NESTING,
+        &Pack {
+            cells: [si!(3.7 V); 40],
+            spare: [si!(1 V); 40],
+        },
+    );
     fails(json::<Pack<2>>(r#"{"cells":[4,4.3]}"#), "cells[1]: 4.3 V");
-    fails(json::<Pack<2>>(r#"{"cells":[4]}"#), "a list of 2 quantities for `cells`");
-    fails(Format::Toml.read::<Pack<2>>(b"cells = [4, 4, 4]\nspare = ['1 V', '1 V']"), "invalid length 3");
+    fails(
+        json::<Pack<2>>(r#"{"cells":[4]}"#),
+        "a list of 2 quantities for `cells`",
+    );
+    fails(
+        Format::Toml.read::<Pack<2>>(b"cells = [4, 4, 4]\nspare = ['1 V', '1 V']"),
+        "invalid length 3",
+    );
 }
 
 #[test]
@@ -74,9 +103,17 @@ fn recursive_types() {
         #[quantity(nested)]
         next: Option<Box<Branch<T>>>,
     }
-    let leaf = |length| Branch { id: 1, length, children: Vec::new(), next: None };
+    let leaf = |length| Branch {
+        id: 1,
+        length,
+        children: Vec::new(),
+        next: None,
+    };
     let tree = |length| Branch {
-        children: vec![Branch { next: Some(leaf(length).into()), ..leaf(si!(1 m)) }],
+        children: vec![Branch {
+            next: Some(leaf(length).into()),
+            ..leaf(si!(1 m))
+        }],
         ..leaf(si!(1 m))
     };
     round_trip(NESTING, &tree(si!(2 m)));
@@ -97,7 +134,10 @@ fn tuple_structs_unit_structs_and_empty_enums() {
     #[derive(Debug, PartialEq, Quantities)]
     #[quantity(serde)]
     enum Never {}
-    assert_eq!(to_json(&json::<(One, Two, Nothing)>("[1,[2,3],null]").unwrap()), r#"["1 mm",[2,"3 mm"],null]"#);
+    assert_eq!(
+        to_json(&json::<(One, Two, Nothing)>("[1,[2,3],null]").unwrap()),
+        r#"["1 mm",[2,"3 mm"],null]"#
+    );
     fails(json::<Two>("[2,-3]"), "1: -3 mm");
     fails(json::<Never>(r#""A""#), "no variants");
     assert!(Nothing::FIELDS.is_empty() && Never::FIELDS.is_empty());
@@ -113,9 +153,18 @@ fn aliases_and_raw_identifiers() {
         r#type: Maybe<Length>,
         r#in: Maybe<String>,
     }
-    assert_eq!(json::<Raw>("{}").unwrap(), Raw { r#type: None, r#in: None });
+    assert_eq!(
+        json::<Raw>("{}").unwrap(),
+        Raw {
+            r#type: None,
+            r#in: None
+        }
+    );
     fails(json::<Raw>(r#"{"type":2}"#), "type: 2 mm");
-    assert_eq!(Raw::FIELDS.iter().map(si::Field::name).collect::<Vec<_>>(), ["type"]);
+    assert_eq!(
+        Raw::FIELDS.iter().map(si::Field::name).collect::<Vec<_>>(),
+        ["type"]
+    );
 }
 
 #[test]
@@ -126,8 +175,17 @@ fn a_static_string() {
         name: &'static str,
         mass: Mass,
     }
-    assert_eq!(to_json(&Entry { name: "a", mass: si!(1 g) }), r#"{"name":"a","mass":"1 g"}"#);
-    assert_eq!(json::<Entry>(r#"{"name":"a","mass":"1 g"}"#).unwrap().name, "a");
+    assert_eq!(
+        to_json(&Entry {
+            name: "a",
+            mass: si!(1 g)
+        }),
+        r#"{"name":"a","mass":"1 g"}"#
+    );
+    assert_eq!(
+        json::<Entry>(r#"{"name":"a","mass":"1 g"}"#).unwrap().name,
+        "a"
+    );
 }
 
 #[test]
@@ -144,7 +202,13 @@ fn a_type_with_a_destructor() {
             self.name.clear();
         }
     }
-    round_trip(NESTING, &Guard { name: "a".into(), wait: si!(5 ms) });
+    round_trip(
+        NESTING,
+        &Guard {
+            name: "a".into(),
+            wait: si!(5 ms),
+        },
+    );
 }
 
 pub type Span = Length;
@@ -171,7 +235,14 @@ fn types_made_by_macro_rules() {
     }
     declare!(Made, Register(u8), gap: Option<Length>, 5 mm, 1 / 4, #[serde(deny_unknown_fields)]);
     let made: Made = json(r#"{"gap":2,"register":0.75}"#).unwrap();
-    assert_eq!(made, Made { gap: Some(si!(2 mm)), span: si!(1 mm), register: Register(3) });
+    assert_eq!(
+        made,
+        Made {
+            gap: Some(si!(2 mm)),
+            span: si!(1 mm),
+            register: Register(3)
+        }
+    );
     round_trip(NESTING, &made);
 }
 
@@ -186,9 +257,19 @@ fn plain_fields_of_generic_types() {
         second: Option<&'a U>,
         map: std::collections::BTreeMap<u8, (U, Length)>,
     }
-    let mixed = Mixed { first: Some("a"), second: Some(&1), map: [(2, (3, si!(4 m)))].into() };
-    assert_eq!(to_json(&mixed), r#"{"first":"a","second":1,"map":{"2":[3,"4 m"]}}"#);
-    assert_eq!(json::<Mixed<'_, str, u8>>(&to_json(&mixed)).unwrap().map, mixed.map);
+    let mixed = Mixed {
+        first: Some("a"),
+        second: Some(&1),
+        map: [(2, (3, si!(4 m)))].into(),
+    };
+    assert_eq!(
+        to_json(&mixed),
+        r#"{"first":"a","second":1,"map":{"2":[3,"4 m"]}}"#
+    );
+    assert_eq!(
+        json::<Mixed<'_, str, u8>>(&to_json(&mixed)).unwrap().map,
+        mixed.map
+    );
 }
 
 #[test]
@@ -199,7 +280,10 @@ fn one_parameter_under_two_lifetimes() {
         a: std::borrow::Cow<'a, T>,
         b: std::borrow::Cow<'b, T>,
     }
-    assert_eq!(to_json(&json::<Pair<'_, '_, u8>>(r#"{"a":1,"b":2}"#).unwrap()), r#"{"a":1,"b":2}"#);
+    assert_eq!(
+        to_json(&json::<Pair<'_, '_, u8>>(r#"{"a":1,"b":2}"#).unwrap()),
+        r#"{"a":1,"b":2}"#
+    );
 }
 
 #[test]
@@ -210,5 +294,17 @@ fn a_parameter_that_only_a_recursive_field_holds() {
         length: Quantity<K>,
         edges: Vec<(T, Node<T, K>)>,
     }
-    round_trip(NESTING, &Node { length: si!(1 m), edges: vec![(1, Node { length: si!(2 m), edges: Vec::new() })] });
+    round_trip(
+        NESTING,
+        &Node {
+            length: si!(1 m),
+            edges: vec![(
+                1,
+                Node {
+                    length: si!(2 m),
+                    edges: Vec::new(),
+                },
+            )],
+        },
+    );
 }

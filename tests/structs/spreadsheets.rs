@@ -19,9 +19,15 @@ struct Flat<T> {
 
 fn cell<T: DeserializeOwned>(cell: &[u8]) -> Result<T, csv::Error> {
     let file = [b"value\n", cell].concat();
-    let mut reader = csv::ReaderBuilder::new().delimiter(b';').from_reader(&*file);
+    let mut reader = csv::ReaderBuilder::new()
+        .delimiter(b';')
+        .from_reader(&*file);
     let headers = reader.byte_headers()?.clone();
-    reader.byte_records().next().unwrap()?.deserialize(Some(&headers))
+    reader
+        .byte_records()
+        .next()
+        .unwrap()?
+        .deserialize(Some(&headers))
 }
 
 #[test]
@@ -39,13 +45,27 @@ fn a_declared_marker_decides_a_cell() {
 
 #[test]
 fn a_number_of_the_format_is_no_text() {
-    assert_eq!(json::<German>(r#"{"value":1.500}"#).unwrap().value, si!(1.5 mm));
-    assert_eq!(json::<Flat<German>>(r#"{"value":1.500}"#).unwrap().inner.value, si!(1.5 mm));
+    assert_eq!(
+        json::<German>(r#"{"value":1.500}"#).unwrap().value,
+        si!(1.5 mm)
+    );
+    assert_eq!(
+        json::<Flat<German>>(r#"{"value":1.500}"#)
+            .unwrap()
+            .inner
+            .value,
+        si!(1.5 mm)
+    );
 }
 
 #[test]
 fn bare_decimal_commas_read_back() {
-    assert_eq!(to_json(&German { value: si!(1.125 mm) }), r#"{"value":"1,125"}"#);
+    assert_eq!(
+        to_json(&German {
+            value: si!(1.125 mm)
+        }),
+        r#"{"value":"1,125"}"#
+    );
     for value in [si!(1.125 mm), si!(1500 mm), si!(0.5 mm), si!(-1.234e-9 mm)] {
         round_trip(ALL, &German { value });
     }
@@ -54,8 +74,14 @@ fn bare_decimal_commas_read_back() {
 #[test]
 fn a_flattened_cell_whose_point_is_lost_is_refused() {
     fails(cell::<Flat<German>>(b"1.500"), "may separate thousands");
-    assert_eq!(cell::<Flat<German>>(b"1500").unwrap().inner.value, si!(1500 mm));
-    assert_eq!(cell::<Flat<German>>(b"1.500,5").unwrap().inner.value, si!(1500.5 mm));
+    assert_eq!(
+        cell::<Flat<German>>(b"1500").unwrap().inner.value,
+        si!(1500 mm)
+    );
+    assert_eq!(
+        cell::<Flat<German>>(b"1.500,5").unwrap().inner.value,
+        si!(1500.5 mm)
+    );
     assert_eq!(cell::<Flat<Row<Ratio>>>(b"1.500").unwrap().inner.value, 1.5);
 }
 
@@ -90,7 +116,15 @@ fn an_array_takes_just_its_own_cells() {
         position: [Length; 2],
         time: Time,
     }
-    let mut reader = csv::ReaderBuilder::new().has_headers(false).from_reader(&b"1 m,2 m,3 s"[..]);
+    let mut reader = csv::ReaderBuilder::new()
+        .has_headers(false)
+        .from_reader(&b"1 m,2 m,3 s"[..]);
     let fix: Fix = reader.deserialize().next().unwrap().unwrap();
-    assert_eq!(fix, Fix { position: [si!(1 m), si!(2 m)], time: si!(3 s) });
+    assert_eq!(
+        fix,
+        Fix {
+            position: [si!(1 m), si!(2 m)],
+            time: si!(3 s)
+        }
+    );
 }

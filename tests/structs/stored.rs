@@ -51,7 +51,10 @@ fn a_record_in_each_format() {
         (Format::Yaml, include_bytes!("format1/record.yaml")),
         (Format::Csv, include_bytes!("format1/record.csv")),
         (Format::Cbor, include_bytes!("format1/record.cbor")),
-        (Format::MessagePack, include_bytes!("format1/record.msgpack")),
+        (
+            Format::MessagePack,
+            include_bytes!("format1/record.msgpack"),
+        ),
         (Format::Postcard, include_bytes!("format1/record.postcard")),
     ];
     for (format, file) in files {
@@ -90,15 +93,23 @@ fn every_tag_keeps_its_number() {
     let found: Vec<AnyQuantity> = Format::Postcard.read(file).unwrap();
     assert_eq!(found, values);
     assert_eq!(Format::Postcard.write(&values).unwrap(), file);
-    assert_eq!(Temperature::try_from(found[16]), Ok(si!(2 K as Temperature)));
+    assert_eq!(
+        Temperature::try_from(found[16]),
+        Ok(si!(2 K as Temperature))
+    );
 }
 
 #[test]
 fn bytes_of_no_known_kind_are_refused() {
     // An exponent past 12, a tag that no length has, a tag of the future, and a length that may be a point.
     for (index, byte) in [(9, 73), (16, 2), (16, 200), (18, 1), (18, 2)] {
-        let mut bytes = Format::Postcard.write(&AnyQuantity::from(si!(2 m))).unwrap();
+        let mut bytes = Format::Postcard
+            .write(&AnyQuantity::from(si!(2 m)))
+            .unwrap();
         bytes[index] = byte;
-        assert!(Format::Postcard.read::<AnyQuantity>(&bytes).is_err(), "{bytes:?}");
+        assert!(
+            Format::Postcard.read::<AnyQuantity>(&bytes).is_err(),
+            "{bytes:?}"
+        );
     }
 }

@@ -12,7 +12,12 @@ fn names<T: Quantities>() -> Vec<&'static str> {
 fn commas_and_arrows_in_types_and_bounds() {
     #[derive(Quantities)]
     #[quantity(serde)]
-    struct Busy<'a, 'b: 'a, #[allow(unused)] F: Fn(u8, u8) -> u8 = fn(u8, u8) -> u8, const N: usize = { 1 << 1 }>
+    struct Busy<
+        'a,
+        'b: 'a,
+        #[allow(unused)] F: Fn(u8, u8) -> u8 = fn(u8, u8) -> u8,
+        const N: usize = { 1 << 1 },
+    >
     where
         for<'c> &'c F: Into<Option<&'c F>>,
         F: Copy,
@@ -79,9 +84,19 @@ fn the_fragments_of_a_macro() {
     }
     declare!(#[quantity(serde)] pub(crate) Named<'a>(label: pub &'a str, gap: Length, time: pub(crate) Time) Tuple);
     assert_eq!(
-        to_json(&Named { label: "x", gap: si!(1 m), time: si!(2 s) }),
+        to_json(&Named {
+            label: "x",
+            gap: si!(1 m),
+            time: si!(2 s)
+        }),
         r#"{"label":"x","gap":"1 m","time":"2 s"}"#
     );
     assert_eq!(names::<Tuple>(), ["1", "2"]);
-    assert_eq!((Tuple("x", si!(1 m), si!(2 s)).validate(), Tuple("x", si!(1 m), si!(2 s)).0), (Ok(()), "x"));
+    assert_eq!(
+        (
+            Tuple("x", si!(1 m), si!(2 s)).validate(),
+            Tuple("x", si!(1 m), si!(2 s)).0
+        ),
+        (Ok(()), "x")
+    );
 }

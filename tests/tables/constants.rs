@@ -8,12 +8,19 @@ use std::f64::consts::PI;
 fn assert_near(found: impl Into<AnyQuantity>, wanted: impl Into<AnyQuantity>, error: f64) {
     let (found, wanted) = (found.into(), wanted.into());
     assert_eq!(found.dimension(), wanted.dimension());
-    assert!((found.value() / wanted.value() - 1.0).abs() < error, "found {found}, wanted {wanted}");
+    assert!(
+        (found.value() / wanted.value() - 1.0).abs() < error,
+        "found {found}, wanted {wanted}"
+    );
 }
 
 #[track_caller]
 fn assert_printed(found: impl Into<AnyQuantity>, as_nist_prints_it: &str) {
-    assert_near(found, as_nist_prints_it.parse::<AnyQuantity>().unwrap(), 1e-9);
+    assert_near(
+        found,
+        as_nist_prints_it.parse::<AnyQuantity>().unwrap(),
+        1e-9,
+    );
 }
 
 #[test]
@@ -25,7 +32,10 @@ fn defining_constants_are_exact() {
     assert_eq!(BOLTZMANN, si!(1.380_649e-23 J/K));
     assert_eq!(AVOGADRO, si!(6.022_140_76e23 mol^-1));
     assert_eq!(LUMINOUS_EFFICACY, si!(683 lm/W));
-    assert_eq!((STANDARD_GRAVITY, STANDARD_ATMOSPHERE), (si!(9.806_65 m/s^2), si!(101_325 Pa)));
+    assert_eq!(
+        (STANDARD_GRAVITY, STANDARD_ATMOSPHERE),
+        (si!(9.806_65 m/s^2), si!(101_325 Pa))
+    );
 }
 
 #[test]
@@ -52,22 +62,54 @@ fn derived_constants_have_their_printed_digits() {
 #[test]
 fn measured_constants_obey_their_relations() {
     let (c, e, alpha) = (SPEED_OF_LIGHT, ELEMENTARY_CHARGE, FINE_STRUCTURE.value());
-    assert_near(VACUUM_PERMEABILITY, 2.0 * alpha * PLANCK / (e * e * c), 2e-11);
-    assert_near(VACUUM_PERMITTIVITY, 1.0 / (VACUUM_PERMEABILITY * c * c), 2e-11);
+    assert_near(
+        VACUUM_PERMEABILITY,
+        2.0 * alpha * PLANCK / (e * e * c),
+        2e-11,
+    );
+    assert_near(
+        VACUUM_PERMITTIVITY,
+        1.0 / (VACUUM_PERMEABILITY * c * c),
+        2e-11,
+    );
     assert_near(VACUUM_IMPEDANCE, VACUUM_PERMEABILITY * c, 2e-11);
-    assert_near(RYDBERG, alpha * alpha * ELECTRON_MASS * c / (2.0 * PLANCK), 3e-11);
+    assert_near(
+        RYDBERG,
+        alpha * alpha * ELECTRON_MASS * c / (2.0 * PLANCK),
+        3e-11,
+    );
     assert_near(HARTREE_ENERGY, 2.0 * RYDBERG * PLANCK * c, 1e-13);
     assert_near(BOHR_RADIUS, alpha / (4.0 * PI * RYDBERG), 2e-11);
-    assert_near(BOHR_MAGNETON, e * REDUCED_PLANCK / (2.0 * ELECTRON_MASS), 2e-11);
-    assert_near(NUCLEAR_MAGNETON, e * REDUCED_PLANCK / (2.0 * PROTON_MASS), 2e-11);
+    assert_near(
+        BOHR_MAGNETON,
+        e * REDUCED_PLANCK / (2.0 * ELECTRON_MASS),
+        2e-11,
+    );
+    assert_near(
+        NUCLEAR_MAGNETON,
+        e * REDUCED_PLANCK / (2.0 * PROTON_MASS),
+        2e-11,
+    );
     assert_near(COMPTON_WAVELENGTH, PLANCK / (ELECTRON_MASS * c), 2e-11);
-    assert_near(CLASSICAL_ELECTRON_RADIUS, alpha * alpha * BOHR_RADIUS, 4e-11);
-    assert_near(THOMSON_CROSS_SECTION, 8.0 * PI / 3.0 * CLASSICAL_ELECTRON_RADIUS.powi::<2>(), 6e-11);
+    assert_near(
+        CLASSICAL_ELECTRON_RADIUS,
+        alpha * alpha * BOHR_RADIUS,
+        4e-11,
+    );
+    assert_near(
+        THOMSON_CROSS_SECTION,
+        8.0 * PI / 3.0 * CLASSICAL_ELECTRON_RADIUS.powi::<2>(),
+        6e-11,
+    );
     assert_near(PROTON_MASS, 1_836.152_673_426 * ELECTRON_MASS, 2e-11);
     assert_near(NEUTRON_MASS, 1.008_664_916_06 * ATOMIC_MASS, 2e-11);
     assert_near(DEUTERON_MASS, 2.013_553_212_544 * ATOMIC_MASS, 4e-11);
     assert_near(ALPHA_PARTICLE_MASS, 4.001_506_179_129 * ATOMIC_MASS, 2e-11);
     assert_near(MUON_MASS, 206.768_282_7 * ELECTRON_MASS, 2e-9);
-    assert_near(ELECTRON_G_FACTOR, si!(-2.0 as si::Ratio) * 1.001_159_652_180_46, 1e-14);
+    assert_near(
+        ELECTRON_G_FACTOR,
+        si!(-2.0 as si::Ratio) * 1.001_159_652_180_46,
+        1e-14,
+    );
     assert_printed(GRAVITATIONAL, "6.674 30 e-11 m^3 kg^-1 s^-2");
 }

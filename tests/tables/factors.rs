@@ -55,7 +55,9 @@ const DEFINED: &str = "
 ";
 
 fn factors() -> impl Iterator<Item = (&'static str, &'static str)> {
-    NIST.split(';').chain(DEFINED.split(';')).filter_map(|entry| entry.trim().split_once(" = "))
+    NIST.split(';')
+        .chain(DEFINED.split(';'))
+        .filter_map(|entry| entry.trim().split_once(" = "))
 }
 
 #[test]
@@ -64,14 +66,21 @@ fn each_unit_has_its_published_factor() {
         let found: AnyQuantity = format!("1 {symbol}").parse().unwrap();
         let wanted: AnyQuantity = factor.parse().unwrap();
         assert_eq!(found.dimension(), wanted.dimension(), "{symbol}");
-        assert!((found.value() / wanted.value() - 1.0).abs() < 5e-7, "1 {symbol} is {found}, and not {factor}");
+        assert!(
+            (found.value() / wanted.value() - 1.0).abs() < 5e-7,
+            "1 {symbol} is {found}, and not {factor}"
+        );
     }
 }
 
 #[test]
 fn no_unit_goes_unchecked() {
     for row in UNITS.iter().filter(|row| !row.is(mark::SI)) {
-        assert!(factors().any(|(symbol, _)| symbol.split('*').next() == Some(row.symbol)), "{}", row.symbol);
+        assert!(
+            factors().any(|(symbol, _)| symbol.split('*').next() == Some(row.symbol)),
+            "{}",
+            row.symbol
+        );
     }
 }
 

@@ -1,6 +1,6 @@
 //! The tables: the generator's checks, what it generates, and the values against their sources.
 
-#[path = "../../si-core/build/mod.rs"]
+#[path = "../../si-values/build/mod.rs"]
 mod build;
 mod constants;
 mod factors;

@@ -16,10 +16,17 @@ pub fn check(text: &str) {
 
     let lenient = text.parse::<AnyQuantity>();
     if let Ok(strict) = Parser::new().strict().parse::<AnyQuantity>(text) {
-        assert_eq!(Ok(strict), lenient, "strict and lenient reading of {text:?}");
+        assert_eq!(
+            Ok(strict),
+            lenient,
+            "strict and lenient reading of {text:?}"
+        );
     }
     for parser in [Parser::new().strict(), Parser::new().decimal_comma()] {
-        parser.parse::<Time>(text).err().inspect(|error| check_error(text, error));
+        parser
+            .parse::<Time>(text)
+            .err()
+            .inspect(|error| check_error(text, error));
     }
     if let Ok(unit) = text.parse::<AnyUnit>() {
         for printed in [format!("{unit}"), format!("{unit:#}")] {
@@ -27,7 +34,11 @@ pub fn check(text: &str) {
         }
         let value = AnyQuantity::new(1.234, unit);
         if let (Ok(printed), true) = (value.display_in(unit), value.value().is_normal()) {
-            assert_eq!(printed.to_string().parse(), Ok(value), "{text:?} prints as {printed}");
+            assert_eq!(
+                printed.to_string().parse(),
+                Ok(value),
+                "{text:?} prints as {printed}"
+            );
         }
     }
 }
@@ -35,10 +46,18 @@ pub fn check(text: &str) {
 fn check_as<T: FromStr<Err = ParseError> + Display + Debug + PartialEq>(text: &str) {
     match text.parse::<T>() {
         Ok(value) => {
-            assert_eq!(value.to_string().parse().as_ref(), Ok(&value), "{text:?} prints as {value}");
+            assert_eq!(
+                value.to_string().parse().as_ref(),
+                Ok(&value),
+                "{text:?} prints as {value}"
+            );
             // A trailing space keeps a text from the short cut.
             if text.len() < 1024 {
-                assert_eq!(format!("{text} ").parse(), Ok(value), "the short cut for {text:?}");
+                assert_eq!(
+                    format!("{text} ").parse(),
+                    Ok(value),
+                    "the short cut for {text:?}"
+                );
             }
         }
         Err(error) => check_error(text, &error),
@@ -46,7 +65,14 @@ fn check_as<T: FromStr<Err = ParseError> + Display + Debug + PartialEq>(text: &s
 }
 
 fn check_error(text: &str, error: &ParseError) {
-    assert!(text.get(error.span()).is_some(), "{text:?} has no range {:?}", error.span());
+    assert!(
+        text.get(error.span()).is_some(),
+        "{text:?} has no range {:?}",
+        error.span()
+    );
     let message = error.to_string();
-    assert!(message.len() < 400 && !message.contains(char::is_control), "{text:?}: {message:?}");
+    assert!(
+        message.len() < 400 && !message.contains(char::is_control),
+        "{text:?}: {message:?}"
+    );
 }

@@ -109,11 +109,17 @@ fn sums() {
 
 #[test]
 fn a_bare_number_takes_the_given_unit() {
-    assert_eq!(Parser::new().parse_in("7", unit!(%)), Ok(si!(0.07 as Ratio)));
+    assert_eq!(
+        Parser::new().parse_in("7", unit!(%)),
+        Ok(si!(0.07 as Ratio))
+    );
     assert_eq!(Parser::new().parse_in("68", unit!(degF)), Ok(si!(20 degC)));
     assert_eq!(Parser::new().parse_in("3 in", unit!(mm)), Ok(si!(3 in)));
     let kelvins: si::AnyUnit = "K".parse().unwrap();
-    assert_eq!(Parser::new().parse_in::<AnyQuantity>("20 °C", kelvins), Ok(si!(20 degC).into()));
+    assert_eq!(
+        Parser::new().parse_in::<AnyQuantity>("20 °C", kelvins),
+        Ok(si!(20 degC).into())
+    );
 }
 
 #[test]

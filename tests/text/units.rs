@@ -109,7 +109,10 @@ fn units_alone() {
     assert_eq!("1/min".parse(), Ok(unit!(min ^ -1)));
     assert_eq!("1".parse::<Unit<kind::Ratio>>().unwrap().to_string(), "1");
     assert_eq!(si!(50 Hz).exact_value_in("rpm".parse().unwrap()), 3000.0);
-    assert_eq!("l/100km".parse::<AnyUnit>().unwrap().to_string(), "l/(100 km)");
+    assert_eq!(
+        "l/100km".parse::<AnyUnit>().unwrap().to_string(),
+        "l/(100 km)"
+    );
     refuses! {
         "5 m", AnyUnit => Syntax "number";
         "Qm^12", AnyUnit => OutOfRange;
@@ -118,20 +121,46 @@ fn units_alone() {
 
 #[test]
 fn units_of_ones_own_win_and_combine() {
-    let own = [unit!(pt = 0.5 l).into(), unit!(fortnight = 14 d).into(), unit!(tooth = 0.05 rev).into()];
+    let own = [
+        unit!(pt = 0.5 l).into(),
+        unit!(fortnight = 14 d).into(),
+        unit!(tooth = 0.05 rev).into(),
+    ];
     let parser = Parser::new().with_units(&own);
     assert_eq!(parser.parse("2 pt"), Ok(si!(1 l)));
     assert_eq!(parser.parse("28 pt/fortnight"), Ok(si!(1 l/d)));
     assert_eq!(parser.parse("40 tooth/s"), Ok(si!(120 rpm)));
-    assert!(parser.parse::<AnyQuantity>("2 kg/tooth").is_err() && parser.parse::<Time>("2 kfortnight").is_err());
-    assert_eq!(si!(3 l/wk).display_in(parser.parse("pt/fortnight").unwrap()).to_string(), "12 pt/fortnight");
+    assert!(
+        parser.parse::<AnyQuantity>("2 kg/tooth").is_err()
+            && parser.parse::<Time>("2 kfortnight").is_err()
+    );
+    assert_eq!(
+        si!(3 l/wk)
+            .display_in(parser.parse("pt/fortnight").unwrap())
+            .to_string(),
+        "12 pt/fortnight"
+    );
 }
 
 #[test]
 fn strict_reading_refuses_each_liberty() {
-    for text in ["5kN", "5 KN", "5 kN.", "5 newtons", ".5 N", "1/2 N", "1,000.5 N", "5 J m-1", "5 kg·m/s/s", "５ N"] {
+    for text in [
+        "5kN",
+        "5 KN",
+        "5 kN.",
+        "5 newtons",
+        ".5 N",
+        "1/2 N",
+        "1,000.5 N",
+        "5 J m-1",
+        "5 kg·m/s/s",
+        "５ N",
+    ] {
         assert!(text.parse::<Force>().is_ok(), "{text}");
-        assert!(Parser::new().strict().parse::<Force>(text).is_err(), "{text}");
+        assert!(
+            Parser::new().strict().parse::<Force>(text).is_err(),
+            "{text}"
+        );
     }
 }
 
@@ -172,5 +201,8 @@ fn no_slip_leads_past_a_unit_of_ones_own() {
 
 #[test]
 fn errors_differ_if_their_messages_do() {
-    assert_ne!("5 kg".parse::<Length>().unwrap_err(), "5 kg".parse::<Time>().unwrap_err());
+    assert_ne!(
+        "5 kg".parse::<Length>().unwrap_err(),
+        "5 kg".parse::<Time>().unwrap_err()
+    );
 }

@@ -12,7 +12,9 @@ pub struct E<const N: i8, const D: u8 = 1>;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Hash)]
 pub struct OutOfRange;
 
-pub trait Exponent: Copy + Debug + Default + Eq + PartialOrd + Hash + Send + Sync + 'static {
+pub trait Exponent:
+    Copy + Debug + Default + Eq + PartialOrd + Hash + Send + Sync + 'static
+{
     const SIXTHS: i8;
     const IN_RANGE: bool = Self::SIXTHS != i8::MAX;
     type Up: Exponent;
@@ -46,7 +48,7 @@ macro_rules! exponent {
 }
 
 exponent!(OutOfRange: i8::MAX, Self, Self, Self, Self, Self, Self, Self, Self, Other);
-include!(concat!(env!("OUT_DIR"), "/exponents.rs"));
+si_values::exponent_rows!();
 
 /// Raising to the power `N`.
 pub struct Raise<const N: i32>;

@@ -1,7 +1,7 @@
 //! The markers that name each [`Kind`], for `Quantity<kind::Force>` and `Unit<kind::Force>`.
 
 use super::{Axes, Cast, Dim, E, Kind, tag::T};
-use crate::tables::Sort;
+use si_values::tables::AnyKind;
 
 // The standard traits let users derive them on types that are generic over a kind.
 macro_rules! kind {
@@ -22,7 +22,7 @@ macro_rules! kind {
             type __N = $n;
             type __J = $j;
             type __Tag = $tag;
-            const __SORT: Sort = Sort::new($sixths, $id);
+            const __KIND: AnyKind = AnyKind::new($sixths, $id);
         }
     };
 }
@@ -34,4 +34,4 @@ macro_rules! cast {
     };
 }
 
-include!(concat!(env!("OUT_DIR"), "/kinds.rs"));
+si_values::kind_rows!();

@@ -12,10 +12,10 @@ mod tag;
 pub use cast::{Cast, SameKind};
 pub use exponent::{E, Raise, WholePower};
 
-use crate::tables::Sort;
 use core::{fmt::Debug, hash::Hash, marker::PhantomData};
 use exponent::Exponent;
 use naming::Name;
+use si_values::tables::AnyKind;
 use tag::{Tag, Untagged};
 
 /// A kind of quantity (ISO 80000-1, 3.2), such as [`kind::Force`]. It is the only bound that generic code needs.
@@ -32,7 +32,10 @@ use tag::{Tag, Untagged};
     message = "`{Self}` is not a kind of quantity",
     note = "kinds are the markers in `si::kind`, such as `kind::Force`, and what `kind!(...)` gives"
 )]
-pub trait Kind: Axes + Copy + Debug + Default + Eq + PartialOrd + Hash + Send + Sync + 'static {}
+pub trait Kind:
+    Axes + Copy + Debug + Default + Eq + PartialOrd + Hash + Send + Sync + 'static
+{
+}
 
 /// What a kind is made of, which seals [`Kind`]. A bound of `K: Kind` brings these names into a user's scope, where
 /// they must not clash with those of another trait.
@@ -45,21 +48,23 @@ pub trait Axes {
     type __N: Exponent;
     type __J: Exponent;
     type __Tag: Tag;
-    const __SORT: Sort;
+    const __KIND: AnyKind;
     const __IN_RANGE: bool = true;
 }
 
 /// The kind of a dimension that has no name.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Hash)]
-pub struct Dim<L, M = E<0>, T = E<0>, I = E<0>, Th = E<0>, N = E<0>, J = E<0>>(PhantomData<(L, M, T, I, Th, N, J)>);
+pub struct Dim<L, M = E<0>, T = E<0>, I = E<0>, Th = E<0>, N = E<0>, J = E<0>>(
+    PhantomData<(L, M, T, I, Th, N, J)>,
+);
 
-impl<L: Exponent, M: Exponent, T: Exponent, I: Exponent, Th: Exponent, N: Exponent, J: Exponent> Kind
-    for Dim<L, M, T, I, Th, N, J>
+impl<L: Exponent, M: Exponent, T: Exponent, I: Exponent, Th: Exponent, N: Exponent, J: Exponent>
+    Kind for Dim<L, M, T, I, Th, N, J>
 {
 }
 
-impl<L: Exponent, M: Exponent, T: Exponent, I: Exponent, Th: Exponent, N: Exponent, J: Exponent> Axes
-    for Dim<L, M, T, I, Th, N, J>
+impl<L: Exponent, M: Exponent, T: Exponent, I: Exponent, Th: Exponent, N: Exponent, J: Exponent>
+    Axes for Dim<L, M, T, I, Th, N, J>
 {
     type __L = L;
     type __M = M;
@@ -69,9 +74,25 @@ impl<L: Exponent, M: Exponent, T: Exponent, I: Exponent, Th: Exponent, N: Expone
     type __N = N;
     type __J = J;
     type __Tag = Untagged;
-    const __SORT: Sort = Sort::new([L::SIXTHS, M::SIXTHS, T::SIXTHS, I::SIXTHS, Th::SIXTHS, N::SIXTHS, J::SIXTHS], 0);
-    const __IN_RANGE: bool =
-        L::IN_RANGE & M::IN_RANGE & T::IN_RANGE & I::IN_RANGE & Th::IN_RANGE & N::IN_RANGE & J::IN_RANGE;
+    const __KIND: AnyKind = AnyKind::new(
+        [
+            L::SIXTHS,
+            M::SIXTHS,
+            T::SIXTHS,
+            I::SIXTHS,
+            Th::SIXTHS,
+            N::SIXTHS,
+            J::SIXTHS,
+        ],
+        0,
+    );
+    const __IN_RANGE: bool = L::IN_RANGE
+        & M::IN_RANGE
+        & T::IN_RANGE
+        & I::IN_RANGE
+        & Th::IN_RANGE
+        & N::IN_RANGE
+        & J::IN_RANGE;
 }
 
 /// The name of what `$step!` makes of each axis.

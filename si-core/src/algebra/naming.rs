@@ -36,12 +36,13 @@ macro_rules! fork {
     };
 }
 
-include!(concat!(env!("OUT_DIR"), "/tree.rs"));
+si_values::tree_rows!();
 
 type Follow<X, F> = <X as Exponent>::Follow<F>;
 
 /// The axes are followed in the generator's `FORK_ORDER`.
-type Family<L, M, T, I, Th, N, J> = Follow<T, Follow<L, Follow<M, Follow<I, Follow<Th, Follow<N, Follow<J, Root>>>>>>>;
+type Family<L, M, T, I, Th, N, J> =
+    Follow<T, Follow<L, Follow<M, Follow<I, Follow<Th, Follow<N, Follow<J, Root>>>>>>>;
 
 pub type Name<L, M, T, I, Th, N, J, G> =
     <<G as Tag>::Follow<Family<L, M, T, I, Th, N, J>> as Node>::NameOr<Dim<L, M, T, I, Th, N, J>>;

@@ -46,4 +46,4 @@ macro_rules! tag {
     };
 }
 
-include!(concat!(env!("OUT_DIR"), "/tags.rs"));
+si_values::tag_rows!();

@@ -1,7 +1,7 @@
 //! Arithmetic on [`AnyQuantity`], by the rules of the types.
 
 use super::{AnyQuantity, Class, ConversionError, Reason};
-use crate::tables::{Dimension, KindId, Sort};
+use si_values::tables::{AnyKind, KindId};
 
 type Outcome = Result<AnyQuantity, ConversionError>;
 
@@ -13,13 +13,19 @@ impl AnyQuantity {
     /// If the types would not add: for unlike kinds, two temperatures or two levels.
     pub fn checked_add(self, other: Self) -> Outcome {
         let (a, b) = (self.class, other.class);
-        let class: Class = match (a.sort.is_point(), b.sort.is_point()) {
-            (true, false) if moves(b.sort, a.sort) => a,
-            (false, true) if moves(a.sort, b.sort) => b,
-            (false, false) if a.sort == b.sort => Class { may_be_point: a.may_be_point || b.may_be_point, ..a },
-            _ => return Err(Reason::Operation("add", a.sort, b.sort).into()),
+        let class: Class = match (a.kind.is_point(), b.kind.is_point()) {
+            (true, false) if moves(b.kind, a.kind) => a,
+            (false, true) if moves(a.kind, b.kind) => b,
+            (false, false) if a.kind == b.kind => Class {
+                may_be_point: a.may_be_point || b.may_be_point,
+                ..a
+            },
+            _ => return Err(Reason::Operation("add", a.kind, b.kind).into()),
         };
-        Ok(Self { value: self.value + other.value, class })
+        Ok(Self {
+            value: self.value + other.value,
+            class,
+        })
     }
 
     /// The difference. A temperature less a value in kelvins, which may be a point or an interval, is either too.
@@ -29,15 +35,20 @@ impl AnyQuantity {
     /// If the types would not subtract.
     pub fn checked_sub(self, other: Self) -> Outcome {
         let (a, b) = (self.class, other.class);
-        let interval = Sort::named(KindId::TEMPERATURE_INTERVAL);
+        let interval = AnyKind::named(KindId::TEMPERATURE_INTERVAL);
         let class: Class = match () {
-            () if a.sort.is_temperature() && b.may_be_point => b,
-            () if a.can_be_point() && b.sort.is_temperature() => Class::exactly(interval),
-            () if a.sort == b.sort && a.sort.is_level() => Class::exactly(Sort::named(KindId::GAIN)),
-            () if a.sort == b.sort || moves(b.sort, a.sort) => a,
-            () => return Err(Reason::Operation("subtract", a.sort, b.sort).into()),
+            () if a.kind.is_temperature() && b.may_be_point => b,
+            () if a.can_be_point() && b.kind.is_temperature() => Class::exactly(interval),
+            () if a.kind == b.kind && a.kind.is_level() => {
+                Class::exactly(AnyKind::named(KindId::GAIN))
+            }
+            () if a.kind == b.kind || moves(b.kind, a.kind) => a,
+            () => return Err(Reason::Operation("subtract", a.kind, b.kind).into()),
         };
-        Ok(Self { value: self.value - other.value, class })
+        Ok(Self {
+            value: self.value - other.value,
+            class,
+        })
     }
 
     /// The product.
@@ -46,7 +57,10 @@ impl AnyQuantity {
     ///
     /// If the types would not multiply, as for a temperature, or if an exponent leaves its range.
     pub fn checked_mul(self, other: Self) -> Outcome {
-        Ok(Self::exactly(self.value * other.value, product(self.class.sort, other.class.sort, 1)?))
+        Ok(Self::exactly(
+            self.value * other.value,
+            product(self.class.kind, other.class.kind, 1)?,
+        ))
     }
 
     /// The quotient.
@@ -55,32 +69,48 @@ impl AnyQuantity {
     ///
     /// As for [`checked_mul`](Self::checked_mul).
     pub fn checked_div(self, other: Self) -> Outcome {
-        Ok(Self::exactly(self.value / other.value, product(self.class.sort, other.class.sort, -1)?))
+        Ok(Self::exactly(
+            self.value / other.value,
+            product(self.class.kind, other.class.kind, -1)?,
+        ))
     }
 }
 
 /// Whether adding a `step` to a `point` gives another point.
-fn moves(step: Sort, point: Sort) -> bool {
-    (point.is_temperature() && step.id == KindId::TEMPERATURE_INTERVAL) || (point.is_level() && step.id == KindId::GAIN)
+fn moves(step: AnyKind, point: AnyKind) -> bool {
+    (point.is_temperature() && step.id == KindId::TEMPERATURE_INTERVAL)
+        || (point.is_level() && step.id == KindId::GAIN)
 }
 
 /// The kind of `a` times `b` to the power `sign`.
-fn product(a: Sort, b: Sort, sign: i32) -> Result<Sort, Reason> {
-    let is_special = |sort: Sort| sort.is_point() || sort.tag().is_logarithmic();
+fn product(a: AnyKind, b: AnyKind, sign: i32) -> Result<AnyKind, Reason> {
+    let is_special = |kind: AnyKind| kind.is_point() || kind.tag().is_logarithmic();
     if is_special(a) || is_special(b) {
         return match (a.id, b.id, sign) {
             (KindId::ATTENUATION, KindId::LENGTH, 1) | (KindId::LENGTH, KindId::ATTENUATION, 1) => {
-                Ok(Sort::named(KindId::GAIN))
+                Ok(AnyKind::named(KindId::GAIN))
             }
-            (KindId::GAIN, KindId::LENGTH, -1) => Ok(Sort::named(KindId::ATTENUATION)),
-            (KindId::GAIN, KindId::ATTENUATION, -1) => Ok(Sort::named(KindId::LENGTH)),
+            (KindId::GAIN, KindId::LENGTH, -1) => Ok(AnyKind::named(KindId::ATTENUATION)),
+            (KindId::GAIN, KindId::ATTENUATION, -1) => Ok(AnyKind::named(KindId::LENGTH)),
             // A ratio stands in for the float that scales a typed gain.
             (KindId::GAIN | KindId::ATTENUATION, KindId::RATIO, _) => Ok(a),
             (KindId::RATIO, KindId::GAIN | KindId::ATTENUATION, 1) => Ok(b),
-            _ => Err(Reason::Operation(if sign > 0 { "multiply" } else { "divide" }, a, b)),
+            _ => Err(Reason::Operation(
+                if sign > 0 { "multiply" } else { "divide" },
+                a,
+                b,
+            )),
         };
     }
-    let sixths = core::array::from_fn(|axis| i32::from(a.dimension.0[axis]) + sign * i32::from(b.dimension.0[axis]));
-    let dimension = Dimension::from_sixths(sixths).ok_or(Reason::ExponentRange)?;
-    Ok(Sort::find(dimension, a.tag().times(b.tag(), 6 * sign), true))
+    let sixths = core::array::from_fn(|axis| {
+        i32::from(a.sixths()[axis]) + sign * i32::from(b.sixths()[axis])
+    });
+    let dimension = AnyKind::from_sixths(sixths)
+        .ok_or(Reason::ExponentRange)?
+        .dimension;
+    Ok(AnyKind::find(
+        dimension,
+        a.tag().times(b.tag(), 6 * sign),
+        true,
+    ))
 }

@@ -1,9 +1,9 @@
 //! The error of conversions and of arithmetic at run time.
 
-use crate::exact::Width;
-use crate::tables::{KindId, Sort};
-use crate::{Formatted, quantity::Measure};
+use crate::Formatted;
 use core::fmt;
+use si_values::exact::Width;
+use si_values::tables::{AnyKind, KindId};
 
 /// Why a conversion, or arithmetic on an [`AnyQuantity`](crate::AnyQuantity), was refused.
 ///
@@ -20,15 +20,15 @@ pub struct ConversionError(Reason);
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Reason {
     WrongKind {
-        found: Sort,
-        wanted: Sort,
+        found: AnyKind,
+        wanted: AnyKind,
     },
     WrongUnit {
-        unit: Sort,
-        wanted: Sort,
+        unit: AnyKind,
+        wanted: AnyKind,
     },
     /// A verb, and the two kinds that it cannot be done to.
-    Operation(&'static str, Sort, Sort),
+    Operation(&'static str, AnyKind, AnyKind),
     PointOrInterval,
     ScaleForInterval,
     BelowAbsoluteZero,
@@ -62,7 +62,7 @@ impl fmt::Display for ConversionError {
             Reason::ExponentRange => f.write_str("an exponent of the result's dimension is outside -12 to 12"),
             Reason::FloatRange(width) => write!(f, "the value is too large or too small for an {}", width.name()),
             Reason::NoDuration(seconds, width) => {
-                let time = Formatted::new(seconds, width, crate::Time::SORT, None);
+                let time = Formatted::new(seconds, width, AnyKind::named(KindId::TIME), None);
                 write!(f, "{time} is no `Duration`, which is finite, not negative, and below 2^64 s")
             }
         }

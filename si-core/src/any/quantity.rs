@@ -1,13 +1,13 @@
 //! Quantities of any kind.
 
 use super::{AnyUnit, Class, ConversionError, Reason};
-use crate::exact::Width;
-use crate::quantity::{Measure, UnitFor, debug_as_display};
-use crate::read::Readable;
-use crate::tables::{Dimension, KindId, Sort};
-use crate::units::{Compound, RawUnit};
+use crate::text::Readable;
+use crate::typed::{UnitFor, debug_as_display};
 use crate::{Formatted, ParseError, Parser};
 use core::{cmp::Ordering, fmt};
+use si_values::exact::Width;
+use si_values::tables::{AnyKind, Dimension, KindId};
+use si_values::unit::{Compound, RawUnit};
 
 /// A quantity, temperature, gain or level whose kind is known only at run time.
 ///
@@ -32,31 +32,38 @@ impl AnyQuantity {
     /// The quantity with this value in `unit`, whose kind it takes.
     #[must_use]
     pub const fn new(value: f64, unit: AnyUnit) -> Self {
-        let value = if unit.class.sort.is_point() {
+        let value = if unit.class.kind.is_point() {
             unit.raw.place_f64(value, false)
         } else {
             unit.raw.scale_f64(value, false)
         };
-        Self { value, class: unit.class }
+        Self {
+            value,
+            class: unit.class,
+        }
     }
 
-    pub(crate) const fn exactly(value: f64, sort: Sort) -> Self {
-        Self { value, class: Class::exactly(sort) }
+    pub(crate) const fn exactly(value: f64, kind: AnyKind) -> Self {
+        Self {
+            value,
+            class: Class::exactly(kind),
+        }
     }
 
-    pub(crate) fn of<T: Measure>(value: T) -> Self {
-        Self::exactly(value.as_f64(), T::SORT)
-    }
-
-    pub(crate) fn typed<T: Measure>(self) -> Result<T, ConversionError> {
-        let becomes_point = self.class.may_be_point && T::SORT.is_temperature();
-        if self.class.sort != T::SORT && !becomes_point {
-            return Err(Reason::WrongKind { found: self.class.sort, wanted: T::SORT }.into());
+    /// The value, for a type of this kind and width.
+    pub(crate) fn value_as(self, kind: AnyKind, width: Width) -> Result<f64, ConversionError> {
+        let becomes_point = self.class.may_be_point && kind.is_temperature();
+        if self.class.kind != kind && !becomes_point {
+            return Err(Reason::WrongKind {
+                found: self.class.kind,
+                wanted: kind,
+            }
+            .into());
         }
         if becomes_point && self.value < 0.0 {
             return Err(Reason::BelowAbsoluteZero.into());
         }
-        Ok(T::from_f64(T::WIDTH.narrow(self.value).ok_or(Reason::FloatRange(T::WIDTH))?))
+        Ok(width.narrow(self.value).ok_or(Reason::FloatRange(width))?)
     }
 
     /// The value in the coherent unit. That of a gain is in dB, and that of a level in dBm, dBV or dBSPL.
@@ -68,7 +75,7 @@ impl AnyQuantity {
     /// The dimension.
     #[must_use]
     pub const fn dimension(self) -> Dimension {
-        self.class.sort.dimension
+        self.class.kind.dimension
     }
 
     /// The name of the kind, such as `Force`, if it has one.
@@ -78,15 +85,15 @@ impl AnyQuantity {
     }
 
     fn fit(self, unit: &AnyUnit) -> Result<RawUnit, ConversionError> {
-        let sort = self.class.sort;
-        if sort.id == KindId::TEMPERATURE_INTERVAL && unit.raw.zero != 0.0 {
+        let kind = self.class.kind;
+        if kind.id == KindId::TEMPERATURE_INTERVAL && unit.raw.zero != 0.0 {
             if self.class.may_be_point {
                 return Err(Reason::PointOrInterval.into());
-            } else if unit.class.sort.is_temperature() {
+            } else if unit.class.kind.is_temperature() {
                 return Err(Reason::ScaleForInterval.into());
             }
         }
-        unit.fitted(sort)
+        unit.fitted(kind)
     }
 
     /// The value in `unit`, within two units in the last place.
@@ -96,12 +103,16 @@ impl AnyQuantity {
     /// If the unit does not fit the kind.
     pub fn value_in(self, unit: AnyUnit) -> Result<f64, ConversionError> {
         let raw = self.fit(&unit)?;
-        Ok(if self.class.sort.is_point() { raw.place_f64(self.value, true) } else { raw.scale_f64(self.value, true) })
+        Ok(if self.class.kind.is_point() {
+            raw.place_f64(self.value, true)
+        } else {
+            raw.scale_f64(self.value, true)
+        })
     }
 
     /// Prepares it for printing with the automatic multiple.
     pub fn display(self) -> Formatted {
-        Formatted::new(self.value, Width::F64, self.class.sort, None)
+        Formatted::new(self.value, Width::F64, self.class.kind, None)
     }
 
     /// Prepares it for printing in `unit`.
@@ -110,32 +121,59 @@ impl AnyQuantity {
     ///
     /// If the unit does not fit the kind.
     pub fn display_in(self, unit: AnyUnit) -> Result<Formatted, ConversionError> {
-        Ok(Formatted::new(self.value, Width::F64, self.class.sort, Some(self.fit(&unit)?.compound)))
+        Ok(Formatted::new(
+            self.value,
+            Width::F64,
+            self.class.kind,
+            Some(self.fit(&unit)?.compound),
+        ))
     }
 }
 
 impl UnitFor<AnyQuantity> for AnyUnit {
-    fn unpack(self) -> (RawUnit, Sort) {
-        (self.raw, self.class.sort)
+    fn unpack(self) -> (RawUnit, AnyKind) {
+        (self.raw, self.class.kind)
     }
 }
 
 impl Readable for AnyQuantity {
-    fn read(parser: &Parser<'_>, text: &str, bare: Option<(&Compound, Sort)>) -> Result<Self, ParseError> {
-        let read = |target: Option<Sort>, bare: Option<&Compound>| {
+    fn read(
+        parser: &Parser<'_>,
+        text: &str,
+        bare: Option<(&Compound, AnyKind)>,
+    ) -> Result<Self, ParseError> {
+        let read = |target: Option<AnyKind>, bare: Option<&Compound>| {
             parser.run(text, target, bare, |parsed| {
                 // An interval that was asked for in °C can be no point.
-                let is_on_scale = parsed.unit().terms().iter().any(|term| term.row.zero.is_some());
-                let class = if is_on_scale { Class::exactly(parsed.sort) } else { Class::as_read(parsed.sort) };
-                Ok(Self { value: parsed.float(Width::F64)?, class })
+                let is_on_scale = parsed
+                    .unit()
+                    .terms()
+                    .iter()
+                    .any(|term| term.row.zero.is_some());
+                let class = if is_on_scale {
+                    Class::exactly(parsed.kind)
+                } else {
+                    Class::as_read(parsed.kind)
+                };
+                Ok(Self {
+                    value: si_values::evaluate::float(parsed, Width::F64)?,
+                    class,
+                })
             })
         };
-        let Some((unit, sort)) = bare else { return read(None, None) };
-        let quantity = read(Some(sort), Some(unit))?;
+        let Some((unit, kind)) = bare else {
+            return read(None, None);
+        };
+        let quantity = read(Some(kind), Some(unit))?;
         // Under a header of K, a cell of 20 °C is a point, and must not become an interval of 20 K.
-        let is_in_doubt =
-            sort.id == KindId::TEMPERATURE_INTERVAL && unit.zero().is_none() && !quantity.class.may_be_point;
-        if is_in_doubt { read(Some(Sort::named(KindId::TEMPERATURE)), None) } else { Ok(quantity) }
+        let is_in_doubt = kind.id == KindId::TEMPERATURE_INTERVAL
+            && unit.zero().is_none()
+            && !quantity.class.may_be_point;
+        if is_in_doubt {
+            read(Some(AnyKind::named(KindId::TEMPERATURE)), None)
+        } else {
+            Ok(quantity)
+        }
     }
 }
 
@@ -149,7 +187,13 @@ impl core::str::FromStr for AnyQuantity {
 
 impl fmt::Display for AnyQuantity {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        crate::print::print_automatic(self.value, Width::F64, self.class.sort, self.class.sort.row(), f)
+        crate::text::print_automatic(
+            self.value,
+            Width::F64,
+            self.class.kind,
+            self.class.kind.row(),
+            f,
+        )
     }
 }
 
@@ -165,6 +209,8 @@ impl PartialEq for AnyQuantity {
 /// Quantities of different kinds have no order.
 impl PartialOrd for AnyQuantity {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        self.class.shared_with(other.class).and_then(|_| self.value.partial_cmp(&other.value))
+        self.class
+            .shared_with(other.class)
+            .and_then(|_| self.value.partial_cmp(&other.value))
     }
 }

@@ -1,13 +1,13 @@
 //! Units of any kind.
 
 use super::{AnyQuantity, Class, ConversionError, Reason};
-use crate::exact::Width;
-use crate::quantity::debug_as_display;
-use crate::read::Readable;
-use crate::tables::{Dimension, Sort};
-use crate::units::{Compound, RawUnit};
+use crate::text::Readable;
+use crate::typed::debug_as_display;
 use crate::{ParseError, Parser};
 use core::{borrow::Borrow, fmt, hash};
+use si_values::exact::Width;
+use si_values::tables::{AnyKind, Dimension};
+use si_values::unit::{Compound, RawUnit};
 
 /// A unit whose kind is known only at run time, such as one in the header of a column.
 ///
@@ -25,8 +25,11 @@ pub struct AnyUnit {
 }
 
 impl AnyUnit {
-    pub(crate) const fn pinned(raw: RawUnit, sort: Sort) -> Self {
-        Self { raw, class: Class::exactly(sort) }
+    pub(crate) const fn pinned(raw: RawUnit, kind: AnyKind) -> Self {
+        Self {
+            raw,
+            class: Class::exactly(kind),
+        }
     }
 
     #[doc(hidden)]
@@ -38,7 +41,7 @@ impl AnyUnit {
     /// The dimension.
     #[must_use]
     pub const fn dimension(&self) -> Dimension {
-        self.class.sort.dimension
+        self.class.kind.dimension
     }
 
     /// The name of the kind that a value in this unit has, such as `Force`, if it has one.
@@ -59,19 +62,21 @@ impl AnyUnit {
     pub fn common(values: impl IntoIterator<Item: Borrow<AnyQuantity>>) -> Option<Self> {
         let mut values = values.into_iter().map(|value| *value.borrow()).peekable();
         let mut class: Option<Class> = Some(values.peek()?.class);
-        let sort = class?.sort;
+        let kind = class?.kind;
         let sizes = values.map(|value| {
             class = class.and_then(|class| class.shared_with(value.class));
             value.value()
         });
-        let raw = crate::print::common_multiple(sort, sizes, Width::F64);
+        let raw = si_values::write::common_multiple(kind, sizes, Width::F64);
         class.map(|class| Self { raw, class })
     }
 
-    /// The unit as one of `sort`, if it fits.
-    pub(crate) fn fitted(&self, sort: Sort) -> Result<RawUnit, ConversionError> {
-        let compound =
-            self.raw.compound.fitted(sort).ok_or(Reason::WrongUnit { unit: self.class.sort, wanted: sort })?;
+    /// The unit as one of `kind`, if it fits.
+    pub(crate) fn fitted(&self, kind: AnyKind) -> Result<RawUnit, ConversionError> {
+        let compound = self.raw.compound.fitted(kind).ok_or(Reason::WrongUnit {
+            unit: self.class.kind,
+            wanted: kind,
+        })?;
         if compound.counts_turns == self.raw.compound.counts_turns {
             return Ok(self.raw);
         }
@@ -80,8 +85,15 @@ impl AnyUnit {
 }
 
 impl Readable for AnyUnit {
-    fn read(parser: &Parser<'_>, text: &str, _: Option<(&Compound, Sort)>) -> Result<Self, ParseError> {
-        parser.unit(text, None).map(|(raw, sort)| Self { raw, class: Class::as_read(sort) })
+    fn read(
+        parser: &Parser<'_>,
+        text: &str,
+        _: Option<(&Compound, AnyKind)>,
+    ) -> Result<Self, ParseError> {
+        parser.unit(text, None).map(|(raw, kind)| Self {
+            raw,
+            class: Class::as_read(kind),
+        })
     }
 }
 
@@ -95,7 +107,7 @@ impl core::str::FromStr for AnyUnit {
 
 impl fmt::Display for AnyUnit {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        crate::print::print_unit(&self.raw.compound, f)
+        si_values::write::print_unit(&self.raw.compound, f)
     }
 }
 
@@ -104,7 +116,7 @@ debug_as_display!([] AnyUnit);
 /// Two units are equal if they are of one kind and have the same size and the same zero.
 impl PartialEq for AnyUnit {
     fn eq(&self, other: &Self) -> bool {
-        (self.class.sort, self.raw.identity()) == (other.class.sort, other.raw.identity())
+        (self.class.kind, self.raw.identity()) == (other.class.kind, other.raw.identity())
     }
 }
 
@@ -112,6 +124,6 @@ impl Eq for AnyUnit {}
 
 impl hash::Hash for AnyUnit {
     fn hash<H: hash::Hasher>(&self, state: &mut H) {
-        (self.class.sort, self.raw.identity()).hash(state);
+        (self.class.kind, self.raw.identity()).hash(state);
     }
 }

@@ -1,38 +1,11 @@
 //! One limit.
 
 use super::Shape;
-use crate::exact::Width;
 use crate::literal::{Literal, Message, attempt};
-use crate::units::RawUnit;
 use core::fmt;
-
-/// The key that declares a limit.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Relation {
-    Min,
-    Above,
-    Max,
-    Below,
-}
-
-impl Relation {
-    pub const fn key(self) -> &'static str {
-        ["min", "above", "max", "below"][self as usize]
-    }
-
-    /// What a value that breaks the limit is said to be, up to the limit itself.
-    pub(crate) const fn breach(self) -> &'static str {
-        ["is below the minimum of ", "is not above ", "is above the maximum of ", "is not below "][self as usize]
-    }
-
-    pub const fn is_lower(self) -> bool {
-        matches!(self, Self::Min | Self::Above)
-    }
-
-    pub const fn is_inclusive(self) -> bool {
-        matches!(self, Self::Min | Self::Max)
-    }
-}
+use si_values::exact::Width;
+use si_values::limits::Relation;
+use si_values::unit::RawUnit;
 
 #[derive(Clone, Copy)]
 pub struct Bound {
@@ -46,20 +19,24 @@ pub struct Bound {
 
 impl Bound {
     pub const fn new(shape: Shape, relation: Relation, literal: &Literal) -> Result<Self, Message> {
-        let value = attempt!(literal.float(shape.sort, shape.width));
+        let value = attempt!(literal.float(shape.kind, shape.width));
         Ok(Self {
             relation,
             value,
-            unit: attempt!(literal.unit(shape.sort)),
-            text: attempt!(literal.offer(shape.sort)).text,
+            unit: attempt!(literal.unit(shape.kind)),
+            text: attempt!(literal.offer(shape.kind)).text,
         })
     }
 
     /// Whether a value keeps the limit. One within the rounding of `new` counts as equal to it, and NaN never does.
     pub(crate) const fn admits(&self, value: f64, shape: &Shape) -> bool {
-        let zero: f64 = if shape.sort.is_point() { self.unit.scale_f64(self.unit.zero, false) } else { 0.0 };
-        let is_equal =
-            (value - self.value).abs() <= 2.0 * Width::epsilon(shape.width) * self.value.abs().max(zero.abs());
+        let zero: f64 = if shape.kind.is_point() {
+            self.unit.scale_f64(self.unit.zero, false)
+        } else {
+            0.0
+        };
+        let is_equal = (value - self.value).abs()
+            <= 2.0 * Width::epsilon(shape.width) * self.value.abs().max(zero.abs());
         match (is_equal, self.relation.is_lower()) {
             (true, _) => self.relation.is_inclusive(),
             (false, true) => value > self.value,
@@ -69,13 +46,27 @@ impl Bound {
 
     /// Whether a value is at the limit, or on its good side.
     pub(crate) const fn reaches(&self, value: f64) -> bool {
-        if self.relation.is_lower() { value >= self.value } else { value <= self.value }
+        if self.relation.is_lower() {
+            value >= self.value
+        } else {
+            value <= self.value
+        }
     }
 
     /// Refuses a limit that crosses the one on the other side.
-    pub(crate) const fn check_against(&self, opposite: Option<&Self>, shape: &Shape) -> Result<(), Message> {
-        let Some(opposite) = opposite else { return Ok(()) };
-        let (low, high) = if self.relation.is_lower() { (self, opposite) } else { (opposite, self) };
+    pub(crate) const fn check_against(
+        &self,
+        opposite: Option<&Self>,
+        shape: &Shape,
+    ) -> Result<(), Message> {
+        let Some(opposite) = opposite else {
+            return Ok(());
+        };
+        let (low, high) = if self.relation.is_lower() {
+            (self, opposite)
+        } else {
+            (opposite, self)
+        };
         if low.admits(high.value, shape) && high.admits(low.value, shape) {
             return Ok(());
         }

@@ -1,11 +1,11 @@
 //! The error of a broken limit.
 
 use super::{Bound, Count, Scaled, Shape};
-use crate::exact::Width;
-use crate::tables::Sort;
-use crate::text::Text;
 use crate::{AnyQuantity, Formatted};
 use core::fmt;
+use si_values::buffer::Text;
+use si_values::exact::Width;
+use si_values::tables::AnyKind;
 
 /// A value that breaks a declared limit, or that no count of a scaled integer stands for.
 ///
@@ -34,7 +34,7 @@ pub struct LimitError {
 /// A count is kept as it is, so that integer code needs no floats.
 #[derive(Clone, Copy)]
 enum Culprit {
-    Float(f64, Width, Sort),
+    Float(f64, Width, AnyKind),
     Count(&'static Scaled, bool, [u8; 16]),
 }
 
@@ -47,11 +47,19 @@ pub(super) enum Limit {
 
 impl LimitError {
     pub(super) const fn of_float(value: f64, shape: &Shape, bound: &'static Bound) -> Self {
-        Self { path: Text::EMPTY, value: Culprit::Float(value, shape.width, shape.sort), limit: Limit::Bound(bound) }
+        Self {
+            path: Text::EMPTY,
+            value: Culprit::Float(value, shape.width, shape.kind),
+            limit: Limit::Bound(bound),
+        }
     }
 
     pub(super) const fn of_count(count: Count, scaled: &'static Scaled, limit: Limit) -> Self {
-        Self { path: Text::EMPTY, value: Culprit::Count(scaled, count.negative, count.size.to_le_bytes()), limit }
+        Self {
+            path: Text::EMPTY,
+            value: Culprit::Count(scaled, count.negative, count.size.to_le_bytes()),
+            limit,
+        }
     }
 
     /// Puts the name of a field, or an index in brackets, before the path. A path too long to keep loses its start.
@@ -59,19 +67,35 @@ impl LimitError {
     #[must_use]
     pub fn __within(mut self, outer: &str) -> Self {
         let inner = self.path;
-        let (inner, dot) = (inner.as_str(), if inner.len() == 0 || inner.as_str().starts_with('[') { "" } else { "." });
+        let (inner, dot) = (
+            inner.as_str(),
+            if inner.len() == 0 || inner.as_str().starts_with('[') {
+                ""
+            } else {
+                "."
+            },
+        );
         if !inner.starts_with('…') && !outer.is_empty() {
             let room: usize = 67_usize.saturating_sub(inner.len() + dot.len());
-            let start =
-                (outer.len().saturating_sub(room)..=outer.len()).find(|&at| outer.is_char_boundary(at)).unwrap_or(0);
-            let (head, tail) = if start == 0 { ("", outer) } else { ("…", &outer[start..]) };
+            let start = (outer.len().saturating_sub(room)..=outer.len())
+                .find(|&at| outer.is_char_boundary(at))
+                .unwrap_or(0);
+            let (head, tail) = if start == 0 {
+                ("", outer)
+            } else {
+                ("…", &outer[start..])
+            };
             self.path = Text::concat(&[head, tail, if tail.is_empty() { "" } else { dot }, inner]);
         }
         self
     }
 
     pub(crate) fn at_index(self, index: usize) -> Self {
-        self.__within(Text::<24>::of(format_args!("[{index}]")).unwrap_or(Text::EMPTY).as_str())
+        self.__within(
+            Text::<24>::of(format_args!("[{index}]"))
+                .unwrap_or(Text::EMPTY)
+                .as_str(),
+        )
     }
 
     /// The path to the field, such as `legs[1].height`. It is empty for a value that is in no field.
@@ -83,10 +107,10 @@ impl LimitError {
     /// The value that was refused.
     pub fn value(&self) -> AnyQuantity {
         match self.value {
-            Culprit::Float(value, _, sort) => AnyQuantity::exactly(value, sort),
+            Culprit::Float(value, _, kind) => AnyQuantity::exactly(value, kind),
             Culprit::Count(scaled, negative, size) => AnyQuantity::exactly(
                 scaled.to_float(Count::new(negative, u128::from_le_bytes(size)), Width::F64),
-                scaled.sort,
+                scaled.kind,
             ),
         }
     }
@@ -94,9 +118,9 @@ impl LimitError {
     /// The limit that it breaks, or `None` if it lies between two counts.
     #[must_use]
     pub fn limit(&self) -> Option<AnyQuantity> {
-        let (Culprit::Float(_, _, sort) | Culprit::Count(&Scaled { sort, .. }, ..)) = self.value;
+        let (Culprit::Float(_, _, kind) | Culprit::Count(&Scaled { kind, .. }, ..)) = self.value;
         match self.limit {
-            Limit::Bound(bound) => Some(AnyQuantity::exactly(bound.value, sort)),
+            Limit::Bound(bound) => Some(AnyQuantity::exactly(bound.value, kind)),
             Limit::Step(_) => None,
         }
     }
@@ -109,19 +133,38 @@ impl fmt::Display for LimitError {
         }
         let (Limit::Bound(&Bound { unit, .. }) | Limit::Step(&Scaled { unit, .. })) = self.limit;
         match self.value {
-            Culprit::Float(value, width, sort) => {
-                write!(f, "{}", Formatted::new(value, width, sort, Some(unit.compound)))
+            Culprit::Float(value, width, kind) => {
+                write!(
+                    f,
+                    "{}",
+                    Formatted::new(value, width, kind, Some(unit.compound))
+                )
             }
             Culprit::Count(scaled, negative, size) => {
-                write!(f, "{}", scaled.display(Count::new(negative, u128::from_le_bytes(size)), &unit.compound))
+                write!(
+                    f,
+                    "{}",
+                    scaled.display(
+                        Count::new(negative, u128::from_le_bytes(size)),
+                        &unit.compound
+                    )
+                )
             }
         }?;
         match (self.limit, self.value) {
             (Limit::Bound(bound), Culprit::Float(value, ..)) if value.is_nan() => {
-                write!(f, " is no number, and so is outside the limit of {}", bound.text)
+                write!(
+                    f,
+                    " is no number, and so is outside the limit of {}",
+                    bound.text
+                )
             }
             (Limit::Bound(bound), _) => write!(f, " {bound}"),
-            (Limit::Step(scaled), _) => write!(f, " lies between two counts, which are {} apart", scaled.step_text),
+            (Limit::Step(scaled), _) => write!(
+                f,
+                " lies between two counts, which are {} apart",
+                scaled.step_text
+            ),
         }
     }
 }

@@ -2,9 +2,9 @@
 
 use super::{Bound, LimitError, Relation, Shape, Value};
 use crate::literal::{Literal, Message, attempt};
-use crate::units::RawUnit;
 use crate::{AnyQuantity, AnyUnit, Dimension};
 use core::fmt;
+use si_values::unit::RawUnit;
 
 /// A struct or an enum with quantities in it. It comes from `#[derive(Quantities)]`.
 ///
@@ -81,21 +81,37 @@ impl Keys {
     };
 
     pub const fn with_unit(mut self, shape: Shape, literal: &Literal) -> Result<Self, Message> {
-        self.unit = Some(attempt!(literal.unit(shape.sort)));
+        self.unit = Some(attempt!(literal.unit(shape.kind)));
         Ok(self)
     }
 
-    pub const fn with_bound(mut self, shape: Shape, relation: Relation, literal: &Literal) -> Result<Self, Message> {
+    pub const fn with_bound(
+        mut self,
+        shape: Shape,
+        relation: Relation,
+        literal: &Literal,
+    ) -> Result<Self, Message> {
         let bound = attempt!(Bound::new(shape, relation, literal));
-        let (own, of_type) = (self.side(!relation.is_lower()), shape.keys.side(!relation.is_lower()));
+        let (own, of_type) = (
+            self.side(!relation.is_lower()),
+            shape.keys.side(!relation.is_lower()),
+        );
         attempt!(bound.check_against(own, &shape));
         attempt!(bound.check_against(of_type, &shape));
-        *if relation.is_lower() { &mut self.lower } else { &mut self.upper } = Some(bound);
+        *if relation.is_lower() {
+            &mut self.lower
+        } else {
+            &mut self.upper
+        } = Some(bound);
         Ok(self)
     }
 
     const fn side(&self, is_lower: bool) -> Option<&Bound> {
-        if is_lower { self.lower.as_ref() } else { self.upper.as_ref() }
+        if is_lower {
+            self.lower.as_ref()
+        } else {
+            self.upper.as_ref()
+        }
     }
 
     pub const fn with_default(mut self, shape: Shape, literal: &Literal) -> Result<Self, Message> {
@@ -114,10 +130,15 @@ impl Keys {
     }
 
     /// The value of a literal that must keep the limits.
-    pub const fn constant(&self, shape: &Shape, subject: &str, literal: &Literal) -> Result<f64, Message> {
-        let value = attempt!(literal.float(shape.sort, shape.width));
+    pub const fn constant(
+        &self,
+        shape: &Shape,
+        subject: &str,
+        literal: &Literal,
+    ) -> Result<f64, Message> {
+        let value = attempt!(literal.float(shape.kind, shape.width));
         match self.broken_by(value, shape) {
-            Some(bound) => Err(bound.refuse(subject, attempt!(literal.offer(shape.sort)).text)),
+            Some(bound) => Err(bound.refuse(subject, attempt!(literal.offer(shape.kind)).text)),
             None => Ok(value),
         }
     }
@@ -162,28 +183,34 @@ impl Field {
     /// The dimension.
     #[must_use]
     pub const fn dimension(&self) -> Dimension {
-        self.shape.sort.dimension
+        self.shape.kind.dimension
     }
 
     /// The name of the kind, such as `Force`, if it has one.
     #[must_use]
     pub const fn kind_name(&self) -> Option<&'static str> {
-        self.shape.sort.type_name()
+        self.shape.kind.type_name()
     }
 
     /// The `unit` that the field, or else its type, declares.
     #[must_use]
     pub fn unit(&self) -> Option<AnyUnit> {
-        self.keys.unit.or(self.shape.keys.unit).map(|raw| AnyUnit::pinned(*raw, self.shape.sort))
+        self.keys
+            .unit
+            .or(self.shape.keys.unit)
+            .map(|raw| AnyUnit::pinned(*raw, self.shape.kind))
     }
 
     fn limit(&self, relation: Relation) -> Option<AnyQuantity> {
-        let bound = match (self.keys.side(relation.is_lower()), self.shape.keys.side(relation.is_lower())) {
+        let bound = match (
+            self.keys.side(relation.is_lower()),
+            self.shape.keys.side(relation.is_lower()),
+        ) {
             (Some(own), Some(of_type)) if !of_type.admits(own.value, &self.shape) => Some(of_type),
             (own, of_type) => own.or(of_type),
         };
         let bound = bound.filter(|bound| bound.relation == relation)?;
-        Some(AnyQuantity::exactly(bound.value, self.shape.sort))
+        Some(AnyQuantity::exactly(bound.value, self.shape.kind))
     }
 
     /// The `min` of the field or of its type, whichever limit on that side is the tighter.
@@ -213,7 +240,9 @@ impl Field {
     /// The `default` that the field declares.
     #[must_use]
     pub fn default(&self) -> Option<AnyQuantity> {
-        self.keys.default.map(|value| AnyQuantity::exactly(self.shape.float(value), self.shape.sort))
+        self.keys
+            .default
+            .map(|value| AnyQuantity::exactly(self.shape.float(value), self.shape.kind))
     }
 }
 
@@ -222,7 +251,7 @@ impl fmt::Debug for Field {
         let mut field = f.debug_struct("Field");
         field
             .field("name", &self.name())
-            .field("kind", &format_args!("{}", self.shape.sort))
+            .field("kind", &format_args!("{}", self.shape.kind))
             .field("unit", &self.unit());
         for bound in [&self.keys.lower, &self.keys.upper].into_iter().flatten() {
             field.field(bound.relation.key(), &format_args!("{}", bound.text));
@@ -239,8 +268,14 @@ pub struct FieldList<const N: usize> {
 
 impl<const N: usize> FieldList<N> {
     pub const fn new(mut candidates: &[&Option<Field>]) -> Self {
-        let blank = Field { shape: Shape::of::<crate::Ratio>(), keys: Keys::NONE };
-        let mut list = Self { fields: [blank; N], len: 0 };
+        let blank = Field {
+            shape: Shape::of::<crate::Ratio>(),
+            keys: Keys::NONE,
+        };
+        let mut list = Self {
+            fields: [blank; N],
+            len: 0,
+        };
         while let [candidate, rest @ ..] = candidates {
             if let Some(field) = candidate {
                 list.fields[list.len] = *field;

@@ -88,10 +88,20 @@ impl<T: Quantities> Quantities for Box<T> {
 }
 
 /// Checks each item. If `is_list`, an error tells its index.
-fn each_item<'a, T: 'a>(items: impl Iterator<Item = &'a T>, is_list: bool, check: impl Fn(&T) -> Checked) -> Checked {
-    items
-        .enumerate()
-        .try_for_each(|(index, item)| check(item).map_err(|error| if is_list { error.at_index(index) } else { error }))
+fn each_item<'a, T: 'a>(
+    items: impl Iterator<Item = &'a T>,
+    is_list: bool,
+    check: impl Fn(&T) -> Checked,
+) -> Checked {
+    items.enumerate().try_for_each(|(index, item)| {
+        check(item).map_err(|error| {
+            if is_list {
+                error.at_index(index)
+            } else {
+                error
+            }
+        })
+    })
 }
 
 macro_rules! container {
@@ -127,9 +137,17 @@ impl<T: Holder> Probe<T> {
 
     #[inline]
     pub fn check(holder: &T, field: &'static Option<Field>, as_stored: bool) -> Checked {
-        let Some(Field { shape, keys }) = field else { return Ok(()) };
+        let Some(Field { shape, keys }) = field else {
+            return Ok(());
+        };
         let result = holder.each(&|leaf| shape.check_in(keys, leaf.to_raw()));
-        result.map_err(|error| error.__within(if as_stored { keys.stored_name } else { keys.name }))
+        result.map_err(|error| {
+            error.__within(if as_stored {
+                keys.stored_name
+            } else {
+                keys.name
+            })
+        })
     }
 }
 
@@ -146,7 +164,14 @@ impl<T: ?Sized> NotAQuantity<T> for Probe<T> {}
 
 /// The `default` of a field.
 pub fn default_of<T: Fill>(field: &Option<Field>) -> T {
-    T::fill(&|| T::Leaf::from_raw(field.as_ref().map_or(&Keys::NONE, |field| &field.keys).default_value()))
+    T::fill(&|| {
+        T::Leaf::from_raw(
+            field
+                .as_ref()
+                .map_or(&Keys::NONE, |field| &field.keys)
+                .default_value(),
+        )
+    })
 }
 
 /// Fails the build for a field that has keys but holds no quantity.

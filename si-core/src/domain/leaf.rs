@@ -1,14 +1,15 @@
 //! What holds one quantity: a typed value, a checked newtype over one, or a scaled integer.
 
 use super::{Count, Keys, LimitError, Scaled};
-use crate::exact::Width;
-use crate::print::print_automatic;
-use crate::quantity::Measure;
-use crate::read::{Cause, Readable};
-use crate::tables::Sort;
-use crate::units::Compound;
+use crate::text::Readable;
+use crate::text::print_automatic;
+use crate::typed::Measure;
 use crate::{Formatted, ParseError, Parser};
 use core::fmt;
+use si_values::Cause;
+use si_values::exact::Width;
+use si_values::tables::AnyKind;
+use si_values::unit::Compound;
 
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a quantity",
@@ -33,19 +34,27 @@ pub enum Value {
 impl Value {
     #[inline]
     pub const fn float(self) -> f64 {
-        if let Self::Float(value) = self { value } else { f64::NAN }
+        if let Self::Float(value) = self {
+            value
+        } else {
+            f64::NAN
+        }
     }
 
     #[inline]
     pub const fn count(self) -> Count {
-        if let Self::Count(count) = self { count } else { Count::new(false, 0) }
+        if let Self::Count(count) = self {
+            count
+        } else {
+            Count::new(false, 0)
+        }
     }
 }
 
 /// What the type of a [`Leaf`] declares.
 #[derive(Clone, Copy)]
 pub struct Shape {
-    pub sort: Sort,
+    pub kind: AnyKind,
     pub width: Width,
     pub keys: &'static Keys,
     pub scaled: Option<&'static Scaled>,
@@ -53,13 +62,20 @@ pub struct Shape {
 
 impl Shape {
     pub const fn of<T: Measure>() -> Self {
-        Self { sort: T::SORT, width: T::WIDTH, keys: &Keys::NONE, scaled: None }
+        Self {
+            kind: T::KIND,
+            width: T::WIDTH,
+            keys: &Keys::NONE,
+            scaled: None,
+        }
     }
 
     /// The value in the coherent unit.
     #[inline]
     pub(crate) fn float(&self, value: Value) -> f64 {
-        self.scaled.map_or(value.float(), |scaled| scaled.to_float(value.count(), self.width))
+        self.scaled.map_or(value.float(), |scaled| {
+            scaled.to_float(value.count(), self.width)
+        })
     }
 
     /// Checks a value against the limits of its type, which the type's own module can bypass, and those of its field.
@@ -69,18 +85,27 @@ impl Shape {
             Some(scaled) => scaled.check(value.count()).map(drop),
             None => self.keys.check(value.float(), self),
         }?;
-        if field.lower.is_some() || field.upper.is_some() { field.check(self.float(value), self) } else { Ok(()) }
+        if field.lower.is_some() || field.upper.is_some() {
+            field.check(self.float(value), self)
+        } else {
+            Ok(())
+        }
     }
 
     /// Prints a value, in the unit of its type if that has one.
     #[inline]
     pub fn print(&self, value: Value, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match (self.scaled, self.keys.unit) {
-            (Some(scaled), _) => fmt::Display::fmt(&scaled.display(value.count(), &scaled.unit.compound), f),
-            (None, Some(unit)) => {
-                fmt::Display::fmt(&Formatted::new(value.float(), self.width, self.sort, Some(unit.compound)), f)
+            (Some(scaled), _) => {
+                fmt::Display::fmt(&scaled.display(value.count(), &scaled.unit.compound), f)
             }
-            (None, None) => print_automatic(value.float(), self.width, self.sort, self.sort.row(), f),
+            (None, Some(unit)) => fmt::Display::fmt(
+                &Formatted::new(value.float(), self.width, self.kind, Some(unit.compound)),
+                f,
+            ),
+            (None, None) => {
+                print_automatic(value.float(), self.width, self.kind, self.kind.row(), f)
+            }
         }
     }
 }
@@ -104,14 +129,23 @@ impl<T: Measure> Leaf for T {
 #[diagnostic::do_not_recommend]
 impl<T: Leaf> Readable for T {
     #[inline]
-    fn read(parser: &Parser<'_>, text: &str, bare: Option<(&Compound, Sort)>) -> Result<Self, ParseError> {
+    fn read(
+        parser: &Parser<'_>,
+        text: &str,
+        bare: Option<(&Compound, AnyKind)>,
+    ) -> Result<Self, ParseError> {
         let (shape, bare) = (&T::SHAPE, bare.map(|bare| bare.0));
         if let Some(scaled) = shape.scaled {
-            return scaled.read(parser, text, bare).map(|count| T::from_raw(Value::Count(count)));
+            return scaled
+                .read(parser, text, bare)
+                .map(|count| T::from_raw(Value::Count(count)));
         }
-        let value = parser.float(text, shape.sort, shape.width, bare)?;
+        let value = parser.float(text, shape.kind, shape.width, bare)?;
         match shape.keys.broken_by(value, shape) {
-            Some(bound) => Err(ParseError::in_all(text, Cause::Limit(bound))),
+            Some(bound) => Err(ParseError::in_all(
+                text,
+                Cause::Limit(bound.relation, &bound.text),
+            )),
             None => Ok(T::from_raw(Value::Float(value))),
         }
     }

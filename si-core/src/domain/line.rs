@@ -1,7 +1,7 @@
 //! The short arithmetic of scaled integers, in machine words.
 
 use super::{Count, Scaled};
-use crate::exact::{Exact, Width, quick};
+use si_values::exact::{Exact, Width, quick};
 
 /// `(slope · count + intercept) / divisor`, in numbers so short that no 64-bit count overflows an `i128`.
 #[derive(Clone, Copy)]
@@ -13,13 +13,28 @@ pub struct Line {
 
 impl Line {
     const fn new(slope: &Exact, intercept: &Exact) -> Option<Self> {
-        let (Some((a, b)), Some((c, d))) = (slope.small_fraction(), intercept.small_fraction()) else { return None };
-        let line = if b == d {
-            Self { slope: a, intercept: c, divisor: b }
-        } else {
-            Self { slope: a * d, intercept: c * b, divisor: b * d }
+        let (Some((a, b)), Some((c, d))) = (slope.small_fraction(), intercept.small_fraction())
+        else {
+            return None;
         };
-        if (line.slope.abs() | line.intercept.abs() | line.divisor) >> 62 == 0 { Some(line) } else { None }
+        let line = if b == d {
+            Self {
+                slope: a,
+                intercept: c,
+                divisor: b,
+            }
+        } else {
+            Self {
+                slope: a * d,
+                intercept: c * b,
+                divisor: b * d,
+            }
+        };
+        if (line.slope.abs() | line.intercept.abs() | line.divisor) >> 62 == 0 {
+            Some(line)
+        } else {
+            None
+        }
     }
 
     /// From the counts of one type to those of another.
@@ -52,18 +67,25 @@ impl Line {
     #[inline]
     pub(super) fn float_at(self, count: Count, width: Width) -> Option<f64> {
         let product: i128 = self.numerator_at(count)?;
-        let size = quick(u64::try_from(product.abs()).ok()?, self.divisor as u64, 0, width)?;
+        let size = quick(
+            u64::try_from(product.abs()).ok()?,
+            self.divisor as u64,
+            0,
+            width,
+        )?;
         Some(if product < 0 { -size } else { size })
     }
 
     /// The nearest count, where floats are precise enough to leave no doubt of it.
     #[inline]
     pub(super) fn clearly_nearest(self, value: f64) -> Option<Count> {
-        let [slope, intercept, divisor] = [self.slope, self.intercept, self.divisor].map(|part| part as i64 as f64);
+        let [slope, intercept, divisor] =
+            [self.slope, self.intercept, self.divisor].map(|part| part as i64 as f64);
         let estimate: f64 = (value * divisor - intercept) / slope;
         let whole = (estimate + 0.5_f64.copysign(estimate)) as i64;
         // Below 2^36 counts, a few roundings move the estimate by far less than 0.001.
-        let is_small = ((value * divisor).abs() + intercept.abs()) / slope.abs() < (1_u64 << 36) as f64;
+        let is_small =
+            ((value * divisor).abs() + intercept.abs()) / slope.abs() < (1_u64 << 36) as f64;
         (is_small && (estimate - whole as f64).abs() < 0.499).then(|| Count::signed(whole.into()))
     }
 }

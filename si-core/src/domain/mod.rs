@@ -1,7 +1,6 @@
 //! What the derives build on: limits, fields, checked newtypes and scaled integers.
 
 mod bound;
-mod count;
 mod error;
 mod field;
 mod holder;
@@ -9,11 +8,11 @@ mod leaf;
 mod line;
 mod scaled;
 
-pub use bound::{Bound, Relation};
-pub use count::Count;
+pub use bound::Bound;
 pub use error::LimitError;
 pub use field::{Field, FieldList, Keys, Quantities};
 pub use holder::{Fill, Holder, Nested, NotAQuantity, Probe, assert_holder, default_of};
 pub use leaf::{Leaf, Shape, Value};
 pub use line::Line;
 pub use scaled::{ConvertsTo, Scaled, ScaledInteger, convert, from_measure, to_measure};
+pub use si_values::limits::{Count, Relation};

@@ -4,16 +4,16 @@
 
 use super::error::Limit;
 use super::{Bound, Count, Leaf, LimitError, Line, Shape, Value};
-use crate::exact::{Digits, Exact, Parts, Rounding, Width};
 use crate::literal::{Literal, Message, attempt};
-use crate::print::{Style, print_digits};
-use crate::quantity::Measure;
-use crate::read::Cause;
-use crate::tables::Sort;
-use crate::text::Show;
-use crate::units::{Compound, RawUnit};
+use crate::typed::Measure;
 use crate::{ParseError, Parser};
 use core::fmt;
+use si_values::Cause;
+use si_values::buffer::Show;
+use si_values::exact::{Digits, Exact, Parts, Rounding, Width};
+use si_values::tables::AnyKind;
+use si_values::unit::{Compound, RawUnit};
+use si_values::write::{Style, print_digits};
 
 /// A type with `#[derive(Quantity)]` over an integer.
 #[diagnostic::on_unimplemented(
@@ -27,7 +27,11 @@ pub trait ScaledInteger: Leaf {
 /// The count of `B` that has the value of `from`.
 #[inline]
 pub fn convert<A: ScaledInteger, B: ScaledInteger>(from: &A) -> Result<B, LimitError> {
-    let count = A::SCALED.convert(from.to_raw().count(), B::SCALED, const { Line::between(A::SCALED, B::SCALED) })?;
+    let count = A::SCALED.convert(
+        from.to_raw().count(),
+        B::SCALED,
+        const { Line::between(A::SCALED, B::SCALED) },
+    )?;
     Ok(B::from_raw(Value::Count(count)))
 }
 
@@ -40,7 +44,9 @@ pub fn to_measure<A: ScaledInteger, M: Measure>(from: &A) -> M {
 /// The scaled integer nearest to a typed value.
 #[inline]
 pub fn from_measure<M: Measure, B: ScaledInteger>(from: M) -> Result<B, LimitError> {
-    B::SCALED.nearest_to_float(from.as_f64(), &Shape::of::<M>()).map(|count| B::from_raw(Value::Count(count)))
+    B::SCALED
+        .nearest_to_float(from.as_f64(), &Shape::of::<M>())
+        .map(|count| B::from_raw(Value::Count(count)))
 }
 
 /// The bound of `convert`, between the typed values that two scaled integers stand for.
@@ -56,7 +62,7 @@ impl<T> ConvertsTo<T> for T {}
 /// What a scaled integer type declares.
 #[derive(Clone, Copy)]
 pub struct Scaled {
-    pub sort: Sort,
+    pub kind: AnyKind,
     pub unit: &'static RawUnit,
     pub step: Parts<'static>,
     pub offset: Parts<'static>,
@@ -72,13 +78,6 @@ pub struct Scaled {
 }
 
 impl Scaled {
-    /// Prints a step or an end of a range, which is given in `unit`.
-    pub fn describe<'a>(value: &'a Exact, unit: &'a Compound) -> impl fmt::Display + 'a {
-        let (mut digits, is_all) = Digits::of_exact(value);
-        digits.round(if is_all { i32::MAX } else { 17 }, Rounding::TiesToEven);
-        Show(move |f| print_digits(digits, unit, Style::default(), f))
-    }
-
     pub(super) const fn coherent_step(&self) -> Exact {
         let mut step = Exact::from_parts(&self.step);
         self.unit.compound.scale(&mut step, 1);
@@ -97,13 +96,13 @@ impl Scaled {
     /// The value of a count in the coherent unit.
     pub(super) const fn exact(&self, count: Count) -> Exact {
         let mut value = self.written(count);
-        self.unit.compound.convert_from(&mut value, self.sort);
+        self.unit.compound.convert_from(&mut value, self.kind);
         value
     }
 
     /// Takes a value from the coherent unit to counts, which need not be whole.
     pub(super) const fn place(&self, value: &mut Exact) {
-        self.unit.compound.convert_to(value, self.sort);
+        self.unit.compound.convert_to(value, self.kind);
         value.add(&Exact::from_parts(&self.offset), true);
         value.divide(&Exact::from_parts(&self.step));
     }
@@ -123,10 +122,24 @@ impl Scaled {
     const fn nearest(&self, mut value: Exact) -> (Result<Count, &Bound>, bool) {
         self.place(&mut value);
         let Some((size, is_exact)) = value.nearest() else {
-            return (Err(if value.negative { &self.first.1 } else { &self.last.1 }), true);
+            return (
+                Err(if value.negative {
+                    &self.first.1
+                } else {
+                    &self.last.1
+                }),
+                true,
+            );
         };
         let count = Count::new(value.negative, size);
-        (if let Some(bound) = self.bound_broken_by(count) { Err(bound) } else { Ok(count) }, is_exact)
+        (
+            if let Some(bound) = self.bound_broken_by(count) {
+                Err(bound)
+            } else {
+                Ok(count)
+            },
+            is_exact,
+        )
     }
 
     #[inline]
@@ -139,10 +152,12 @@ impl Scaled {
 
     /// The count of a constant.
     pub const fn constant(&self, literal: &Literal) -> Result<Count, Message> {
-        let offer = attempt!(literal.offer(self.sort));
+        let offer = attempt!(literal.offer(self.kind));
         match self.nearest(Exact::from_parts(&offer.exact)) {
             (Ok(count), true) => Ok(count),
-            (Err(bound), is_exact) if is_exact || !matches!(offer.double, Ok(value) if bound.reaches(value)) => {
+            (Err(bound), is_exact)
+                if is_exact || !matches!(offer.double, Ok(value) if bound.reaches(value)) =>
+            {
                 Err(bound.refuse("", offer.text))
             }
             _ => Err(Message::concat(&[
@@ -157,12 +172,21 @@ impl Scaled {
 
     /// The count of `to` that has the value of one of this type. `line` is [`Line::between`] them.
     #[inline]
-    fn convert(&'static self, count: Count, to: &'static Self, line: Option<Line>) -> Result<Count, LimitError> {
+    fn convert(
+        &'static self,
+        count: Count,
+        to: &'static Self,
+        line: Option<Line>,
+    ) -> Result<Count, LimitError> {
         let found = match line.and_then(|line| line.at(count)) {
             Some((whole, rest)) => {
                 // Between two counts, a limit is broken only if both break it.
-                let [near, far] = [whole, whole + rest.signum()].map(|count| to.bound_broken_by(Count::signed(count)));
-                (far.and(near).map_or(Ok(Count::signed(whole)), Err), rest == 0)
+                let [near, far] = [whole, whole + rest.signum()]
+                    .map(|count| to.bound_broken_by(Count::signed(count)));
+                (
+                    far.and(near).map_or(Ok(Count::signed(whole)), Err),
+                    rest == 0,
+                )
             }
             None => to.nearest(self.exact(count)),
         };
@@ -186,13 +210,30 @@ impl Scaled {
         let found = match self.line.and_then(|line| line.clearly_nearest(value)) {
             Some(count) if self.bound_broken_by(count).is_none() => return Ok(count),
             _ if value.is_finite() => self.nearest(Exact::from_float(value)),
-            _ => (Err(if (value > 0.0) != self.step.negative { &self.last.1 } else { &self.first.1 }), true),
+            _ => (
+                Err(if (value > 0.0) != self.step.negative {
+                    &self.last.1
+                } else {
+                    &self.first.1
+                }),
+                true,
+            ),
         };
         found.0.or_else(|bound| {
             // A value that keeps a limit between two counts takes the one that keeps it too.
-            let end: Count = if bound.relation == self.first.1.relation { self.first.0 } else { self.last.0 };
-            let is_in_gap = !found.1 && bound.admits(value, shape) && self.to_float(end, Width::F64) != bound.value;
-            if is_in_gap { Ok(end) } else { Err(LimitError::of_float(value, shape, bound)) }
+            let end: Count = if bound.relation == self.first.1.relation {
+                self.first.0
+            } else {
+                self.last.0
+            };
+            let is_in_gap = !found.1
+                && bound.admits(value, shape)
+                && self.to_float(end, Width::F64) != bound.value;
+            if is_in_gap {
+                Ok(end)
+            } else {
+                Err(LimitError::of_float(value, shape, bound))
+            }
         })
     }
 
@@ -210,14 +251,17 @@ impl Scaled {
     pub(crate) fn digits(&self, count: Count, unit: &Compound) -> Digits {
         let (mut value, mut step) = (self.written(count), Exact::from_parts(&self.step));
         // The way through the coherent unit would leave the root of a unit such as √mm in the number.
-        if !unit.is_equivalent(&self.unit.compound, self.sort) {
+        if !unit.is_equivalent(&self.unit.compound, self.kind) {
             (value, step) = (self.exact(count), self.coherent_step());
-            unit.convert_to(&mut value, self.sort);
+            unit.convert_to(&mut value, self.kind);
             unit.scale(&mut step, -1);
         }
         let (mut digits, is_all) = Digits::of_exact(&value);
         if !is_all {
-            digits.round((digits.point - Digits::of_exact(&step).0.point + 4).max(17), Rounding::TiesToEven);
+            digits.round(
+                (digits.point - Digits::of_exact(&step).0.point + 4).max(17),
+                Rounding::TiesToEven,
+            );
         }
         digits
     }
@@ -233,17 +277,19 @@ impl Scaled {
         text: &str,
         bare: Option<&Compound>,
     ) -> Result<Count, ParseError> {
-        let found = parser.run(text, Some(self.sort), bare, |parsed| {
-            let (value, unit) = (parsed.exact()?, parsed.unit());
+        let found = parser.run(text, Some(self.kind), bare, |parsed| {
+            let (value, unit) = (si_values::evaluate::exact(parsed)?, parsed.unit());
             let is_as_printed = |count: Count| {
                 let mut printed = self.digits(count, &unit).exact();
-                unit.convert_from(&mut printed, self.sort);
+                unit.convert_from(&mut printed, self.kind);
                 printed.compare(&value).is_eq()
             };
             Ok(match self.nearest(value) {
                 (Ok(count), is_exact) if is_exact || is_as_printed(count) => Ok(count),
-                (Err(bound), is_exact) if is_exact || !bound.reaches(value.round_saturating(Width::F64)) => {
-                    Err(Cause::Limit(bound))
+                (Err(bound), is_exact)
+                    if is_exact || !bound.reaches(value.round_saturating(Width::F64)) =>
+                {
+                    Err(Cause::Limit(bound.relation, &bound.text))
                 }
                 _ => Err(Cause::BetweenCounts(&self.step_text)),
             })

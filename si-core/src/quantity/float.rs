@@ -1,12 +1,9 @@
 //! The methods of quantities over `f64` and `f32` that need no mathematics library.
 
 use super::Quantity;
-use super::measure::{UnitOf, exact_methods, measure};
 use crate::Unit;
 use crate::algebra::{Kind, Product, Quotient, Raise, Raised, WholePower, kind};
 use core::cmp::Ordering;
-
-impl<K, V> UnitOf<Quantity<K, V>> for Unit<K> {}
 
 /// Declares the methods that order values of one type.
 macro_rules! order_methods {
@@ -32,7 +29,11 @@ macro_rules! order_methods {
         #[must_use]
         pub const fn clamp(self, min: Self, max: Self) -> Self {
             let raised = if self.$field < min.$field { min } else { self };
-            if raised.$field > max.$field { max } else { raised }
+            if raised.$field > max.$field {
+                max
+            } else {
+                raised
+            }
         }
 
         /// The value that lies the fraction `t` of the way to `other`. Both ends are exact.
@@ -40,7 +41,11 @@ macro_rules! order_methods {
         #[must_use]
         pub const fn lerp(mut self, other: Self, t: $float) -> Self {
             let span = other.$field - self.$field;
-            self.$field = if t < 0.5 { self.$field + span * t } else { other.$field - span * (1.0 - t) };
+            self.$field = if t < 0.5 {
+                self.$field + span * t
+            } else {
+                other.$field - span * (1.0 - t)
+            };
             self
         }
 
@@ -64,7 +69,6 @@ pub(super) use order_methods;
 
 macro_rules! float_methods {
     ($float:ty, $scale:ident) => {
-        measure!([K: Kind] Quantity<K, $float>, $float, Unit<K>, K::__SORT, Self::from_value, Self::value);
 
         impl<K: Kind> Quantity<K, $float> {
             /// Nothing of this kind.
@@ -95,7 +99,6 @@ macro_rules! float_methods {
                 unit.raw.$scale(self.value, true)
             }
 
-            exact_methods!([] Unit<K>, $float);
 
             /// The quantity over the nearest `f32`.
             #[inline(always)]

@@ -4,15 +4,14 @@ use super::Quantity;
 use super::float::order_methods;
 #[cfg(any(feature = "std", feature = "libm"))]
 use super::mathematics::call;
-use super::measure::{UnitOf, debug_as_display, exact_methods, measure};
 use super::misuse::IsLength;
 use super::operators::{assign, binary};
+use super::{Marker, Unit};
 use crate::algebra::kind::Length;
-use crate::tables::{KindId, Sort};
-use crate::units::{Marker, Unit};
 use core::cmp::Ordering;
 use core::iter::Sum;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
+use si_values::tables::{AnyKind, KindId};
 
 /// The logarithm of a ratio, in dB, bel or Np (ISO 1000, annex A, 7-28). It is held in decibels.
 ///
@@ -43,13 +42,10 @@ pub struct Attenuation {
 macro_rules! logarithmic {
     ($name:ident, $sixths:expr, $id:ident, $unit:literal) => {
         impl Marker for $name {
-            const MEASURES: Sort = Sort::new($sixths, KindId::$id.0);
+            const MEASURES: AnyKind = AnyKind::new($sixths, KindId::$id.0);
         }
 
-        impl UnitOf<$name> for Unit<$name> {}
 
-        measure!([] $name, f64, Unit<$name>, Self::MEASURES, Self::from_value, Self::value);
-        debug_as_display!([] $name);
 
         impl $name {
             #[doc = concat!("0 ", $unit, ".")]
@@ -83,7 +79,6 @@ macro_rules! logarithmic {
                 unit.raw.scale_f64(self.value, true)
             }
 
-            exact_methods!([] Unit<Self>, f64);
             order_methods!(f64, value);
         }
 
@@ -153,7 +148,9 @@ impl Gain {
     #[inline]
     #[must_use]
     pub const fn from_nepers(nepers: f64) -> Self {
-        Self { value: nepers * DECIBELS_PER_NEPER }
+        Self {
+            value: nepers * DECIBELS_PER_NEPER,
+        }
     }
 
     /// The gain in nepers.
@@ -170,7 +167,9 @@ impl Gain {
     #[inline]
     #[must_use]
     pub fn from_power_ratio(ratio: f64) -> Self {
-        Self { value: 10.0 * call!(f64, log10 log10(ratio)) }
+        Self {
+            value: 10.0 * call!(f64, log10 log10(ratio)),
+        }
     }
 
     /// What it multiplies a power by.

@@ -2,14 +2,13 @@
 
 use super::Gain;
 use super::float::order_methods;
-use super::measure::{UnitOf, debug_as_display, exact_methods, measure};
 use super::operators::{assign, binary};
 use crate::algebra::{Kind, kind};
-use crate::tables::{KindId, Sort};
-use crate::units::RawUnit;
 use core::cmp::Ordering;
 use core::marker::PhantomData;
 use core::ops::{Add, AddAssign, Sub, SubAssign};
+use si_values::tables::{AnyKind, KindId};
+use si_values::unit::RawUnit;
 
 /// The level of a power (dBm, dBW), a voltage (dBV, dBu, dBμV) or a sound pressure (dBSPL).
 ///
@@ -24,7 +23,7 @@ use core::ops::{Add, AddAssign, Sub, SubAssign};
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 #[repr(transparent)]
 pub struct Level<K> {
-    decibels: f64,
+    pub(crate) decibels: f64,
     kind: PhantomData<K>,
 }
 
@@ -44,18 +43,19 @@ impl<K> LevelUnit<K> {
     #[inline(always)]
     #[must_use]
     pub const fn __new(raw: RawUnit) -> Self {
-        Self { raw, kind: PhantomData }
+        Self {
+            raw,
+            kind: PhantomData,
+        }
     }
 }
-
-impl<K> UnitOf<Level<K>> for LevelUnit<K> {}
 
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no level",
     note = "levels are of `kind::Power`, `kind::Voltage` and `kind::Pressure`"
 )]
 pub trait LevelKind: Kind {
-    const LEVEL: Sort;
+    const LEVEL: AnyKind;
     /// How many of the reference make one coherent unit.
     const REFERENCES: f64;
     /// 1 for a power, and 2 for a quantity whose square goes with a power.
@@ -65,7 +65,7 @@ pub trait LevelKind: Kind {
 macro_rules! level_kinds {
     ($($kind:ident $id:ident $references:literal $order:literal;)*) => {$(
         impl LevelKind for kind::$kind {
-            const LEVEL: Sort = Sort::new([0; 7], KindId::$id.0);
+            const LEVEL: AnyKind = AnyKind::new([0; 7], KindId::$id.0);
             const REFERENCES: f64 = $references;
             const ORDER: f64 = $order;
         }
@@ -78,14 +78,14 @@ level_kinds! {
     Pressure SOUND_PRESSURE_LEVEL 50_000.0 2.0;
 }
 
-measure!([K: LevelKind] Level<K>, f64, LevelUnit<K>, K::LEVEL, Self::__new, |level: Self| level.decibels);
-debug_as_display!([K: LevelKind] Level<K>);
-
 impl<K> Level<K> {
     #[doc(hidden)]
     #[inline(always)]
     pub const fn __new(decibels: f64) -> Self {
-        Self { decibels, kind: PhantomData }
+        Self {
+            decibels,
+            kind: PhantomData,
+        }
     }
 }
 
@@ -104,7 +104,6 @@ impl<K: LevelKind> Level<K> {
         unit.raw.place_f64(self.decibels, true)
     }
 
-    exact_methods!([] LevelUnit<K>, f64);
     order_methods!(f64, decibels);
 }
 
@@ -113,7 +112,9 @@ impl<K: LevelKind> Level<K> {
     /// The power, voltage or pressure that has this level.
     #[must_use]
     pub fn linear(self) -> super::Quantity<K> {
-        super::Quantity::from_value(Gain::from_decibels(self.decibels / K::ORDER).power_ratio() / K::REFERENCES)
+        super::Quantity::from_value(
+            Gain::from_decibels(self.decibels / K::ORDER).power_ratio() / K::REFERENCES,
+        )
     }
 
     /// The level of a power, voltage or pressure. That of zero is −∞, and that of a negative one is NaN.
@@ -130,7 +131,11 @@ impl<K: LevelKind> Level<K> {
     /// ```
     #[must_use]
     pub fn power_sum(self, other: Self) -> Self {
-        let (high, low) = if self.decibels < other.decibels { (other, self) } else { (self, other) };
+        let (high, low) = if self.decibels < other.decibels {
+            (other, self)
+        } else {
+            (self, other)
+        };
         if low.decibels == f64::NEG_INFINITY {
             high
         } else {

@@ -10,27 +10,24 @@ macro_rules! derived {
     }};
 }
 
-mod duration;
 mod float;
 mod gain;
 mod level;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod mathematics;
-mod measure;
 mod misuse;
 mod operators;
 mod temperature;
-mod unit_traits;
+mod unit;
 
 pub use gain::{Attenuation, Gain};
-pub use level::{Level, LevelUnit};
-pub(crate) use measure::debug_as_display;
-pub use measure::{Measure, UnitFor};
-pub use temperature::{TemperaturePoint, TemperatureScale};
+pub use level::{Level, LevelKind, LevelUnit};
+pub use temperature::{Scale, TemperaturePoint, TemperatureScale};
+pub use unit::{Marker, Unit};
 
 use crate::algebra::{Cast, Kind};
-use crate::tables::Dimension;
-use core::{any::Any, fmt, marker::PhantomData};
+use core::marker::PhantomData;
+use si_values::tables::Dimension;
 
 /// A value of the kind `K`, held as a `V` in the coherent SI unit.
 ///
@@ -44,7 +41,7 @@ use core::{any::Any, fmt, marker::PhantomData};
 /// ```
 #[repr(transparent)]
 pub struct Quantity<K, V = f64> {
-    value: V,
+    pub(crate) value: V,
     kind: PhantomData<K>,
 }
 
@@ -58,7 +55,10 @@ impl<K, V> Quantity<K, V> {
     #[inline(always)]
     #[must_use]
     pub const fn from_value(value: V) -> Self {
-        Self { value, kind: PhantomData }
+        Self {
+            value,
+            kind: PhantomData,
+        }
     }
 
     /// The value in the coherent unit.
@@ -115,7 +115,7 @@ impl<K, V> Quantity<K, V> {
 
 impl<K: Kind, V> Quantity<K, V> {
     /// The dimension of the kind.
-    pub const DIMENSION: Dimension = K::__SORT.dimension;
+    pub const DIMENSION: Dimension = K::__KIND.dimension;
 
     /// Relabels it in generic code, with no bound. A different dimension fails the build, though not `cargo check`.
     ///
@@ -130,7 +130,7 @@ impl<K: Kind, V> Quantity<K, V> {
     #[inline(always)]
     #[must_use]
     pub fn into_kind<To: Kind>(self) -> Quantity<To, V> {
-        const { dimensions_agree(K::__SORT.dimension.equals(To::__SORT.dimension)) }
+        const { dimensions_agree(K::__KIND.has_dimension_of(To::__KIND)) }
         Quantity::from_value(self.value)
     }
 }
@@ -157,25 +157,13 @@ impl<K, V: core::hash::Hash> core::hash::Hash for Quantity<K, V> {
     }
 }
 
-impl<K: Kind, V: fmt::Debug + 'static> fmt::Debug for Quantity<K, V> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let value: &dyn Any = &self.value;
-        if let Some(&value) = value.downcast_ref::<f64>() {
-            fmt::Display::fmt(&Quantity::<K, f64>::from_value(value), f)
-        } else if let Some(&value) = value.downcast_ref::<f32>() {
-            fmt::Display::fmt(&Quantity::<K, f32>::from_value(value), f)
-        } else {
-            self.value.fmt(f)?;
-            let style = crate::print::UnitStyle { ascii: f.alternate(), ..Default::default() };
-            crate::print::write_after_number(&crate::units::Compound::coherent(K::__SORT), style, f)
-        }
-    }
-}
-
 // With `track_caller`, the error of these build-time checks does not quote the source of `core`'s `panic!`.
 #[track_caller]
 pub(crate) const fn exponents_are_in_range(holds: bool) {
-    assert!(holds, "an exponent of the result's dimension is outside -12 to 12, or finer than sixths");
+    assert!(
+        holds,
+        "an exponent of the result's dimension is outside -12 to 12, or finer than sixths"
+    );
 }
 
 #[track_caller]

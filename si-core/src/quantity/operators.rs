@@ -6,7 +6,9 @@ use crate::algebra::{Kind, Product, Quotient, SameKind, kind::Ratio};
 use core::cmp::Ordering;
 use core::iter::Sum;
 use core::marker::PhantomData;
-use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign};
+use core::ops::{
+    Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign,
+};
 
 /// Implements an operator for values, and for a reference on either side, which is cloned.
 ///
@@ -129,7 +131,10 @@ impl<K, V: Neg> Neg for Quantity<K, V> {
 
     #[inline(always)]
     fn neg(self) -> Self::Output {
-        Quantity { value: -self.value, kind: PhantomData }
+        Quantity {
+            value: -self.value,
+            kind: PhantomData,
+        }
     }
 }
 
@@ -146,7 +151,12 @@ impl<K, V: Neg + Clone> Neg for &Quantity<K, V> {
 impl<K, V: Add<Output = V> + Default> Sum for Quantity<K, V> {
     #[inline]
     fn sum<I: Iterator<Item = Self>>(values: I) -> Self {
-        Self::from_value(values.map(Self::into_value).reduce(V::add).unwrap_or_default())
+        Self::from_value(
+            values
+                .map(Self::into_value)
+                .reduce(V::add)
+                .unwrap_or_default(),
+        )
     }
 }
 

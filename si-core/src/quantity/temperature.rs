@@ -2,15 +2,14 @@
 
 use super::Quantity;
 use super::float::order_methods;
-use super::measure::{UnitOf, debug_as_display, exact_methods, measure};
 use super::misuse::IsInterval;
 use super::operators::{assign, binary};
+use super::{Marker, Unit};
 use crate::algebra::kind::TemperatureInterval;
-use crate::tables::{KindId, Sort};
-use crate::units::{Marker, Unit};
 use core::borrow::Borrow;
 use core::cmp::Ordering;
 use core::ops::{Add, AddAssign, Sub, SubAssign};
+use si_values::tables::{AnyKind, KindId};
 
 /// A point on the temperature scale, held in kelvins. Most code names it [`Temperature`](crate::Temperature).
 ///
@@ -40,7 +39,7 @@ pub struct TemperaturePoint<V = f64> {
 pub type TemperatureScale = Unit<TemperaturePoint>;
 
 impl Marker for TemperaturePoint {
-    const MEASURES: Sort = Sort::new([0, 0, 0, 0, 6, 0, 0], KindId::TEMPERATURE.0);
+    const MEASURES: AnyKind = AnyKind::new([0, 0, 0, 0, 6, 0, 0], KindId::TEMPERATURE.0);
 }
 
 /// What the unit of a temperature can be of: a scale, or the kelvin.
@@ -55,13 +54,8 @@ impl Scale for TemperaturePoint {}
 #[diagnostic::do_not_recommend]
 impl Scale for TemperatureInterval {}
 
-impl<S: Scale, V> UnitOf<TemperaturePoint<V>> for Unit<S> {}
-
 macro_rules! temperature {
     ($float:ty, $place:ident) => {
-        measure!([] TemperaturePoint<$float>, $float, TemperatureScale, TemperaturePoint::MEASURES, Self::from_value, Self::value);
-        debug_as_display!([] TemperaturePoint<$float>);
-
         impl TemperaturePoint<$float> {
             /// The dimension, Θ.
             pub const DIMENSION: crate::Dimension = TemperaturePoint::MEASURES.dimension;
@@ -76,7 +70,9 @@ macro_rules! temperature {
             #[inline(always)]
             #[must_use]
             pub const fn new<S: Scale>(value: $float, unit: Unit<S>) -> Self {
-                Self { kelvins: unit.raw.$place(value, false) }
+                Self {
+                    kelvins: unit.raw.$place(value, false),
+                }
             }
 
             /// The temperature of so many kelvins.
@@ -107,8 +103,6 @@ macro_rules! temperature {
                 unit.raw.$place(self.kelvins, true)
             }
 
-            exact_methods!([S: Scale] Unit<S>, $float);
-
             /// The interval from absolute zero, which can be multiplied.
             ///
             /// ```
@@ -125,27 +119,37 @@ macro_rules! temperature {
             #[inline(always)]
             #[must_use]
             pub const fn from_absolute(interval: Quantity<TemperatureInterval, $float>) -> Self {
-                Self { kelvins: interval.value }
+                Self {
+                    kelvins: interval.value,
+                }
             }
 
             /// The temperature over the nearest `f32`.
             #[inline(always)]
             #[must_use]
             pub const fn to_f32(self) -> TemperaturePoint<f32> {
-                TemperaturePoint { kelvins: self.kelvins as f32 }
+                TemperaturePoint {
+                    kelvins: self.kelvins as f32,
+                }
             }
 
             /// The temperature over an `f64`.
             #[inline(always)]
             #[must_use]
             pub const fn to_f64(self) -> TemperaturePoint<f64> {
-                TemperaturePoint { kelvins: self.kelvins as f64 }
+                TemperaturePoint {
+                    kelvins: self.kelvins as f64,
+                }
             }
 
             /// Whether the two differ by at most `tolerance`.
             #[inline]
             #[must_use]
-            pub const fn is_close(self, other: Self, tolerance: Quantity<TemperatureInterval, $float>) -> bool {
+            pub const fn is_close(
+                self,
+                other: Self,
+                tolerance: Quantity<TemperatureInterval, $float>,
+            ) -> bool {
                 self.absolute().is_close(other.absolute(), tolerance)
             }
 
@@ -157,10 +161,16 @@ macro_rules! temperature {
             /// ```
             pub fn mean(temperatures: impl IntoIterator<Item: Borrow<Self>>) -> Option<Self> {
                 // Summing the differences from the first keeps a long series from losing their small digits.
-                let mut kelvins = temperatures.into_iter().map(|t| f64::from(t.borrow().kelvins));
+                let mut kelvins = temperatures
+                    .into_iter()
+                    .map(|t| f64::from(t.borrow().kelvins));
                 let first = kelvins.next()?;
-                let (sum, count) = kelvins.fold((0.0, 1.0), |(sum, count), t| (sum + (t - first), count + 1.0));
-                Some(Self { kelvins: (first + sum / count) as $float })
+                let (sum, count) = kelvins.fold((0.0, 1.0), |(sum, count), t| {
+                    (sum + (t - first), count + 1.0)
+                });
+                Some(Self {
+                    kelvins: (first + sum / count) as $float,
+                })
             }
 
             order_methods!($float, kelvins);

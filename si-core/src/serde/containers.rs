@@ -12,20 +12,34 @@ use std::vec::Vec;
 /// A type that is stored by its field's keys.
 pub trait Stored: Sized {
     fn store<S: Serializer>(&self, place: &Place<'_>, serializer: S) -> Result<S::Ok, S::Error>;
-    fn load<'de, D: Deserializer<'de>>(place: &Place<'_>, deserializer: D) -> Result<Self, D::Error>;
+    fn load<'de, D: Deserializer<'de>>(
+        place: &Place<'_>,
+        deserializer: D,
+    ) -> Result<Self, D::Error>;
 }
 
 /// The keys of a field. One that is no `Field` has just its name and the decimal marker of its type.
 pub const fn keys_of(field: &'static Option<Field>, otherwise: &'static Keys) -> &'static Keys {
-    if let Some(field) = field { &field.keys } else { otherwise }
+    if let Some(field) = field {
+        &field.keys
+    } else {
+        otherwise
+    }
 }
 
 impl<T: Stored> Probe<T> {
-    pub fn store<S: Serializer>(value: &T, keys: &'static Keys, serializer: S) -> Result<S::Ok, S::Error> {
+    pub fn store<S: Serializer>(
+        value: &T,
+        keys: &'static Keys,
+        serializer: S,
+    ) -> Result<S::Ok, S::Error> {
         value.store(&Place { keys, item: None }, serializer)
     }
 
-    pub fn load<'de, D: Deserializer<'de>>(keys: &'static Keys, deserializer: D) -> Result<T, D::Error> {
+    pub fn load<'de, D: Deserializer<'de>>(
+        keys: &'static Keys,
+        deserializer: D,
+    ) -> Result<T, D::Error> {
         T::load(&Place { keys, item: None }, deserializer)
     }
 }
@@ -87,10 +101,20 @@ impl<'de, T: Stored> DeserializeSeed<'de> for At<'_, PhantomData<T>> {
 
 impl<'a> Place<'a> {
     fn item<T>(&'a self, index: usize, value: T) -> At<'a, T> {
-        At(Place { keys: self.keys, item: Some((self, index)) }, value)
+        At(
+            Place {
+                keys: self.keys,
+                item: Some((self, index)),
+            },
+            value,
+        )
     }
 
-    pub(super) fn expect(&self, what: fmt::Arguments<'_>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    pub(super) fn expect(
+        &self,
+        what: fmt::Arguments<'_>,
+        f: &mut fmt::Formatter<'_>,
+    ) -> fmt::Result {
         match self.keys.stored_name {
             "" => f.write_fmt(what),
             name => write!(f, "{what} for `{name}`"),
@@ -103,17 +127,25 @@ impl<T: Leaf> Stored for T {
         place.serialize(self, serializer)
     }
 
-    fn load<'de, D: Deserializer<'de>>(place: &Place<'_>, deserializer: D) -> Result<Self, D::Error> {
+    fn load<'de, D: Deserializer<'de>>(
+        place: &Place<'_>,
+        deserializer: D,
+    ) -> Result<Self, D::Error> {
         place.deserialize(deserializer)
     }
 }
 
 impl<T: Stored> Stored for Option<T> {
     fn store<S: Serializer>(&self, place: &Place<'_>, serializer: S) -> Result<S::Ok, S::Error> {
-        self.as_ref().map(|value| At(*place, value)).serialize(serializer)
+        self.as_ref()
+            .map(|value| At(*place, value))
+            .serialize(serializer)
     }
 
-    fn load<'de, D: Deserializer<'de>>(place: &Place<'_>, deserializer: D) -> Result<Self, D::Error> {
+    fn load<'de, D: Deserializer<'de>>(
+        place: &Place<'_>,
+        deserializer: D,
+    ) -> Result<Self, D::Error> {
         deserializer.deserialize_option(At(*place, PhantomData::<Self>))
     }
 }
@@ -141,11 +173,16 @@ impl<'de, T: Stored> Visitor<'de> for At<'_, PhantomData<Option<T>>> {
 impl<T: Stored, const N: usize> Stored for [T; N] {
     fn store<S: Serializer>(&self, place: &Place<'_>, serializer: S) -> Result<S::Ok, S::Error> {
         let mut tuple = serializer.serialize_tuple(N)?;
-        self.iter().enumerate().try_for_each(|(index, item)| tuple.serialize_element(&place.item(index, item)))?;
+        self.iter()
+            .enumerate()
+            .try_for_each(|(index, item)| tuple.serialize_element(&place.item(index, item)))?;
         tuple.end()
     }
 
-    fn load<'de, D: Deserializer<'de>>(place: &Place<'_>, deserializer: D) -> Result<Self, D::Error> {
+    fn load<'de, D: Deserializer<'de>>(
+        place: &Place<'_>,
+        deserializer: D,
+    ) -> Result<Self, D::Error> {
         deserializer.deserialize_tuple(N, At(*place, PhantomData::<Self>))
     }
 }
@@ -178,10 +215,17 @@ impl<'de, T: Stored, const N: usize> Visitor<'de> for At<'_, PhantomData<[T; N]>
 #[cfg(feature = "std")]
 impl<T: Stored> Stored for Vec<T> {
     fn store<S: Serializer>(&self, place: &Place<'_>, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_seq(self.iter().enumerate().map(|(index, item)| place.item(index, item)))
+        serializer.collect_seq(
+            self.iter()
+                .enumerate()
+                .map(|(index, item)| place.item(index, item)),
+        )
     }
 
-    fn load<'de, D: Deserializer<'de>>(place: &Place<'_>, deserializer: D) -> Result<Self, D::Error> {
+    fn load<'de, D: Deserializer<'de>>(
+        place: &Place<'_>,
+        deserializer: D,
+    ) -> Result<Self, D::Error> {
         deserializer.deserialize_seq(At(*place, PhantomData::<Self>))
     }
 }

@@ -2,13 +2,13 @@
 
 use super::{Buffer, check_binary, is_csv, request};
 use crate::domain::{Count, Keys, Leaf, Scaled, Shape, Value};
-use crate::exact::{Digits, Width};
-use crate::print::digits_in;
-use crate::text::{Show, Text};
-use crate::units::{Compound, RawUnit};
 use crate::{Formatted, Parser};
 use core::{fmt, marker::PhantomData};
 use serde_core::{Deserializer, Serializer, de, ser};
+use si_values::buffer::{Show, Text};
+use si_values::exact::{Digits, Width};
+use si_values::unit::{Compound, RawUnit};
+use si_values::write::digits_in;
 
 /// Where a value stands: the keys of its field, and the indices that lead to it.
 #[derive(Clone, Copy)]
@@ -19,7 +19,10 @@ pub struct Place<'a> {
 
 impl Place<'_> {
     /// A value that is in no field.
-    pub const ALONE: Self = Self { keys: &Keys::NONE, item: None };
+    pub const ALONE: Self = Self {
+        keys: &Keys::NONE,
+        item: None,
+    };
 
     fn path(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.item {
@@ -41,10 +44,18 @@ impl Place<'_> {
     /// The unit, whether numbers are bare, and the decimal marker. What the field declares wins over its type.
     fn format(&self, shape: &Shape) -> (Option<&'static RawUnit>, bool, Option<char>) {
         let (own, of_type) = (self.keys, shape.keys);
-        (own.unit.or(of_type.unit), own.bare || of_type.bare, own.marker.or(of_type.marker))
+        (
+            own.unit.or(of_type.unit),
+            own.bare || of_type.bare,
+            own.marker.or(of_type.marker),
+        )
     }
 
-    pub fn serialize<T: Leaf, S: Serializer>(&self, leaf: &T, serializer: S) -> Result<S::Ok, S::Error> {
+    pub fn serialize<T: Leaf, S: Serializer>(
+        &self,
+        leaf: &T,
+        serializer: S,
+    ) -> Result<S::Ok, S::Error> {
         let (shape, value) = (&T::SHAPE, leaf.to_raw());
         if !serializer.is_human_readable() {
             let (bytes, len) = to_bytes(shape, value);
@@ -59,24 +70,37 @@ impl Place<'_> {
     }
 
     /// The text and, for a bare field, the number that reads back to the same value, if there is one.
-    fn text_of(&self, shape: &Shape, value: Value) -> Result<(Buffer, Option<Number>), &'static str> {
+    fn text_of(
+        &self,
+        shape: &Shape,
+        value: Value,
+    ) -> Result<(Buffer, Option<Number>), &'static str> {
         check_writable(shape.float(value), shape)?;
         let (unit, bare, marker) = self.format(shape);
         let unit: Option<&Compound> = unit.map(|unit| &unit.compound);
         let digits: Option<Digits> = match (shape.scaled, unit) {
             (Some(scaled), Some(unit)) => Some(scaled.digits(value.count(), unit)),
-            (None, Some(unit)) => digits_in(value.float(), shape.width, shape.sort, unit).ok(),
+            (None, Some(unit)) => digits_in(value.float(), shape.width, shape.kind, unit).ok(),
             (_, None) => None,
         };
-        let mut style = crate::print::Style::default();
+        let mut style = si_values::write::Style::default();
         style.number.comma = marker == Some(',');
         let text = match digits.zip(unit) {
             Some((digits, unit)) => Buffer::of(Show(|f| {
-                crate::print::print_digits(digits, if bare { &Compound::ONE } else { unit }, style, f)
+                si_values::write::print_digits(
+                    digits,
+                    if bare { &Compound::ONE } else { unit },
+                    style,
+                    f,
+                )
             })),
             None => {
-                let automatic = Formatted::new(value.float(), shape.width, shape.sort, None);
-                Buffer::of(if style.number.comma { automatic.decimal_comma() } else { automatic })
+                let automatic = Formatted::new(value.float(), shape.width, shape.kind, None);
+                Buffer::of(if style.number.comma {
+                    automatic.decimal_comma()
+                } else {
+                    automatic
+                })
             }
         };
         // CSV would write a float with a point, which a reader of decimal commas takes for a separator of thousands.
@@ -85,8 +109,17 @@ impl Place<'_> {
         Ok((text.ok_or("the text is too long")?, number))
     }
 
-    pub fn deserialize<'de, T: Leaf, D: Deserializer<'de>>(&self, deserializer: D) -> Result<T, D::Error> {
-        request(deserializer, Reader { place: self, leaf: PhantomData })
+    pub fn deserialize<'de, T: Leaf, D: Deserializer<'de>>(
+        &self,
+        deserializer: D,
+    ) -> Result<T, D::Error> {
+        request(
+            deserializer,
+            Reader {
+                place: self,
+                leaf: PhantomData,
+            },
+        )
     }
 }
 
@@ -105,8 +138,13 @@ impl Number {
             return Some(Self::Whole(if exact.negative { -size } else { size }));
         }
         let number = Some(digits.to_float(Width::F64)).filter(|number| number.is_finite())?;
-        let is_blurred = shape.scaled.is_some_and(|scaled| scaled.is_blurred_by(number, Width::F64, unit));
-        let is_same = Digits::of_float(number, Width::F64).exact().compare(&exact).is_eq();
+        let is_blurred = shape
+            .scaled
+            .is_some_and(|scaled| scaled.is_blurred_by(number, Width::F64, unit));
+        let is_same = Digits::of_float(number, Width::F64)
+            .exact()
+            .compare(&exact)
+            .is_eq();
         (is_same && !is_blurred).then_some(Self::Float(number))
     }
 }
@@ -114,8 +152,12 @@ impl Number {
 /// Text must read back, and the parser refuses these.
 pub(super) fn check_writable(value: f64, shape: &Shape) -> Result<(), &'static str> {
     match value {
-        _ if !value.is_finite() => Err("a quantity that is NaN or infinite cannot be written as text"),
-        ..0.0 if shape.sort.is_temperature() => Err("a temperature below absolute zero cannot be written as text"),
+        _ if !value.is_finite() => {
+            Err("a quantity that is NaN or infinite cannot be written as text")
+        }
+        ..0.0 if shape.kind.is_temperature() => {
+            Err("a temperature below absolute zero cannot be written as text")
+        }
         _ => Ok(()),
     }
 }
@@ -131,7 +173,10 @@ fn to_bytes(shape: &Shape, value: Value) -> ([u8; 16], usize) {
 
 /// A float reads the bytes of either width.
 fn from_bytes(shape: &Shape, bytes: &[u8]) -> Option<Value> {
-    let bits: u128 = bytes.iter().rev().fold(0, |bits, &byte| bits << 8 | u128::from(byte));
+    let bits: u128 = bytes
+        .iter()
+        .rev()
+        .fold(0, |bits, &byte| bits << 8 | u128::from(byte));
     match (shape.scaled, bytes.len()) {
         (Some(scaled), len) if len == scaled.bytes => {
             let spare = 128 - 8 * len;
@@ -142,7 +187,10 @@ fn from_bytes(shape: &Shape, bytes: &[u8]) -> Option<Value> {
             }))
         }
         (None, 4) => Some(Value::Float(f32::from_bits(bits as u32).into())),
-        (None, 8) => shape.width.narrow(f64::from_bits(bits as u64)).map(Value::Float),
+        (None, 8) => shape
+            .width
+            .narrow(f64::from_bits(bits as u64))
+            .map(Value::Float),
         _ => None,
     }
 }
@@ -163,22 +211,30 @@ struct Reader<'a, T> {
 impl<T: Leaf> Reader<'_, T> {
     fn read<E: de::Error>(&self, text: &str, marker: Option<char>) -> Result<T, E> {
         let parser = parser(marker);
-        let bare = self.place.format(&T::SHAPE).0.map(|unit| (&unit.compound, T::SHAPE.sort));
-        let leaf: T =
-            crate::read::Readable::read(&parser, text, bare).map_err(|error| E::custom(self.place.blame(&error)))?;
+        let bare = self
+            .place
+            .format(&T::SHAPE)
+            .0
+            .map(|unit| (&unit.compound, T::SHAPE.kind));
+        let leaf: T = crate::text::Readable::read(&parser, text, bare)
+            .map_err(|error| E::custom(self.place.blame(&error)))?;
         self.checked(leaf)
     }
 
     /// Limits are checked here, so that a format can tell the line.
     fn checked<E: de::Error>(&self, leaf: T) -> Result<T, E> {
         let result = T::SHAPE.check_in(self.place.keys, leaf.to_raw());
-        result.map(|()| leaf).map_err(|error| E::custom(self.place.blame(&error)))
+        result
+            .map(|()| leaf)
+            .map_err(|error| E::custom(self.place.blame(&error)))
     }
 
     /// Reads a number that the format has already rounded to a float, whose shortest digits are `text`.
     fn read_float<E: de::Error>(&self, number: f64, width: Width, text: &str) -> Result<T, E> {
         let (unit, _, marker) = self.place.format(&T::SHAPE);
-        let is_blurred = |(scaled, unit): (&Scaled, &RawUnit)| scaled.is_blurred_by(number, width, &unit.compound);
+        let is_blurred = |(scaled, unit): (&Scaled, &RawUnit)| {
+            scaled.is_blurred_by(number, width, &unit.compound)
+        };
         let problem: &str = if marker == Some(',') && is_csv::<E>() {
             "came from a cell with a point, which may separate thousands; write it without the point"
         } else if number.is_finite() && T::SHAPE.scaled.zip(unit).is_some_and(is_blurred) {
@@ -186,7 +242,9 @@ impl<T: Leaf> Reader<'_, T> {
         } else {
             return self.read(text, None);
         };
-        Err(E::custom(self.place.blame(&format_args!("{text} {problem}"))))
+        Err(E::custom(
+            self.place.blame(&format_args!("{text} {problem}")),
+        ))
     }
 
     fn read_integer<E: de::Error>(&self, number: &dyn fmt::Display) -> Result<T, E> {
@@ -198,9 +256,13 @@ impl<T: Leaf> de::Visitor<'_> for Reader<'_, T> {
     type Value = T;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let example = Formatted::new(1.0, Width::F64, T::SHAPE.sort, None);
-        write!(f, "a value of {}, such as \"{example}\"", T::SHAPE.sort)?;
-        if self.place.has_path() { write!(f, ", for `{}`", Show(|f| self.place.path(f))) } else { Ok(()) }
+        let example = Formatted::new(1.0, Width::F64, T::SHAPE.kind, None);
+        write!(f, "a value of {}, such as \"{example}\"", T::SHAPE.kind)?;
+        if self.place.has_path() {
+            write!(f, ", for `{}`", Show(|f| self.place.path(f)))
+        } else {
+            Ok(())
+        }
     }
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
@@ -212,7 +274,11 @@ impl<T: Leaf> de::Visitor<'_> for Reader<'_, T> {
     }
 
     fn visit_f32<E: de::Error>(self, number: f32) -> Result<T, E> {
-        self.read_float(number.into(), Width::F32, zmij::Buffer::new().format(number))
+        self.read_float(
+            number.into(),
+            Width::F32,
+            zmij::Buffer::new().format(number),
+        )
     }
 
     fn visit_i64<E: de::Error>(self, number: i64) -> Result<T, E> {
@@ -234,11 +300,14 @@ impl<T: Leaf> de::Visitor<'_> for Reader<'_, T> {
     fn visit_bytes<E: de::Error>(self, bytes: &[u8]) -> Result<T, E> {
         check_binary::<E>().map_err(|problem| E::custom(self.place.blame(&problem)))?;
         let problem = || {
-            E::custom(
-                self.place.blame(&format_args!("these {} bytes are no value that the type can hold", bytes.len())),
-            )
+            E::custom(self.place.blame(&format_args!(
+                "these {} bytes are no value that the type can hold",
+                bytes.len()
+            )))
         };
-        self.checked(T::from_raw(from_bytes(&T::SHAPE, bytes).ok_or_else(problem)?))
+        self.checked(T::from_raw(
+            from_bytes(&T::SHAPE, bytes).ok_or_else(problem)?,
+        ))
     }
 }
 

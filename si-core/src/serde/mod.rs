@@ -10,9 +10,9 @@ pub use leaf::Place;
 pub(crate) use leaf::leaf;
 pub(crate) use units::{deserialize_unit, serialize_unit, unit};
 
-use crate::text::Text;
 use core::any::type_name;
 use serde_core::{Deserializer, de::Visitor};
+use si_values::buffer::Text;
 
 /// Room for the longest number and unit.
 type Buffer = Text<640>;
@@ -20,7 +20,10 @@ type Buffer = Text<640>;
 /// Asks for bytes from a binary format, and for whatever a text format has.
 ///
 /// serde's buffer for tagged enums and flattened structs claims to be text, so every visitor takes bytes too.
-fn request<'de, D: Deserializer<'de>, V: Visitor<'de>>(deserializer: D, visitor: V) -> Result<V::Value, D::Error> {
+fn request<'de, D: Deserializer<'de>, V: Visitor<'de>>(
+    deserializer: D,
+    visitor: V,
+) -> Result<V::Value, D::Error> {
     if !deserializer.is_human_readable() {
         deserializer.deserialize_bytes(visitor)
     } else if is_csv::<D::Error>() && !type_name::<D>().contains("::content::Content") {
@@ -40,5 +43,9 @@ fn is_csv<E>() -> bool {
 
 /// Refuses bytes that are only a cell of text in another encoding.
 fn check_binary<E>() -> Result<(), &'static str> {
-    if is_csv::<E>() { Err("the cell is not UTF-8") } else { Ok(()) }
+    if is_csv::<E>() {
+        Err("the cell is not UTF-8")
+    } else {
+        Ok(())
+    }
 }

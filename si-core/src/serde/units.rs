@@ -2,18 +2,18 @@
 
 use super::Buffer;
 use crate::any::Class;
-use crate::print::{UnitStyle, write_unit};
-use crate::tables::{Sort, mark};
-use crate::text::Show;
-use crate::units::{Character, Compound};
 use crate::{AnyUnit, ParseError, Parser};
 use core::fmt;
 use serde_core::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
+use si_values::buffer::Show;
+use si_values::tables::{AnyKind, mark};
+use si_values::unit::{Compound, Signature};
+use si_values::write::{UnitStyle, write_unit};
 
 /// Writes a unit and, if its symbols alone would be read as another kind than `pinned`, ` as ` and that kind.
 pub(crate) fn serialize_unit<S: Serializer>(
     unit: &Compound,
-    pinned: Option<Sort>,
+    pinned: Option<AnyKind>,
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
     if let Some(own) = unit.terms().iter().find(|term| term.row.is(mark::OWN)) {
@@ -22,12 +22,21 @@ pub(crate) fn serialize_unit<S: Serializer>(
             own.row.symbol
         )));
     }
-    let natural = Character::of(unit).and_then(|character| character.natural()).ok();
-    let kind = pinned.filter(|&sort| natural != Some(sort)).map(|sort| sort.row().map_or(UNNAMED, |row| row.name));
+    let natural = Signature::of(unit)
+        .and_then(|signature| signature.natural())
+        .ok();
+    let name = pinned
+        .filter(|&kind| natural != Some(kind))
+        .map(|kind| kind.row().map_or(UNNAMED, |row| row.name));
     let text = Show(|f| {
-        write_unit(unit, UnitStyle::default(), f).and_then(|()| kind.map_or(Ok(()), |kind| write!(f, " as {kind}")))
+        write_unit(unit, UnitStyle::default(), f)
+            .and_then(|()| name.map_or(Ok(()), |name| write!(f, " as {name}")))
     });
-    serializer.serialize_str(Buffer::of(text).ok_or_else(|| ser::Error::custom("the unit is too long"))?.as_str())
+    serializer.serialize_str(
+        Buffer::of(text)
+            .ok_or_else(|| ser::Error::custom("the unit is too long"))?
+            .as_str(),
+    )
 }
 
 /// What stands for the kind of a dimension that has no name.
@@ -75,20 +84,39 @@ pub(crate) use unit;
 
 impl Serialize for AnyUnit {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serialize_unit(&self.raw.compound, Some(self.class.sort), serializer)
+        serialize_unit(&self.raw.compound, Some(self.class.kind), serializer)
     }
 }
 
 impl<'de> Deserialize<'de> for AnyUnit {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         deserialize_unit(deserializer, |text| {
-            let pinned = text.rsplit_once(" as ").and_then(|(unit, kind)| {
-                let untagged =
-                    || Some(Sort::find(unit.parse::<Self>().ok()?.dimension(), crate::tables::Tag::NONE, false));
-                Some((unit, if kind == UNNAMED { untagged() } else { Sort::by_name(kind) }?))
+            let pinned = text.rsplit_once(" as ").and_then(|(unit, name)| {
+                let untagged = || {
+                    Some(AnyKind::find(
+                        unit.parse::<Self>().ok()?.dimension(),
+                        si_values::tables::Tag::NONE,
+                        false,
+                    ))
+                };
+                Some((
+                    unit,
+                    if name == UNNAMED {
+                        untagged()
+                    } else {
+                        AnyKind::by_name(name)
+                    }?,
+                ))
             });
-            let Some((unit, sort)) = pinned else { return text.parse() };
-            Parser::new().unit(unit, Some(sort)).map(|(raw, sort)| Self { raw, class: Class::exactly(sort) })
+            let Some((unit, kind)) = pinned else {
+                return text.parse();
+            };
+            Parser::new()
+                .unit(unit, Some(kind))
+                .map(|(raw, kind)| Self {
+                    raw,
+                    class: Class::exactly(kind),
+                })
         })
     }
 }

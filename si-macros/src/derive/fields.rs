@@ -56,7 +56,10 @@ impl<'a> Container<'a> {
             variants: Vec::new(),
         };
         if item.keyword == "union" {
-            errors.add(&item.keyword, "`Quantities` is for structs and enums, since a union cannot be checked");
+            errors.add(
+                &item.keyword,
+                "`Quantities` is for structs and enums, since a union cannot be checked",
+            );
         }
         for variant in &item.variants {
             container.add(variant, errors);
@@ -69,7 +72,9 @@ impl<'a> Container<'a> {
         Keys::read(attributes, &[], "a variant; keys go on its fields", errors);
         let serde = SerdeKeys::read(attributes);
         let case = match name {
-            Some(_) => serde.text("rename_all", "deserialize").or(self.serde.text("rename_all_fields", "deserialize")),
+            Some(_) => serde
+                .text("rename_all", "deserialize")
+                .or(self.serde.text("rename_all_fields", "deserialize")),
             None => self.serde.text("rename_all", "deserialize"),
         };
         let allowed: Vec<&str> = [&VALUE_KEYS[..], &["nested"]].concat();
@@ -81,14 +86,26 @@ impl<'a> Container<'a> {
             if keys.is_present && !keys.has_errors && errors.keep(check_type(&field.ty)).is_none() {
                 keys = Keys::default();
             }
-            if let (Some(key), true) = (keys.key("nested"), VALUE_KEYS.iter().any(|name| keys.has(name))) {
+            if let (Some(key), true) = (
+                keys.key("nested"),
+                VALUE_KEYS.iter().any(|name| keys.has(name)),
+            ) {
                 errors.add(key, "a `nested` type declares its own units and limits; move the other keys to its fields");
             }
             if let (Some(key), true) = (keys.key("default"), serde.has("default")) {
-                errors.add(key, "the field has two defaults; remove this one or serde's");
+                errors.add(
+                    key,
+                    "the field has two defaults; remove this one or serde's",
+                );
             }
-            if !cfg!(feature = "std") && self.keys.marker().is_some() && may_be_list_of_quantities(&field.ty) {
-                errors.add(&field.ty, "the decimal marker reaches into a `Vec` only with the feature `std`");
+            if !cfg!(feature = "std")
+                && self.keys.marker().is_some()
+                && may_be_list_of_quantities(&field.ty)
+            {
+                errors.add(
+                    &field.ty,
+                    "the decimal marker reaches into a `Vec` only with the feature `std`",
+                );
             }
             let name = tokens::unraw(&field.member);
             let ty = tokens::replace_self(&field.ty, &self.ty);
@@ -99,8 +116,17 @@ impl<'a> Container<'a> {
                 } else {
                     serde.stored_name(&name, case.as_deref())
                 },
-                is_generic: self.item.generics.parameters.iter().any(|p| tokens::mentions(&ty, &p.name)),
-                has_type_parameter: self.item.generics.each(Role::Type).any(|p| tokens::mentions(&ty, &p.name)),
+                is_generic: self
+                    .item
+                    .generics
+                    .parameters
+                    .iter()
+                    .any(|p| tokens::mentions(&ty, &p.name)),
+                has_type_parameter: self
+                    .item
+                    .generics
+                    .each(Role::Type)
+                    .any(|p| tokens::mentions(&ty, &p.name)),
                 marker: format_ident!("__SiField{id}"),
                 binding: format_ident!("__field_{id}"),
                 attributes: &field.attributes,
@@ -111,7 +137,13 @@ impl<'a> Container<'a> {
                 name,
             });
         }
-        self.variants.push(Variant { name, attributes, serde, delimiter: variant.delimiter, fields });
+        self.variants.push(Variant {
+            name,
+            attributes,
+            serde,
+            delimiter: variant.delimiter,
+            fields,
+        });
     }
 
     pub fn fields(&self) -> impl Iterator<Item = &Field<'a>> {
@@ -130,10 +162,18 @@ impl<'a> Container<'a> {
 
     /// What a generic field needs for `bound`. Of a field that holds the type itself, a bound would be circular.
     pub fn bound(&self, field: &Field<'_>, bound: &TokenStream) -> Vec<TokenStream> {
-        let parameters = self.item.generics.each(Role::Type).map(|parameter| &parameter.name);
-        let parameters: Vec<&Ident> = parameters.filter(|parameter| tokens::mentions(&field.ty, parameter)).collect();
+        let parameters = self
+            .item
+            .generics
+            .each(Role::Type)
+            .map(|parameter| &parameter.name);
+        let parameters: Vec<&Ident> = parameters
+            .filter(|parameter| tokens::mentions(&field.ty, parameter))
+            .collect();
         match &field.ty {
-            _ if parameters.is_empty() || tokens::mentions(&field.ty, &self.item.name) => Vec::new(),
+            _ if parameters.is_empty() || tokens::mentions(&field.ty, &self.item.name) => {
+                Vec::new()
+            }
             ty => vec![quote!(#ty: #bound)],
         }
     }
@@ -153,12 +193,20 @@ impl<'a> Container<'a> {
 
     /// The marker of a field, with the generic parameters if it needs them.
     pub fn marker(&self, field: &Field<'_>) -> TokenStream {
-        let (marker, parameters) = (&field.marker, field.is_generic.then_some(&self.item.generics.of_type));
+        let (marker, parameters) = (
+            &field.marker,
+            field.is_generic.then_some(&self.item.generics.of_type),
+        );
         quote!(#marker #parameters)
     }
 
     /// `impl ... for` a field's marker, up to the braces.
-    pub fn marker_impl(&self, field: &Field<'_>, of_trait: &TokenStream, more: Vec<TokenStream>) -> TokenStream {
+    pub fn marker_impl(
+        &self,
+        field: &Field<'_>,
+        of_trait: &TokenStream,
+        more: Vec<TokenStream>,
+    ) -> TokenStream {
         let (marker, generics) = (self.marker(field), &self.item.generics.of_impl);
         if !field.is_generic {
             return quote!(impl #of_trait #marker);
@@ -183,7 +231,8 @@ fn may_be_list_of_quantities(ty: &TokenStream) -> bool {
 impl Variant<'_> {
     /// The path of the variant in a type, or the type itself.
     pub fn path(&self, ty: &Ident) -> TokenStream {
-        self.name.map_or(ty.to_token_stream(), |name| quote!(#ty::#name))
+        self.name
+            .map_or(ty.to_token_stream(), |name| quote!(#ty::#name))
     }
 }
 
@@ -194,6 +243,7 @@ impl Field<'_> {
 
     /// Whether its type could be a quantity, which the compiler is then asked.
     pub fn may_hold_quantity(&self) -> bool {
-        self.has_value_keys() || !(self.keys.has("nested") || tokens::is_primitive(&self.ty.to_string()))
+        self.has_value_keys()
+            || !(self.keys.has("nested") || tokens::is_primitive(&self.ty.to_string()))
     }
 }

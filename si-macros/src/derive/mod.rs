@@ -17,7 +17,10 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use syntax::Item;
 
-pub fn expand(item: proc_macro::TokenStream, derive: fn(&Item, &mut Errors) -> TokenStream) -> proc_macro::TokenStream {
+pub fn expand(
+    item: proc_macro::TokenStream,
+    derive: fn(&Item, &mut Errors) -> TokenStream,
+) -> proc_macro::TokenStream {
     let mut errors = Errors::default();
     let item = Item::read(item.into()).ok_or(Error::new(quote!(), "expected a struct or an enum"));
     let items = errors.keep(item).map(|item| derive(&item, &mut errors));

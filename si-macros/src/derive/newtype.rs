@@ -1,4 +1,4 @@
-//! `#[derive(Quantity)]`: what both sorts of newtype get, and the sort that wraps a quantity.
+//! `#[derive(Quantity)]`: what both kinds of newtype get, and the kind that wraps a quantity.
 
 use super::keys::{Keys, TYPE_KEYS, VALUE_KEYS};
 use super::refused;
@@ -8,7 +8,7 @@ use crate::error::Errors;
 use crate::{emit, tokens};
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::quote;
-use si_core::__private::Width;
+use si_values::exact::Width;
 
 pub struct Newtype<'a> {
     pub name: &'a Ident,
@@ -19,17 +19,29 @@ pub struct Newtype<'a> {
 }
 
 pub fn newtype(item: &Item, errors: &mut Errors, width: Width) -> TokenStream {
-    let fields: &[Field] = if item.keyword == "struct" { &item.variants[0].fields } else { &[] };
+    let fields: &[Field] = if item.keyword == "struct" {
+        &item.variants[0].fields
+    } else {
+        &[]
+    };
     let [field] = fields else {
         errors.add(&item.name, "`Quantity` is for a struct with one field, such as `struct Bore(Length);`; for others, derive `Quantities`");
         return TokenStream::new();
     };
     if !item.generics.parameters.is_empty() {
-        errors.add(&item.generics.declared, "a newtype's limits and unit are of one kind, so it cannot be generic");
+        errors.add(
+            &item.generics.declared,
+            "a newtype's limits and unit are of one kind, so it cannot be generic",
+        );
         return TokenStream::new();
     }
     let inner: TokenStream = tokens::stream(&tokens::flatten(field.ty.clone()));
-    let last = inner.clone().into_iter().last().map(|token| token.to_string()).unwrap_or_default();
+    let last = inner
+        .clone()
+        .into_iter()
+        .last()
+        .map(|token| token.to_string())
+        .unwrap_or_default();
     let integer = Integer::named(&last);
     if integer.is_none() && tokens::is_primitive(&last) {
         errors.add(
@@ -38,24 +50,51 @@ pub fn newtype(item: &Item, errors: &mut Errors, width: Width) -> TokenStream {
         );
         return TokenStream::new();
     }
-    let scale_keys: &[&str] = if integer.is_some() { &["step", "offset"] } else { &[] };
+    let scale_keys: &[&str] = if integer.is_some() {
+        &["step", "offset"]
+    } else {
+        &[]
+    };
     let allowed: Vec<&str> = [&VALUE_KEYS, scale_keys, &TYPE_KEYS].concat();
-    Keys::read(&field.attributes, &[], "a newtype's field; keys go on the type", errors);
+    Keys::read(
+        &field.attributes,
+        &[],
+        "a newtype's field; keys go on the type",
+        errors,
+    );
     let keys = Keys::read(&item.attributes, &allowed, "this type", errors);
-    let newtype = Newtype { name: &item.name, member: &field.member, inner, krate: keys.krate(errors), keys };
+    let newtype = Newtype {
+        name: &item.name,
+        member: &field.member,
+        inner,
+        krate: keys.krate(errors),
+        keys,
+    };
     let own = match integer {
-        Some(integer) => scaled::implement(&newtype, integer, width, errors)
-            .or_else(|| errors.0.pop().map(|error| refused::scaled_integer(&newtype, &error))),
+        Some(integer) => scaled::implement(&newtype, integer, width, errors).or_else(|| {
+            errors
+                .0
+                .pop()
+                .map(|error| refused::scaled_integer(&newtype, &error))
+        }),
         None => Some(newtype.over_quantity(errors)),
     };
     own.map_or_else(TokenStream::new, |own| {
-        [emit::prelude(&newtype.krate), own, newtype.shared()].into_iter().collect()
+        [emit::prelude(&newtype.krate), own, newtype.shared()]
+            .into_iter()
+            .collect()
     })
 }
 
 impl Newtype<'_> {
     fn over_quantity(&self, errors: &mut Errors) -> TokenStream {
-        let Self { name, member, inner, krate, keys } = self;
+        let Self {
+            name,
+            member,
+            inner,
+            krate,
+            keys,
+        } = self;
         let (steps, format) = (keys.steps(errors), keys.format(keys));
         quote! {
             // The inner type itself if it is a quantity. If not, the length has the one error, and silences each use.
@@ -122,7 +161,9 @@ impl Newtype<'_> {
 
     /// What follows from `Leaf` and from the constant `__SI_KEYS`.
     fn shared(&self) -> TokenStream {
-        let Self { name, krate, keys, .. } = self;
+        let Self {
+            name, krate, keys, ..
+        } = self;
         let default = keys.has("default").then(|| {
             quote! {
                 #[automatically_derived]

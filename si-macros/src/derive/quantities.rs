@@ -13,14 +13,21 @@ pub fn quantities(item: &Item, errors: &mut Errors) -> TokenStream {
     let mut items = emit::prelude(&krate);
     let mut constants: Vec<TokenStream> = Vec::new();
     for variant in &container.variants {
-        for field in variant.fields.iter().filter(|field| field.may_hold_quantity()) {
+        for field in variant
+            .fields
+            .iter()
+            .filter(|field| field.may_hold_quantity())
+        {
             items.extend(declare(&container, variant, field, &krate, errors));
             constants.push(container.constant(field));
         }
     }
     let (ty, count, generics) = (&container.ty, constants.len(), &item.generics.of_impl);
     let clause = container.where_clause(&container.key_bounds());
-    let arms = container.variants.iter().map(|variant| check(&container, variant));
+    let arms = container
+        .variants
+        .iter()
+        .map(|variant| check(&container, variant));
     let otherwise = (item.keyword == "union").then(|| quote!(_ => ::core::result::Result::Ok(())));
     items.extend(quote! {
         #[automatically_derived]
@@ -51,10 +58,20 @@ fn declare(
     krate: &TokenStream,
     errors: &mut Errors,
 ) -> TokenStream {
-    let Field { ty, name, stored_name, marker, .. } = field;
+    let Field {
+        ty,
+        name,
+        stored_name,
+        marker,
+        ..
+    } = field;
     let (steps, format) = (field.keys.steps(errors), field.keys.format(&container.keys));
-    let variant = emit::code(&emit::option(variant.name.map(|name| format!("{:?}", name.to_string()))));
-    let assertion = field.has_value_keys().then(|| quote!(fn assert() { __si::assert_holder::<#ty>() }));
+    let variant = emit::code(&emit::option(
+        variant.name.map(|name| format!("{:?}", name.to_string())),
+    ));
+    let assertion = field
+        .has_value_keys()
+        .then(|| quote!(fn assert() { __si::assert_holder::<#ty>() }));
     let constant = quote!(&'static ::core::option::Option<#krate::Field>);
     let value = quote! {
         &match __si::Probe::<#ty>::SHAPE {
@@ -68,7 +85,11 @@ fn declare(
     };
     let header = container.marker_impl(field, &quote!(), Vec::new());
     if field.is_generic {
-        let (generics, whole, clause) = (&container.item.generics.declared, &container.ty, container.where_clause(&[]));
+        let (generics, whole, clause) = (
+            &container.item.generics.declared,
+            &container.ty,
+            container.where_clause(&[]),
+        );
         return quote! {
             struct #marker #generics(::core::marker::PhantomData<#whole>) #clause;
             #header { const FIELD: #constant = #value; #assertion }
@@ -85,8 +106,11 @@ fn declare(
 
 /// The arm of `__validate` for one variant.
 fn check(container: &Container<'_>, variant: &Variant<'_>) -> TokenStream {
-    let fields: Vec<&Field<'_>> =
-        variant.fields.iter().filter(|field| field.may_hold_quantity() || field.keys.has("nested")).collect();
+    let fields: Vec<&Field<'_>> = variant
+        .fields
+        .iter()
+        .filter(|field| field.may_hold_quantity() || field.keys.has("nested"))
+        .collect();
     let checks = fields.iter().map(|field| {
         let Field { ty, binding, name, stored_name, .. } = field;
         if field.keys.has("nested") {
@@ -98,7 +122,11 @@ fn check(container: &Container<'_>, variant: &Variant<'_>) -> TokenStream {
         let constant = container.constant(field);
         quote!(__si::Probe::<#ty>::check(#binding, #constant, __as_stored)?;)
     });
-    let patterns = fields.iter().map(|Field { member, binding, .. }| quote!(#member: ref #binding));
+    let patterns = fields.iter().map(
+        |Field {
+             member, binding, ..
+         }| quote!(#member: ref #binding),
+    );
     let path = variant.path(&container.item.name);
     quote!(#path { #(#patterns,)* .. } => { #(#checks)* ::core::result::Result::Ok(()) })
 }

@@ -10,7 +10,10 @@ pub fn scaled_integer(newtype: &Newtype<'_>, error: &Error) -> TokenStream {
     let (Newtype { name, krate, .. }, refused) = (newtype, error.as_type());
     // Its kind is unknown, so it converts to and from all.
     let parameters = [quote!(__K, __V), quote!(__V)];
-    let quantities = [quote!(#krate::Quantity<__K, __V>), quote!(#krate::TemperaturePoint<__V>)];
+    let quantities = [
+        quote!(#krate::Quantity<__K, __V>),
+        quote!(#krate::TemperaturePoint<__V>),
+    ];
     quote! {
         type __SiRefused = #refused;
         const __SI_KEYS: __SiRefused = [];

@@ -3,11 +3,14 @@
 use crate::error::{Error, Extent, Result};
 use crate::tokens;
 use proc_macro2::{Delimiter, Span, TokenTree};
-use si_core::__private::{Fault, Form, Options, Parsed, Request, Sort};
+use si_values::tables::AnyKind;
+use si_values::{Fault, Form, Options, Reading, Request};
 use std::ops::Range;
 
-const SUFFIXES: [&str; 14] =
-    ["f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize"];
+const SUFFIXES: [&str; 14] = [
+    "f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128",
+    "usize",
+];
 
 /// A literal in either form.
 pub struct Source {
@@ -35,7 +38,12 @@ impl Source {
         };
         if let [token] = tokens {
             if let Some(text) = tokens::string(token) {
-                return Ok(Self { text, form: Form::String, pieces: vec![(0, token.span())], ..source });
+                return Ok(Self {
+                    text,
+                    form: Form::String,
+                    pieces: vec![(0, token.span())],
+                    ..source
+                });
             }
         }
         source.add(tokens)?;
@@ -49,12 +57,20 @@ impl Source {
     fn add(&mut self, tokens: &[TokenTree]) -> Result<()> {
         for token in tokens {
             match token {
-                TokenTree::Ident(ident) => {
-                    self.push(ident.to_string().trim_start_matches("r#"), ident.span(), true, true)
-                }
+                TokenTree::Ident(ident) => self.push(
+                    ident.to_string().trim_start_matches("r#"),
+                    ident.span(),
+                    true,
+                    true,
+                ),
                 TokenTree::Punct(punct) => {
                     let is_symbol = punct.as_char() == '%';
-                    self.push(punct.as_char().encode_utf8(&mut [0; 4]), punct.span(), is_symbol, is_symbol);
+                    self.push(
+                        punct.as_char().encode_utf8(&mut [0; 4]),
+                        punct.span(),
+                        is_symbol,
+                        is_symbol,
+                    );
                 }
                 TokenTree::Literal(literal) => {
                     let text = literal.to_string();
@@ -67,7 +83,8 @@ impl Source {
                     self.push(&text, literal.span(), true, true);
                     let is_plain = text.bytes().all(|byte| !byte.is_ascii_alphabetic());
                     if !is_plain && (has_radix(&text) || suffix(&text).is_some()) {
-                        self.rust_number.get_or_insert(self.text.len() - text.len()..self.text.len());
+                        self.rust_number
+                            .get_or_insert(self.text.len() - text.len()..self.text.len());
                     }
                 }
                 TokenTree::Group(group) => {
@@ -76,7 +93,12 @@ impl Source {
                         Delimiter::Bracket => ("[", "]"),
                         Delimiter::Brace => ("{", "}"),
                     };
-                    self.push(open, group.span_open(), self.text.ends_with(|c: char| c.is_ascii_digit()), false);
+                    self.push(
+                        open,
+                        group.span_open(),
+                        self.text.ends_with(|c: char| c.is_ascii_digit()),
+                        false,
+                    );
                     self.add(&tokens::flatten(group.stream()))?;
                     self.push(close, group.span_close(), false, true);
                 }
@@ -95,21 +117,34 @@ impl Source {
     }
 
     fn rust_number_error(&self, range: Range<usize>) -> Error {
-        let (before, number, after) = (&self.text[..range.start], &self.text[range.clone()], &self.text[range.end..]);
+        let (before, number, after) = (
+            &self.text[..range.start],
+            &self.text[range.clone()],
+            &self.text[range.end..],
+        );
         let message = match suffix(number).filter(|_| !has_radix(number)) {
             Some(suffix) => {
-                let fixed = format!("{before}{}{after}", number[..number.len() - suffix.len()].trim_end_matches('_'));
+                let fixed = format!(
+                    "{before}{}{after}",
+                    number[..number.len() - suffix.len()].trim_end_matches('_')
+                );
                 format!(
                     "`{number}` has a type suffix, but the macro sets the type\nwrite `{fixed}`, or for an f32 `si::f32::si!({fixed})`"
                 )
             }
             None => {
-                let value = syn::parse_str::<syn::LitInt>(number).map(|value| value.base10_digits().to_owned());
-                let fix = value.map_or(String::new(), |value| format!("\nwrite `{before}{value}{after}`"));
+                let value = syn::parse_str::<syn::LitInt>(number)
+                    .map(|value| value.base10_digits().to_owned());
+                let fix = value.map_or(String::new(), |value| {
+                    format!("\nwrite `{before}{value}{after}`")
+                });
                 format!("`{number}` is not a decimal number{fix}")
             }
         };
-        Error { extent: self.extent_of(range), message }
+        Error {
+            extent: self.extent_of(range),
+            message,
+        }
     }
 
     pub fn extent(&self) -> Extent {
@@ -119,32 +154,56 @@ impl Source {
     /// The tokens that a range of the text touches.
     pub(super) fn extent_of(&self, range: Range<usize>) -> Extent {
         let at = |offset: usize| {
-            self.pieces.iter().rfind(|piece| piece.0 <= offset).map_or_else(Span::call_site, |piece| piece.1)
+            self.pieces
+                .iter()
+                .rfind(|piece| piece.0 <= offset)
+                .map_or_else(Span::call_site, |piece| piece.1)
         };
-        Extent(at(range.start), at(range.end.saturating_sub(1).max(range.start)))
+        Extent(
+            at(range.start),
+            at(range.end.saturating_sub(1).max(range.start)),
+        )
     }
 
-    pub(super) fn request(&self, unit_only: bool, target: Option<Sort>) -> Request<'_> {
-        let options = Options { strict: true, marker: None, form: self.form, own_units: &[] };
-        Request { text: &self.text, options, target, unit_only, bare: None }
+    pub(super) fn request(&self, unit_only: bool, target: Option<AnyKind>) -> Request<'_> {
+        let options = Options {
+            strict: true,
+            marker: None,
+            form: self.form,
+            own_units: None,
+        };
+        Request {
+            text: &self.text,
+            options,
+            target,
+            unit_only,
+            bare: None,
+        }
     }
 
     /// Reads it strictly, and hands the reading to `then`.
     pub fn read<T>(
         &self,
         unit_only: bool,
-        target: Option<Sort>,
-        then: impl FnOnce(&Parsed<'_>) -> core::result::Result<T, Fault>,
+        target: Option<AnyKind>,
+        then: impl FnOnce(&Reading<'_>) -> core::result::Result<T, Fault>,
     ) -> Result<T> {
         let request = self.request(unit_only, target);
-        Parsed::read(request, then).map_err(|fault| self.diagnose(&request, &fault))
+        si_values::read(&request)
+            .and_then(|reading| then(&reading))
+            .map_err(|fault| self.diagnose(&request, &fault))
     }
 }
 
 fn has_radix(number: &str) -> bool {
     matches!(
         number.trim_start_matches('-').as_bytes(),
-        [b'0', b'x' | b'o' | b'b', b'0'..=b'9' | b'a'..=b'f' | b'A'..=b'F' | b'_', ..]
+        [
+            b'0',
+            b'x' | b'o' | b'b',
+            b'0'..=b'9' | b'a'..=b'f' | b'A'..=b'F' | b'_',
+            ..,
+        ]
     )
 }
 

@@ -10,7 +10,8 @@ use crate::tokens::integer_type;
 use proc_macro2::TokenStream;
 use quote::quote;
 use range::Scale;
-use si_core::__private::{Count, Scaled, Width};
+use si_values::exact::Width;
+use si_values::limits::{Count, describe};
 
 #[derive(Clone, Copy)]
 pub struct Integer {
@@ -25,15 +26,27 @@ impl Integer {
     }
 
     fn max(self) -> Count {
-        Count::new(false, u128::MAX >> (128 - self.bits.unwrap_or(64) + u32::from(self.is_signed)))
+        Count::new(
+            false,
+            u128::MAX >> (128 - self.bits.unwrap_or(64) + u32::from(self.is_signed)),
+        )
     }
 
     fn min(self) -> Count {
-        if self.is_signed { Count::new(true, self.max().size + 1) } else { Count::new(false, 0) }
+        if self.is_signed {
+            Count::new(true, self.max().size + 1)
+        } else {
+            Count::new(false, 0)
+        }
     }
 }
 
-pub fn implement(newtype: &Newtype<'_>, integer: Integer, width: Width, errors: &mut Errors) -> Option<TokenStream> {
+pub fn implement(
+    newtype: &Newtype<'_>,
+    integer: Integer,
+    width: Width,
+    errors: &mut Errors,
+) -> Option<TokenStream> {
     let Newtype { name, keys, .. } = newtype;
     if !keys.has("unit") && !keys.has_errors {
         errors.add(name, "a newtype over an integer needs the unit of its counts, as in `#[quantity(unit = mV)]`");
@@ -46,13 +59,25 @@ pub fn implement(newtype: &Newtype<'_>, integer: Integer, width: Width, errors: 
             .map(|limit| format!("`{}`", limit.relation.key()))
             .collect::<Vec<String>>()
             .join(" and ");
-        let key = scale.limits.last().and_then(|limit| keys.key(limit.relation.key()));
+        let key = scale
+            .limits
+            .last()
+            .and_then(|limit| keys.key(limit.relation.key()));
         let [first, last] = [integer.min(), integer.max()].map(|count| scale.written(count).1);
-        errors.add(key, format!("no count of this type keeps {limits}; its counts run from {first} to {last}"));
+        errors.add(
+            key,
+            format!("no count of this type keeps {limits}; its counts run from {first} to {last}"),
+        );
         return None;
     };
     let limit = |is_lower: bool| {
-        emit::option(scale.limits.iter().find(|limit| limit.relation.is_lower() == is_lower).map(range::Limit::code))
+        emit::option(
+            scale
+                .limits
+                .iter()
+                .find(|limit| limit.relation.is_lower() == is_lower)
+                .map(range::Limit::code),
+        )
     };
     let own_keys = emit::code(&format!(
         "unit: {}, lower: {}, upper: {},",
@@ -62,11 +87,20 @@ pub fn implement(newtype: &Newtype<'_>, integer: Integer, width: Width, errors: 
     ));
     let default = keys.source("default", errors).and_then(|source| {
         let literal = errors.keep(source.offers(Content::Value))?;
-        let keys = emit::unwrap(&quote!(__keys.with_default(__SI_SHAPE, #literal)), source.extent());
+        let keys = emit::unwrap(
+            &quote!(__keys.with_default(__SI_SHAPE, #literal)),
+            source.extent(),
+        );
         Some(quote!(let __keys = #keys;))
     });
-    let (format, double) = (keys.format(keys), emit::value_type(&newtype.krate, scale.sort, Width::F64));
-    let (methods, conversions) = (methods(newtype, &scale, integer, width), conversions(newtype, &scale));
+    let (format, double) = (
+        keys.format(keys),
+        emit::value_type(&newtype.krate, scale.kind, Width::F64),
+    );
+    let (methods, conversions) = (
+        methods(newtype, &scale, integer, width),
+        conversions(newtype, &scale),
+    );
     Some(quote! {
         const __SI_SCALED: &__si::Scaled = &{
             let __scaled = #scaled;
@@ -86,20 +120,25 @@ pub fn implement(newtype: &Newtype<'_>, integer: Integer, width: Width, errors: 
 /// An expression of the type `Scaled`, or `None` if the limits leave no count.
 fn scaled(scale: &Scale, integer: Integer) -> Option<TokenStream> {
     let with_bits = |bits: u32| -> Option<String> {
-        let sized = Integer { bits: Some(bits), ..integer };
-        let (first, last) =
-            scale.end(sized, true).zip(scale.end(sized, false)).filter(|(first, last)| !last.0.is_below(first.0))?;
+        let sized = Integer {
+            bits: Some(bits),
+            ..integer
+        };
+        let (first, last) = scale
+            .end(sized, true)
+            .zip(scale.end(sized, false))
+            .filter(|(first, last)| !last.0.is_below(first.0))?;
         let end = |(count, bound): (Count, String)| format!("(__si::{count:?}, {bound})");
         let mut size = scale.step;
         size.negative = false;
         Some(format!(
-            "const {{ __si::Scaled {{ sort: {}, unit: {}, step: {}, offset: {}, step_text: {:?}, first: {}, last: {}, is_signed: {}, \
+            "const {{ __si::Scaled {{ kind: {}, unit: {}, step: {}, offset: {}, step_text: {:?}, first: {}, last: {}, is_signed: {}, \
              bytes: {}, line: {} }} }}",
-            emit::sort(scale.sort),
+            emit::any_kind(scale.kind),
             emit::unit_reference(&scale.unit),
             emit::exact(&scale.step),
             emit::exact(&scale.offset),
-            Scaled::describe(&size, &scale.unit.compound).to_string(),
+            describe(&size, &scale.unit.compound).to_string(),
             end(first),
             end(last),
             integer.is_signed,
@@ -109,26 +148,43 @@ fn scaled(scale: &Scale, integer: Integer) -> Option<TokenStream> {
     };
     let Some(bits) = integer.bits else {
         // The range of a `usize` is the target's, but it is always stored in 8 bytes.
-        let arms = [16, 32, 64]
-            .map(|bits: u32| with_bits(bits).map(|scaled| format!("{bits} => {scaled},")).unwrap_or_default());
-        let arms =
-            format!("{} _ => ::core::panic!(\"no count of this type keeps its limits on this target\")", arms.concat());
-        return with_bits(64).map(|_| emit::code(&format!("match ::core::primitive::usize::BITS {{ {arms} }}")));
+        let arms = [16, 32, 64].map(|bits: u32| {
+            with_bits(bits)
+                .map(|scaled| format!("{bits} => {scaled},"))
+                .unwrap_or_default()
+        });
+        let arms = format!(
+            "{} _ => ::core::panic!(\"no count of this type keeps its limits on this target\")",
+            arms.concat()
+        );
+        return with_bits(64).map(|_| {
+            emit::code(&format!(
+                "match ::core::primitive::usize::BITS {{ {arms} }}"
+            ))
+        });
     };
     with_bits(bits).map(|scaled| emit::code(&scaled))
 }
 
 fn methods(newtype: &Newtype<'_>, scale: &Scale, integer: Integer, width: Width) -> TokenStream {
-    let Newtype { name, member, inner, krate, .. } = newtype;
+    let Newtype {
+        name,
+        member,
+        inner,
+        krate,
+        ..
+    } = newtype;
     let count = |value: TokenStream| match integer.is_signed {
         true => quote!(__si::Count::signed(#value as ::core::primitive::i128)),
         false => quote!(__si::Count::new(false, #value as ::core::primitive::u128)),
     };
     let (own_count, given_count) = (count(quote!(self.#member)), count(quote!(count)));
-    let (double, quantity) =
-        (emit::value_type(krate, scale.sort, Width::F64), emit::value_type(krate, scale.sort, width));
+    let (double, quantity) = (
+        emit::value_type(krate, scale.kind, Width::F64),
+        emit::value_type(krate, scale.kind, width),
+    );
     let result = quote!(::core::result::Result);
-    let sums = (scale.offset.is_zero() && !scale.sort.is_point()).then(|| {
+    let sums = (scale.offset.is_zero() && !scale.kind.is_point()).then(|| {
         [(quote!(checked_add), "The sum"), (quote!(checked_sub), "The difference")].map(|(method, what)| {
             let doc = format!(" {what}, or `None` if it is out of range.");
             quote! {
@@ -225,8 +281,14 @@ fn methods(newtype: &Newtype<'_>, scale: &Scale, integer: Integer, width: Width)
 /// `From` and `TryFrom`, for the quantity over each float that it has.
 fn conversions(newtype: &Newtype<'_>, scale: &Scale) -> TokenStream {
     let Newtype { name, krate, .. } = newtype;
-    let widths: &[Width] = if scale.sort.tag().is_logarithmic() { &[Width::F64] } else { &[Width::F64, Width::F32] };
-    let quantities = widths.iter().map(|&width| emit::value_type(krate, scale.sort, width));
+    let widths: &[Width] = if scale.kind.tag().is_logarithmic() {
+        &[Width::F64]
+    } else {
+        &[Width::F64, Width::F32]
+    };
+    let quantities = widths
+        .iter()
+        .map(|&width| emit::value_type(krate, scale.kind, width));
     quote! {#(
         #[automatically_derived]
         impl ::core::convert::From<#name> for #quantities {

@@ -7,11 +7,14 @@ use crate::error::{Error, Errors, Result};
 use crate::literal::{Input, Source};
 use crate::tokens::{is_punct, stream};
 use proc_macro2::TokenTree;
-use si_core::__private::{Count, Exact, KindId, RawUnit, Relation, Scaled, Sort, Width};
+use si_values::exact::{Exact, Width};
+use si_values::limits::{Count, Relation, describe};
+use si_values::tables::{AnyKind, KindId};
+use si_values::unit::RawUnit;
 
 /// `value = count × step + offset`, in `unit`.
 pub struct Scale {
-    pub sort: Sort,
+    pub kind: AnyKind,
     pub unit: RawUnit,
     pub step: Exact,
     pub offset: Exact,
@@ -41,7 +44,7 @@ impl Limit {
 impl Scale {
     /// `None` if there is no sound unit. Any other fault is reported, and the key left out.
     pub fn read(keys: &Keys, errors: &mut Errors) -> Option<Self> {
-        let (unit, sort) = errors.keep(unit(keys.value("unit")?))?;
+        let (unit, kind) = errors.keep(unit(keys.value("unit")?))?;
         let mut number = |key: &str, default: u128| {
             keys.value(key)
                 .and_then(|tokens| errors.keep(fraction(tokens, key == "step")))
@@ -50,19 +53,44 @@ impl Scale {
         let (step, offset) = (number("step", 1), number("offset", 0));
         let limits = RELATIONS.into_iter().filter_map(|relation| {
             let source = keys.source(relation.key(), errors)?;
-            errors.keep(source.read(false, Some(sort), |parsed| {
-                Ok(Limit { relation, value: parsed.exact()?, unit: parsed.raw_unit()?, text: source.printed(parsed) })
+            errors.keep(source.read(false, Some(kind), |parsed| {
+                Ok(Limit {
+                    relation,
+                    value: si_values::evaluate::exact(parsed)?,
+                    unit: si_values::evaluate::raw_unit(parsed)?,
+                    text: source.printed(parsed),
+                })
             }))
         });
-        Some(Self { sort, unit, step, offset, limits: limits.collect() })
+        Some(Self {
+            kind,
+            unit,
+            step,
+            offset,
+            limits: limits.collect(),
+        })
     }
 
     /// The least or the greatest count that is allowed, with what sets it. `None` if a limit allows no count.
     pub fn end(&self, integer: Integer, is_first: bool) -> Option<(Count, String)> {
         let is_lower = is_first != self.step.negative;
-        let (own, opposite) = if is_first { (integer.min(), integer.max()) } else { (integer.max(), integer.min()) };
-        let is_outward = |count: Count, of: Count| if is_first { count.is_below(of) } else { of.is_below(count) };
-        if let Some(limit) = self.limits.iter().find(|limit| limit.relation.is_lower() == is_lower) {
+        let (own, opposite) = if is_first {
+            (integer.min(), integer.max())
+        } else {
+            (integer.max(), integer.min())
+        };
+        let is_outward = |count: Count, of: Count| {
+            if is_first {
+                count.is_below(of)
+            } else {
+                of.is_below(count)
+            }
+        };
+        if let Some(limit) = self
+            .limits
+            .iter()
+            .find(|limit| limit.relation.is_lower() == is_lower)
+        {
             match self.count_within(limit, is_first) {
                 Ok(count) if is_outward(opposite, count) => return None,
                 Ok(count) if !is_outward(count, own) => return Some((count, limit.code())),
@@ -71,11 +99,20 @@ impl Scale {
             }
         }
         let (mut value, text) = self.written(own);
-        self.unit.compound.convert_from(&mut value, self.sort);
+        self.unit.compound.convert_from(&mut value, self.kind);
         Some((
             own,
-            Limit { relation: if is_lower { Relation::Min } else { Relation::Max }, value, unit: self.unit, text }
-                .code(),
+            Limit {
+                relation: if is_lower {
+                    Relation::Min
+                } else {
+                    Relation::Max
+                },
+                value,
+                unit: self.unit,
+                text,
+            }
+            .code(),
         ))
     }
 
@@ -85,36 +122,45 @@ impl Scale {
         value.times(count.negative, count.size);
         value.add(&self.offset, false);
         value.negative = value.is_below_zero();
-        (value, Scaled::describe(&value, &self.unit.compound).to_string())
+        (value, describe(&value, &self.unit.compound).to_string())
     }
 
     /// The count nearest to a limit that keeps it, or the sign of one that no integer could hold.
     fn count_within(&self, limit: &Limit, upward: bool) -> core::result::Result<Count, bool> {
         let mut place = limit.value;
-        self.unit.compound.convert_to(&mut place, self.sort);
+        self.unit.compound.convert_to(&mut place, self.kind);
         place.add(&self.offset, true);
         place.divide(&self.step);
         if !limit.relation.is_inclusive() && place.floor().is_some_and(|floor| floor.1) {
             place.add(&Exact::whole(!upward, 1), false);
         }
-        let size =
-            place.floor().and_then(|(size, is_all)| size.checked_add(u128::from(!is_all && upward != place.negative)));
-        size.map(|size| Count::new(place.negative, size)).ok_or(place.negative)
+        let size = place.floor().and_then(|(size, is_all)| {
+            size.checked_add(u128::from(!is_all && upward != place.negative))
+        });
+        size.map(|size| Count::new(place.negative, size))
+            .ok_or(place.negative)
     }
 }
 
 /// The unit and its kind. `as` takes a kind's own name here, since the macro must know what the name stands for.
-fn unit(tokens: &[TokenTree]) -> Result<(RawUnit, Sort)> {
+fn unit(tokens: &[TokenTree]) -> Result<(RawUnit, AnyKind)> {
     let input = Input::new(tokens)?;
     input.refuse_run_time_number("`unit` takes a unit alone; a factor goes in `step`")?;
     let target = input.target.map(|ty| {
-        let name = ty.clone().into_iter().last().map(|token| token.to_string()).unwrap_or_default();
-        Sort::by_name(&name).ok_or(Error::new(
+        let name = ty
+            .clone()
+            .into_iter()
+            .last()
+            .map(|token| token.to_string())
+            .unwrap_or_default();
+        AnyKind::by_name(&name).ok_or(Error::new(
             ty,
             "here `as` takes the name of a kind, such as `Temperature`, and no alias of one's own",
         ))
     });
-    input.source.read(true, target.transpose()?, |parsed| Ok((parsed.raw_unit()?, parsed.sort)))
+    input.source.read(true, target.transpose()?, |parsed| {
+        Ok((si_values::evaluate::raw_unit(parsed)?, parsed.kind))
+    })
 }
 
 /// fraction = number [ "/" number ]
@@ -122,12 +168,17 @@ fn fraction(tokens: &[TokenTree], is_step: bool) -> Result<Exact> {
     let refuse = |message: &str| Error::new(stream(tokens), message);
     let number = |tokens: &[TokenTree]| -> Result<Exact> {
         let has_unit = tokens.is_empty()
-            || tokens.iter().any(|token| matches!(token, TokenTree::Ident(_)) || is_punct(token, '%'));
+            || tokens
+                .iter()
+                .any(|token| matches!(token, TokenTree::Ident(_)) || is_punct(token, '%'));
         if has_unit {
-            return Err(refuse("expected a plain number in the declared `unit`, such as `0.5` or `3.3/4095`"));
+            return Err(refuse(
+                "expected a plain number in the declared `unit`, such as `0.5` or `3.3/4095`",
+            ));
         }
-        Source::new(tokens)?.read(false, Some(Sort::named(KindId::RATIO)), |parsed| {
-            parsed.float(Width::F64).and_then(|_| parsed.exact())
+        Source::new(tokens)?.read(false, Some(AnyKind::named(KindId::RATIO)), |parsed| {
+            si_values::evaluate::float(parsed, Width::F64)
+                .and_then(|_| si_values::evaluate::exact(parsed))
         })
     };
     let slash = tokens.iter().position(|token| is_punct(token, '/'));
@@ -140,7 +191,9 @@ fn fraction(tokens: &[TokenTree], is_step: bool) -> Result<Exact> {
         );
     }
     if is_step && value.is_zero() {
-        Err(refuse("with a `step` of zero, every count would have the same value"))
+        Err(refuse(
+            "with a `step` of zero, every count would have the same value",
+        ))
     } else {
         Ok(value)
     }

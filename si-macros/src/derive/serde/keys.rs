@@ -13,7 +13,10 @@ impl SerdeKeys {
     }
 
     fn entries<'a>(&'a self, key: &'a str) -> impl Iterator<Item = &'a [TokenTree]> {
-        self.0.iter().filter(move |entry| is_word(&entry[0], key)).map(|entry| &entry[1..])
+        self.0
+            .iter()
+            .filter(move |entry| is_word(&entry[0], key))
+            .map(|entry| &entry[1..])
     }
 
     pub fn has(&self, key: &str) -> bool {
@@ -49,13 +52,14 @@ impl SerdeKeys {
             }
             text
         };
-        self.text("rename", "deserialize").unwrap_or_else(|| match case {
-            Some("UPPERCASE" | "SCREAMING_SNAKE_CASE") => name.to_ascii_uppercase(),
-            Some("PascalCase") => joined(true),
-            Some("camelCase") => joined(false),
-            Some("kebab-case") => name.replace('_', "-"),
-            Some("SCREAMING-KEBAB-CASE") => name.to_ascii_uppercase().replace('_', "-"),
-            _ => name.into(),
-        })
+        self.text("rename", "deserialize")
+            .unwrap_or_else(|| match case {
+                Some("UPPERCASE" | "SCREAMING_SNAKE_CASE") => name.to_ascii_uppercase(),
+                Some("PascalCase") => joined(true),
+                Some("camelCase") => joined(false),
+                Some("kebab-case") => name.replace('_', "-"),
+                Some("SCREAMING-KEBAB-CASE") => name.to_ascii_uppercase().replace('_', "-"),
+                _ => name.into(),
+            })
     }
 }

@@ -23,7 +23,11 @@ enum Direction {
 
 impl Direction {
     fn word(self) -> &'static str {
-        if self == Self::Store { "serialize" } else { "deserialize" }
+        if self == Self::Store {
+            "serialize"
+        } else {
+            "deserialize"
+        }
     }
 
     /// Whether serde leaves the type's own impl out of it, for a field or a variant with these keys.
@@ -33,43 +37,72 @@ impl Direction {
         } else {
             ["skip_deserializing", "deserialize_with"]
         };
-        own.into_iter().chain(["skip", "with"]).any(|key| keys.has(key))
+        own.into_iter()
+            .chain(["skip", "with"])
+            .any(|key| keys.has(key))
     }
 
     /// The fields that serde handles by their type.
     fn fields<'a>(self, container: &'a Container<'a>) -> impl Iterator<Item = &'a Field<'a>> {
-        let conversions: &[&str] = if self == Self::Store { &["into"] } else { &["from", "try_from"] };
+        let conversions: &[&str] = if self == Self::Store {
+            &["into"]
+        } else {
+            &["from", "try_from"]
+        };
         let is_converted = conversions.iter().any(|key| container.serde.has(key));
-        let variants = container.variants.iter().filter(move |variant| !is_converted && !self.bypasses(&variant.serde));
-        variants.flat_map(|variant| &variant.fields).filter(move |field| !self.bypasses(&field.serde))
+        let variants = container
+            .variants
+            .iter()
+            .filter(move |variant| !is_converted && !self.bypasses(&variant.serde));
+        variants
+            .flat_map(|variant| &variant.fields)
+            .filter(move |field| !self.bypasses(&field.serde))
     }
 }
 
 /// Whether a field goes through its keys. A generic or borrowing one does only if it looks like a quantity.
 fn is_routed(field: &Field<'_>) -> bool {
-    let is_open = field.is_generic || tokens::any(&field.ty, &|token| tokens::is_punct(token, '\''));
-    let is_quantity = || !field.serde.has("bound") && is_quantity(&tokens::flatten(field.ty.clone()), field);
-    field.may_hold_quantity() && !field.serde.has("flatten") && (field.has_value_keys() || !is_open || is_quantity())
+    let is_open =
+        field.is_generic || tokens::any(&field.ty, &|token| tokens::is_punct(token, '\''));
+    let is_quantity =
+        || !field.serde.has("bound") && is_quantity(&tokens::flatten(field.ty.clone()), field);
+    field.may_hold_quantity()
+        && !field.serde.has("flatten")
+        && (field.has_value_keys() || !is_open || is_quantity())
 }
 
 /// Whether a generic type is, inside any `Option`, `Vec` and arrays, a `Quantity` or a name that is no parameter.
 fn is_quantity(ty: &[TokenTree], field: &Field<'_>) -> bool {
     let open = ty.iter().position(|token| tokens::is_punct(token, '<'));
-    match (ty, open.and_then(|at| ty.split_at_checked(at.checked_sub(1)?))) {
+    match (
+        ty,
+        open.and_then(|at| ty.split_at_checked(at.checked_sub(1)?)),
+    ) {
         ([TokenTree::Group(array)], _) if array.delimiter() == Delimiter::Bracket => {
             let inside = tokens::flatten(array.stream());
-            inside.split(|token| tokens::is_punct(token, ';')).next().is_some_and(|item| is_quantity(item, field))
+            inside
+                .split(|token| tokens::is_punct(token, ';'))
+                .next()
+                .is_some_and(|item| is_quantity(item, field))
         }
         _ if !tokens::is_path(ty) => false,
         ([.., TokenTree::Ident(_)], _) => !field.has_type_parameter,
-        (_, Some((_, [name, _, inner @ .., _]))) if tokens::is_word(name, "Option") || tokens::is_word(name, "Vec") => {
+        (_, Some((_, [name, _, inner @ .., _])))
+            if tokens::is_word(name, "Option") || tokens::is_word(name, "Vec") =>
+        {
             is_quantity(inner, field)
         }
-        (_, arguments) => arguments.is_some_and(|(_, from_name)| tokens::is_word(&from_name[0], "Quantity")),
+        (_, arguments) => {
+            arguments.is_some_and(|(_, from_name)| tokens::is_word(&from_name[0], "Quantity"))
+        }
     }
 }
 
-pub fn implement(container: &Container<'_>, krate: &TokenStream, errors: &mut Errors) -> TokenStream {
+pub fn implement(
+    container: &Container<'_>,
+    krate: &TokenStream,
+    errors: &mut Errors,
+) -> TokenStream {
     if container.serde.has("remote") {
         errors.add(
             container.keys.key("serde"),
@@ -80,10 +113,21 @@ pub fn implement(container: &Container<'_>, krate: &TokenStream, errors: &mut Er
     let mut items = quote!(
         use __si::{PlainField as _, serde as __serde};
     );
-    items.extend(container.fields().filter_map(|field| default(container, field)));
+    items.extend(
+        container
+            .fields()
+            .filter_map(|field| default(container, field)),
+    );
     for direction in [Direction::Store, Direction::Load] {
-        let routed: Vec<&Field<'_>> = direction.fields(container).filter(|field| is_routed(field)).collect();
-        items.extend(routed.iter().map(|field| route(container, field, direction)));
+        let routed: Vec<&Field<'_>> = direction
+            .fields(container)
+            .filter(|field| is_routed(field))
+            .collect();
+        items.extend(
+            routed
+                .iter()
+                .map(|field| route(container, field, direction)),
+        );
         items.extend(shadow::implement(container, direction, krate));
     }
     items
@@ -91,7 +135,11 @@ pub fn implement(container: &Container<'_>, krate: &TokenStream, errors: &mut Er
 
 /// Gives a field's marker the function that writes or reads it.
 fn route(container: &Container<'_>, field: &Field<'_>, direction: Direction) -> TokenStream {
-    let (ty, constant, bounds) = (&field.ty, container.constant(field), bounds::routed(container, field, direction));
+    let (ty, constant, bounds) = (
+        &field.ty,
+        container.constant(field),
+        bounds::routed(container, field, direction),
+    );
     let (stored_name, format) = (&field.stored_name, field.keys.format(&container.keys));
     let keys = quote!(__si::keys_of(#constant, &__si::Keys { stored_name: #stored_name, #format ..__si::Keys::NONE }));
     if direction == Direction::Store {
@@ -115,7 +163,11 @@ fn route(container: &Container<'_>, field: &Field<'_>, direction: Direction) -> 
 fn default(container: &Container<'_>, field: &Field<'_>) -> Option<TokenStream> {
     let ty = shadow::has_default(field).then_some(&field.ty)?;
     let (header, constant) = (
-        container.marker_impl(field, &quote!(), container.bound(field, &quote!(__si::Fill))),
+        container.marker_impl(
+            field,
+            &quote!(),
+            container.bound(field, &quote!(__si::Fill)),
+        ),
         container.constant(field),
     );
     Some(quote!(#header { fn default() -> #ty { __si::default_of::<#ty>(#constant) } }))

@@ -35,12 +35,17 @@ impl Generics {
     /// Reads all between an item's name and its last token. The fields of a tuple struct are there too, and returned.
     pub(super) fn read(tokens: &[TokenTree]) -> (Self, Option<&TokenTree>) {
         let mut generics = Self::default();
-        let end: usize = depths(tokens, false).iter().take_while(|&&depth| depth > 0).count();
+        let end: usize = depths(tokens, false)
+            .iter()
+            .take_while(|&&depth| depth > 0)
+            .count();
         let (declared, rest) = tokens.split_at(end);
         if let [_, list @ .., _] = declared {
             let (mut bounded, mut names) = (TokenStream::new(), TokenStream::new());
             for parameter in split(list, false) {
-                let Some((parameter, name)) = Parameter::read(parameter) else { continue };
+                let Some((parameter, name)) = Parameter::read(parameter) else {
+                    continue;
+                };
                 let own = &parameter.bounded;
                 (bounded, names) = (quote!(#bounded #own,), quote!(#names #name,));
                 generics.parameters.push(parameter);
@@ -48,7 +53,10 @@ impl Generics {
             (generics.declared, generics.of_impl, generics.of_type) =
                 (stream(declared), quote!(<#bounded>), quote!(<#names>));
         }
-        let keyword: usize = rest.iter().position(|token| is_word(token, "where")).unwrap_or(rest.len());
+        let keyword: usize = rest
+            .iter()
+            .position(|token| is_word(token, "where"))
+            .unwrap_or(rest.len());
         for predicate in split(rest.get(keyword + 1..).unwrap_or(&[]), false) {
             generics.predicates.push(stream(predicate));
         }
@@ -56,7 +64,9 @@ impl Generics {
     }
 
     pub fn each(&self, role: Role) -> impl Iterator<Item = &Parameter> {
-        self.parameters.iter().filter(move |parameter| parameter.role == role)
+        self.parameters
+            .iter()
+            .filter(move |parameter| parameter.role == role)
     }
 }
 
@@ -79,6 +89,13 @@ impl Parameter {
             [TokenTree::Ident(name), ..] => (Role::Type, name.clone(), quote!(#name)),
             _ => return None,
         };
-        Some((Self { role, name, bounded }, reference))
+        Some((
+            Self {
+                role,
+                name,
+                bounded,
+            },
+            reference,
+        ))
     }
 }

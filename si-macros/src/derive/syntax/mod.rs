@@ -48,7 +48,11 @@ impl Attribute {
 
     /// The `keys` of `#[name(keys)]`.
     pub fn list(&self) -> Option<Vec<TokenTree>> {
-        if let [_, TokenTree::Group(list)] = &*self.content { Some(flatten(list.stream())) } else { None }
+        if let [_, TokenTree::Group(list)] = &*self.content {
+            Some(flatten(list.stream()))
+        } else {
+            None
+        }
     }
 }
 
@@ -58,7 +62,13 @@ impl Item {
         let tokens: Vec<TokenTree> = item.into_iter().collect();
         let mut rest: &[TokenTree] = &tokens;
         let attributes = eat_attributes(&mut rest);
-        let [TokenTree::Ident(keyword), TokenTree::Ident(name), rest @ .., last] = after_visibility(rest) else {
+        let [
+            TokenTree::Ident(keyword),
+            TokenTree::Ident(name),
+            rest @ ..,
+            last,
+        ] = after_visibility(rest)
+        else {
             return None;
         };
         let (generics, tuple) = Generics::read(rest);
@@ -68,35 +78,65 @@ impl Item {
         } else if keyword == "enum" {
             for mut variant in split(&inside(last), true) {
                 let attributes = eat_attributes(&mut variant);
-                let [TokenTree::Ident(name), rest @ ..] = after_visibility(variant) else { return None };
+                let [TokenTree::Ident(name), rest @ ..] = after_visibility(variant) else {
+                    return None;
+                };
                 variants.push(Variant::new(attributes, Some(name.clone()), rest.first())?);
             }
         }
-        Some(Self { attributes, keyword: keyword.clone(), name: name.clone(), generics, variants })
+        Some(Self {
+            attributes,
+            keyword: keyword.clone(),
+            name: name.clone(),
+            generics,
+            variants,
+        })
     }
 }
 
 impl Variant {
     /// field = attributes visibility [ name ":" ] type
-    fn new(attributes: Vec<Attribute>, name: Option<Ident>, body: Option<&TokenTree>) -> Option<Self> {
-        let mut variant = Self { attributes, name, delimiter: None, fields: Vec::new() };
-        let Some(body @ TokenTree::Group(group)) = body else { return Some(variant) };
+    fn new(
+        attributes: Vec<Attribute>,
+        name: Option<Ident>,
+        body: Option<&TokenTree>,
+    ) -> Option<Self> {
+        let mut variant = Self {
+            attributes,
+            name,
+            delimiter: None,
+            fields: Vec::new(),
+        };
+        let Some(body @ TokenTree::Group(group)) = body else {
+            return Some(variant);
+        };
         variant.delimiter = Some(group.delimiter());
         for mut field in split(&inside(body), false) {
             let attributes = eat_attributes(&mut field);
-            let (member, ty): (TokenTree, &[TokenTree]) = match (group.delimiter(), after_visibility(field)) {
-                (Delimiter::Parenthesis, ty) => (Literal::usize_unsuffixed(variant.fields.len()).into(), ty),
-                (_, [name @ TokenTree::Ident(_), _, ty @ ..]) => (name.clone(), ty),
-                _ => return None,
-            };
-            variant.fields.push(Field { attributes, member, ty: stream(ty) });
+            let (member, ty): (TokenTree, &[TokenTree]) =
+                match (group.delimiter(), after_visibility(field)) {
+                    (Delimiter::Parenthesis, ty) => {
+                        (Literal::usize_unsuffixed(variant.fields.len()).into(), ty)
+                    }
+                    (_, [name @ TokenTree::Ident(_), _, ty @ ..]) => (name.clone(), ty),
+                    _ => return None,
+                };
+            variant.fields.push(Field {
+                attributes,
+                member,
+                ty: stream(ty),
+            });
         }
         Some(variant)
     }
 }
 
 fn inside(token: &TokenTree) -> Vec<TokenTree> {
-    if let TokenTree::Group(group) = token { group.stream().into_iter().collect() } else { Vec::new() }
+    if let TokenTree::Group(group) = token {
+        group.stream().into_iter().collect()
+    } else {
+        Vec::new()
+    }
 }
 
 /// Splits at the commas outside angle brackets. With `has_expressions`, `<` may also compare or shift.
@@ -120,7 +160,10 @@ fn eat_attributes(tokens: &mut &[TokenTree]) -> Vec<Attribute> {
         if !is_punct(sign, '#') {
             break;
         }
-        attributes.push(Attribute { tokens: stream(&tokens[..2]), content: flatten(brackets.stream()) });
+        attributes.push(Attribute {
+            tokens: stream(&tokens[..2]),
+            content: flatten(brackets.stream()),
+        });
         *tokens = rest;
     }
     attributes
@@ -136,7 +179,8 @@ fn after_visibility(tokens: &[TokenTree]) -> &[TokenTree] {
         [word, group, rest @ ..] if is_word(word, "pub") && restricts(group) => rest,
         [word, rest @ ..] if is_word(word, "pub") => rest,
         [first @ TokenTree::Group(group), rest @ ..]
-            if group.delimiter() == Delimiter::None && after_visibility(&inside(first)).is_empty() =>
+            if group.delimiter() == Delimiter::None
+                && after_visibility(&inside(first)).is_empty() =>
         {
             rest
         }

@@ -1,0 +1,199 @@
+//! The public face of the parser.
+
+use super::ParseError;
+use crate::AnyUnit;
+use crate::typed::UnitFor;
+use si_values::exact::Width;
+use si_values::tables::{AnyKind, UnitRow, mark};
+use si_values::unit::{Compound, RawUnit};
+use si_values::{Fault, Form, Options, OwnUnits, Reading, Request, evaluate};
+
+/// Reads quantities and units from text, with options. `FromStr` is `Parser::new().parse(text)`.
+///
+/// ```
+/// use si::{Parser, prelude::*};
+///
+/// let german = Parser::new().decimal_comma();
+/// assert_eq!(german.parse::<Pressure>("1,401 kPa"), Ok(si!(1401 Pa)));
+/// assert_eq!(german.parse_in::<Length>("1.500", unit!(mm)), Ok(si!(1.5 m)));
+/// ```
+#[derive(Clone, Copy, Debug, Default)]
+#[must_use]
+pub struct Parser<'a> {
+    strict: bool,
+    marker: Option<char>,
+    own_units: &'a [AnyUnit],
+}
+
+impl OwnUnits for Parser<'_> {
+    fn find(&self, is_meant: &dyn Fn(&str) -> bool) -> Option<&'static UnitRow> {
+        let terms = self
+            .own_units
+            .iter()
+            .flat_map(|unit| unit.raw.compound.terms());
+        terms
+            .map(|term| term.row)
+            .find(|row| row.is(mark::OWN) && is_meant(row.symbol))
+    }
+}
+
+/// What a [`Parser`] can read.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is no quantity or unit, so `Parser` cannot read it"
+)]
+pub trait Readable: Sized {
+    /// Reads a text, in which a bare number is in the unit `bare`.
+    fn read(
+        parser: &Parser<'_>,
+        text: &str,
+        bare: Option<(&Compound, AnyKind)>,
+    ) -> Result<Self, ParseError>;
+}
+
+impl<'a> Parser<'a> {
+    /// A parser that reads what people type.
+    pub const fn new() -> Self {
+        Self {
+            strict: false,
+            marker: None,
+            own_units: &[],
+        }
+    }
+
+    /// Reads just what a string literal in `si!` may hold.
+    pub const fn strict(mut self) -> Self {
+        self.strict = true;
+        self
+    }
+
+    /// Takes a comma as the decimal marker, and a point as a separator of thousands.
+    pub const fn decimal_comma(mut self) -> Self {
+        self.marker = Some(',');
+        self
+    }
+
+    /// Takes a point as the decimal marker, and a comma as a separator of thousands.
+    pub const fn decimal_point(mut self) -> Self {
+        self.marker = Some('.');
+        self
+    }
+
+    /// Knows these units of one's own, in place of any that it was given before. They win over other readings.
+    ///
+    /// ```
+    /// use si::{Parser, prelude::*};
+    ///
+    /// const FURLONG: Unit<kind::Length> = unit!(fur = 660 ft);
+    /// assert_eq!(Parser::new().with_units(&[FURLONG.into()]).parse::<Length>("8 fur"), Ok(si!(1 mi)));
+    /// ```
+    pub const fn with_units(mut self, units: &'a [AnyUnit]) -> Self {
+        self.own_units = units;
+        self
+    }
+
+    /// Reads a quantity, a temperature, a level, a domain type or a unit.
+    ///
+    /// # Errors
+    ///
+    /// If the text has no reading, or more than one, that fits `T`.
+    #[inline]
+    pub fn parse<T: Readable>(&self, text: &str) -> Result<T, ParseError> {
+        T::read(self, text, None)
+    }
+
+    /// The same, but a bare number is in `unit`. A text with a unit of its own keeps it.
+    ///
+    /// # Errors
+    ///
+    /// As for [`parse`](Self::parse).
+    pub fn parse_in<T: Readable>(
+        &self,
+        text: &str,
+        unit: impl UnitFor<T>,
+    ) -> Result<T, ParseError> {
+        let (raw, kind) = unit.unpack();
+        T::read(self, text, Some((&raw.compound, kind)))
+    }
+
+    fn options(&self) -> Options<'_> {
+        let own_units: Option<&dyn OwnUnits> = if self.own_units.is_empty() {
+            None
+        } else {
+            Some(self)
+        };
+        Options {
+            strict: self.strict,
+            marker: self.marker,
+            form: Form::RunTime,
+            own_units,
+        }
+    }
+
+    #[inline]
+    pub(crate) fn run<T>(
+        &self,
+        text: &str,
+        target: Option<AnyKind>,
+        bare: Option<&Compound>,
+        then: impl FnOnce(&Reading<'_>) -> Result<T, Fault>,
+    ) -> Result<T, ParseError> {
+        let request = Request {
+            text,
+            options: self.options(),
+            target,
+            unit_only: false,
+            bare,
+        };
+        si_values::read(&request)
+            .and_then(|reading| then(&reading))
+            .map_err(|fault| ParseError::new(&request, fault))
+    }
+
+    #[inline]
+    pub(crate) fn float(
+        &self,
+        text: &str,
+        kind: AnyKind,
+        width: Width,
+        bare: Option<&Compound>,
+    ) -> Result<f64, ParseError> {
+        let may_cut_short = self.marker != Some(',') && self.own_units.is_empty();
+        match may_cut_short
+            .then(|| evaluate::shortcut(text, kind, width))
+            .flatten()
+        {
+            Some(value) => Ok(value),
+            None => self.parsed_float(text, kind, width, bare),
+        }
+    }
+
+    #[inline(never)]
+    fn parsed_float(
+        &self,
+        text: &str,
+        kind: AnyKind,
+        width: Width,
+        bare: Option<&Compound>,
+    ) -> Result<f64, ParseError> {
+        self.run(text, Some(kind), bare, |reading| {
+            evaluate::float(reading, width)
+        })
+    }
+
+    pub(crate) fn unit(
+        &self,
+        text: &str,
+        target: Option<AnyKind>,
+    ) -> Result<(RawUnit, AnyKind), ParseError> {
+        let request = Request {
+            text,
+            options: self.options(),
+            target,
+            unit_only: true,
+            bare: None,
+        };
+        si_values::read(&request)
+            .and_then(|reading| Ok((evaluate::raw_unit(&reading)?, reading.kind)))
+            .map_err(|fault| ParseError::new(&request, fault))
+    }
+}
