@@ -1,81 +1,19 @@
 //! The methods of quantities over `f64` and `f32` that need no mathematics library.
 
-use super::Quantity;
-use crate::Unit;
+use super::order::order_methods;
+use super::unit::Unit;
+use super::value::{Quantity, derived};
 use crate::algebra::{Kind, Product, Quotient, Raise, Raised, WholePower, kind};
-use core::cmp::Ordering;
 
-/// Declares the methods that order values of one type.
-macro_rules! order_methods {
-    ($float:ty, $field:ident) => {
-        /// The lesser of the two, or the other if one is NaN.
-        #[inline]
-        #[must_use]
-        pub const fn min(mut self, other: Self) -> Self {
-            self.$field = self.$field.min(other.$field);
-            self
-        }
-
-        /// The greater of the two, or the other if one is NaN.
-        #[inline]
-        #[must_use]
-        pub const fn max(mut self, other: Self) -> Self {
-            self.$field = self.$field.max(other.$field);
-            self
-        }
-
-        /// The nearest value from `min` to `max`. NaN stays NaN, and if the limits cross, the result is `max`.
-        #[inline]
-        #[must_use]
-        pub const fn clamp(self, min: Self, max: Self) -> Self {
-            let raised = if self.$field < min.$field { min } else { self };
-            if raised.$field > max.$field {
-                max
-            } else {
-                raised
-            }
-        }
-
-        /// The value that lies the fraction `t` of the way to `other`. Both ends are exact.
-        #[inline]
-        #[must_use]
-        pub const fn lerp(mut self, other: Self, t: $float) -> Self {
-            let span = other.$field - self.$field;
-            self.$field = if t < 0.5 {
-                self.$field + span * t
-            } else {
-                other.$field - span * (1.0 - t)
-            };
-            self
-        }
-
-        /// Whether it is neither infinite nor NaN.
-        #[inline]
-        #[must_use]
-        pub const fn is_finite(self) -> bool {
-            self.$field.is_finite()
-        }
-
-        /// An order that includes NaN, for sorting.
-        #[inline]
-        #[must_use]
-        pub fn total_cmp(&self, other: &Self) -> Ordering {
-            self.$field.total_cmp(&other.$field)
-        }
-    };
-}
-
-pub(super) use order_methods;
-
+// A `const fn` cannot be generic over the float, so each method is declared once for each.
 macro_rules! float_methods {
     ($float:ty, $scale:ident) => {
-
         impl<K: Kind> Quantity<K, $float> {
             /// Nothing of this kind.
             pub const ZERO: Self = Self::from_value(0.0);
 
-            /// The quantity with this value in `unit`. It takes one multiplication or division, and is within two
-            /// units in the last place.
+            /// The quantity with this value in `unit`. It takes one multiplication or division,
+            /// and is within two units in the last place.
             ///
             /// ```
             /// # use si::prelude::*;
@@ -87,7 +25,8 @@ macro_rules! float_methods {
                 Self::from_value(unit.raw.$scale(value, false))
             }
 
-            /// The value in `unit`. It takes one multiplication or division, and is within two units in the last place.
+            /// The value in `unit`. It takes one multiplication or division, and is within two
+            /// units in the last place.
             ///
             /// ```
             /// # use si::prelude::*;
@@ -98,7 +37,6 @@ macro_rules! float_methods {
             pub const fn value_in(self, unit: Unit<K>) -> $float {
                 unit.raw.$scale(self.value, true)
             }
-
 
             /// The quantity over the nearest `f32`.
             #[inline(always)]
@@ -118,7 +56,8 @@ macro_rules! float_methods {
             ///
             /// ```
             /// # use si::prelude::*;
-            /// const STRESS: Pressure = si!(10 kN).plus(si!(2 kN)).per(si!(2 m).times(si!(3 m))).scaled(2.0);
+            /// const AREA: Area = si!(2 m).times(si!(3 m));
+            /// const STRESS: Pressure = si!(10 kN).plus(si!(2 kN)).per(AREA).scaled(2.0);
             /// assert_eq!(STRESS, si!(4 kPa));
             /// ```
             #[inline(always)]
@@ -137,14 +76,20 @@ macro_rules! float_methods {
             /// `self * other`, for constants.
             #[inline(always)]
             #[must_use]
-            pub const fn times<B: Kind>(self, other: Quantity<B, $float>) -> Quantity<Product<K, B>, $float> {
+            pub const fn times<B: Kind>(
+                self,
+                other: Quantity<B, $float>,
+            ) -> Quantity<Product<K, B>, $float> {
                 derived!(Product<K, B>, self.value * other.value)
             }
 
             /// `self / other`, for constants.
             #[inline(always)]
             #[must_use]
-            pub const fn per<B: Kind>(self, other: Quantity<B, $float>) -> Quantity<Quotient<K, B>, $float> {
+            pub const fn per<B: Kind>(
+                self,
+                other: Quantity<B, $float>,
+            ) -> Quantity<Quotient<K, B>, $float> {
                 derived!(Quotient<K, B>, self.value / other.value)
             }
 
@@ -188,12 +133,16 @@ macro_rules! float_methods {
             where
                 Raise<N>: WholePower,
             {
-                let (mut base, mut power, mut left) = (self.value, 1.0, N.unsigned_abs());
-                while left > 0 {
-                    if left % 2 == 1 {
-                        power *= base;
+                // By repeated squaring, since the floats' own `powi` is not constant.
+                let mut square: $float = self.value;
+                let mut power: $float = 1.0;
+                let mut bits: u32 = N.unsigned_abs();
+                while bits > 0 {
+                    if bits % 2 == 1 {
+                        power *= square;
                     }
-                    (base, left) = (base * base, left / 2);
+                    square *= square;
+                    bits /= 2;
                 }
                 derived!(Raised<K, N>, if N < 0 { 1.0 / power } else { power })
             }
@@ -208,13 +157,18 @@ macro_rules! float_methods {
             #[must_use]
             pub const fn rem_euclid(self, divisor: Self) -> Self {
                 let remainder = self.value % divisor.value;
-                Self::from_value(if remainder < 0.0 { remainder + divisor.value.abs() } else { remainder })
+                if remainder < 0.0 {
+                    Self::from_value(remainder + divisor.value.abs())
+                } else {
+                    Self::from_value(remainder)
+                }
             }
 
             /// Whether the two differ by at most `tolerance`.
             #[inline]
             #[must_use]
             pub const fn is_close(self, other: Self, tolerance: Self) -> bool {
+                // Two equal infinities are close, though their difference is NaN.
                 self.value == other.value || (self.value - other.value).abs() <= tolerance.value
             }
 

@@ -1,14 +1,12 @@
 //! Gains and attenuations.
 
-use super::Quantity;
-use super::float::order_methods;
 #[cfg(any(feature = "std", feature = "libm"))]
-use super::mathematics::call;
-use super::misuse::IsLength;
-use super::operators::{assign, binary};
-use super::{Marker, Unit};
+use super::backend::call;
+use super::operator_macros::{assign, binary};
+use super::order::order_methods;
+use super::unit::{Marker, Unit};
+use super::value::Quantity;
 use crate::algebra::kind::Length;
-use core::cmp::Ordering;
 use core::iter::Sum;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 use si_values::tables::{AnyKind, KindId};
@@ -40,12 +38,10 @@ pub struct Attenuation {
 }
 
 macro_rules! logarithmic {
-    ($name:ident, $sixths:expr, $id:ident, $unit:literal) => {
+    ($name:ident, $id:ident, $unit:literal) => {
         impl Marker for $name {
-            const MEASURES: AnyKind = AnyKind::new($sixths, KindId::$id.0);
+            const MEASURES: AnyKind = AnyKind::named(KindId::$id);
         }
-
-
 
         impl $name {
             #[doc = concat!("0 ", $unit, ".")]
@@ -55,7 +51,9 @@ macro_rules! logarithmic {
             #[inline(always)]
             #[must_use]
             pub const fn new(value: f64, unit: Unit<Self>) -> Self {
-                Self { value: unit.raw.scale_f64(value, false) }
+                Self {
+                    value: unit.raw.scale_f64(value, false),
+                }
             }
 
             #[doc = concat!("The one with this value in ", $unit, ".")]
@@ -82,15 +80,38 @@ macro_rules! logarithmic {
             order_methods!(f64, value);
         }
 
-        binary!(Add add [] [] $name, $name => $name, |self, b| $name { value: self.value + b.value });
-        binary!(Sub sub [] [] $name, $name => $name, |self, b| $name { value: self.value - b.value });
-        binary!(Mul mul [] [] $name, f64 => $name, |self, b| $name { value: self.value * b });
-        binary!(Mul mul [] [] f64, $name => $name, |self, b| $name { value: self * b.value });
-        binary!(Div div [] [] $name, f64 => $name, |self, b| $name { value: self.value / b });
-        assign!(AddAssign add_assign [] [] $name, $name, |self, b| self.value += b.value);
-        assign!(SubAssign sub_assign [] [] $name, $name, |self, b| self.value -= b.value);
-        assign!(MulAssign mul_assign [] [] $name, f64, |self, b| self.value *= b);
-        assign!(DivAssign div_assign [] [] $name, f64, |self, b| self.value /= b);
+        binary! {
+            impl[] Add<$name> for $name {
+                fn add(self, other) -> $name { $name { value: self.value + other.value } }
+            }
+            impl[] Sub<$name> for $name {
+                fn sub(self, other) -> $name { $name { value: self.value - other.value } }
+            }
+            impl[] Mul<f64> for $name {
+                fn mul(self, factor) -> $name { $name { value: self.value * factor } }
+            }
+            impl[] Mul<$name> for f64 {
+                fn mul(self, other) -> $name { $name { value: self * other.value } }
+            }
+            impl[] Div<f64> for $name {
+                fn div(self, divisor) -> $name { $name { value: self.value / divisor } }
+            }
+        }
+
+        assign! {
+            impl[] AddAssign<$name> for $name {
+                fn add_assign(&mut self, other) { self.value += other.value }
+            }
+            impl[] SubAssign<$name> for $name {
+                fn sub_assign(&mut self, other) { self.value -= other.value }
+            }
+            impl[] MulAssign<f64> for $name {
+                fn mul_assign(&mut self, factor) { self.value *= factor }
+            }
+            impl[] DivAssign<f64> for $name {
+                fn div_assign(&mut self, divisor) { self.value /= divisor }
+            }
+        }
 
         impl Neg for $name {
             type Output = Self;
@@ -118,13 +139,35 @@ macro_rules! logarithmic {
     };
 }
 
-logarithmic!(Gain, [0; 7], GAIN, "dB");
-logarithmic!(Attenuation, [-6, 0, 0, 0, 0, 0, 0], ATTENUATION, "dB/m");
+logarithmic!(Gain, GAIN, "dB");
+logarithmic!(Attenuation, ATTENUATION, "dB/m");
 
-binary!(Mul mul [K: IsLength] [] Attenuation, Quantity<K> => Gain, |self, b| Gain { value: self.value * b.value });
-binary!(Mul mul [K: IsLength] [] Quantity<K>, Attenuation => Gain, |self, b| Gain { value: self.value * b.value });
-binary!(Div div [] [] Gain, Quantity<Length> => Attenuation, |self, b| Attenuation { value: self.value / b.value });
-binary!(Div div [] [] Gain, Attenuation => Quantity<Length>, |self, b| Quantity::from_value(self.value / b.value));
+/// The one kind that an attenuation multiplies. It is a bound, and not the type, for its message.
+#[diagnostic::on_unimplemented(
+    message = "cannot multiply `{Self}` by an `Attenuation`",
+    label = "only a `Length` turns an attenuation into a `Gain`"
+)]
+pub trait IsLength {}
+
+#[diagnostic::do_not_recommend]
+impl IsLength for Length {}
+
+binary! {
+    impl[K: IsLength] Mul<Quantity<K>> for Attenuation {
+        fn mul(self, length) -> Gain { Gain { value: self.value * length.value } }
+    }
+    impl[K: IsLength] Mul<Attenuation> for Quantity<K> {
+        fn mul(self, attenuation) -> Gain { Gain { value: self.value * attenuation.value } }
+    }
+    impl[] Div<Quantity<Length>> for Gain {
+        fn div(self, length) -> Attenuation { Attenuation { value: self.value / length.value } }
+    }
+    impl[] Div<Attenuation> for Gain {
+        fn div(self, attenuation) -> Quantity<Length> {
+            Quantity::from_value(self.value / attenuation.value)
+        }
+    }
+}
 
 /// 20 / ln 10.
 const DECIBELS_PER_NEPER: f64 = 20.0 * core::f64::consts::LOG10_E;
@@ -168,7 +211,7 @@ impl Gain {
     #[must_use]
     pub fn from_power_ratio(ratio: f64) -> Self {
         Self {
-            value: 10.0 * call!(f64, log10 log10(ratio)),
+            value: 10.0 * call!(f64, log10(ratio)),
         }
     }
 
@@ -176,7 +219,7 @@ impl Gain {
     #[inline]
     #[must_use]
     pub fn power_ratio(self) -> f64 {
-        call!(f64, powf pow(10.0, self.value / 10.0))
+        call!(f64, powf or pow(10.0, self.value / 10.0))
     }
 
     /// The gain that multiplies a voltage or a sound pressure by `ratio`: 20 lg `ratio` dB.

@@ -1,10 +1,11 @@
 //! Levels, which are gains over a reference.
 
-use super::Gain;
-use super::float::order_methods;
-use super::operators::{assign, binary};
+use super::gain::Gain;
+use super::operator_macros::{assign, binary};
+use super::order::order_methods;
+#[cfg(any(feature = "std", feature = "libm"))]
+use super::value::Quantity;
 use crate::algebra::{Kind, kind};
-use core::cmp::Ordering;
 use core::marker::PhantomData;
 use core::ops::{Add, AddAssign, Sub, SubAssign};
 use si_values::tables::{AnyKind, KindId};
@@ -12,7 +13,8 @@ use si_values::unit::RawUnit;
 
 /// The level of a power (dBm, dBW), a voltage (dBV, dBu, dBμV) or a sound pressure (dBSPL).
 ///
-/// It is held, and printed, in dBm, dBV or dBSPL. A [`Gain`] moves a level, and two levels differ by one.
+/// It is held, and printed, in dBm, dBV or dBSPL. A [`Gain`] moves a level, and two levels differ
+/// by one.
 ///
 /// ```
 /// use si::prelude::*;
@@ -50,6 +52,7 @@ impl<K> LevelUnit<K> {
     }
 }
 
+/// A kind that has a level.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no level",
     note = "levels are of `kind::Power`, `kind::Voltage` and `kind::Pressure`"
@@ -62,20 +65,25 @@ pub trait LevelKind: Kind {
     const ORDER: f64;
 }
 
-macro_rules! level_kinds {
-    ($($kind:ident $id:ident $references:literal $order:literal;)*) => {$(
-        impl LevelKind for kind::$kind {
-            const LEVEL: AnyKind = AnyKind::new([0; 7], KindId::$id.0);
-            const REFERENCES: f64 = $references;
-            const ORDER: f64 = $order;
-        }
-    )*};
+/// Over 1 mW.
+impl LevelKind for kind::Power {
+    const LEVEL: AnyKind = AnyKind::named(KindId::POWER_LEVEL);
+    const REFERENCES: f64 = 1000.0;
+    const ORDER: f64 = 1.0;
 }
 
-level_kinds! {
-    Power POWER_LEVEL 1000.0 1.0;
-    Voltage VOLTAGE_LEVEL 1.0 2.0;
-    Pressure SOUND_PRESSURE_LEVEL 50_000.0 2.0;
+/// Over 1 V.
+impl LevelKind for kind::Voltage {
+    const LEVEL: AnyKind = AnyKind::named(KindId::VOLTAGE_LEVEL);
+    const REFERENCES: f64 = 1.0;
+    const ORDER: f64 = 2.0;
+}
+
+/// Over 20 μPa.
+impl LevelKind for kind::Pressure {
+    const LEVEL: AnyKind = AnyKind::named(KindId::SOUND_PRESSURE_LEVEL);
+    const REFERENCES: f64 = 50_000.0;
+    const ORDER: f64 = 2.0;
 }
 
 impl<K> Level<K> {
@@ -111,16 +119,16 @@ impl<K: LevelKind> Level<K> {
 impl<K: LevelKind> Level<K> {
     /// The power, voltage or pressure that has this level.
     #[must_use]
-    pub fn linear(self) -> super::Quantity<K> {
-        super::Quantity::from_value(
-            Gain::from_decibels(self.decibels / K::ORDER).power_ratio() / K::REFERENCES,
-        )
+    pub fn linear(self) -> Quantity<K> {
+        let references = Gain::from_decibels(self.decibels / K::ORDER).power_ratio();
+        Quantity::from_value(references / K::REFERENCES)
     }
 
-    /// The level of a power, voltage or pressure. That of zero is −∞, and that of a negative one is NaN.
+    /// The level of a power, voltage or pressure: −∞ for zero, and NaN for a negative one.
     #[must_use]
-    pub fn from_linear(quantity: super::Quantity<K>) -> Self {
-        Self::__new(Gain::from_power_ratio(quantity.value * K::REFERENCES).decibels() * K::ORDER)
+    pub fn from_linear(quantity: Quantity<K>) -> Self {
+        let references = quantity.value * K::REFERENCES;
+        Self::__new(Gain::from_power_ratio(references).decibels() * K::ORDER)
     }
 
     /// The level of two uncorrelated sources together, whose powers add.
@@ -137,16 +145,33 @@ impl<K: LevelKind> Level<K> {
             (self, other)
         };
         if low.decibels == f64::NEG_INFINITY {
-            high
-        } else {
-            high + Gain::from_power_ratio(1.0 + (low - high).power_ratio())
+            return high;
         }
+        // Taken relative to the higher level, no power can overflow.
+        high + Gain::from_power_ratio(1.0 + (low - high).power_ratio())
     }
 }
 
-binary!(Add add [K] [] Level<K>, Gain => Level<K>, |self, b| Level::__new(self.decibels + b.decibels()));
-binary!(Add add [K] [] Gain, Level<K> => Level<K>, |self, b| Level::__new(self.decibels() + b.decibels));
-binary!(Sub sub [K] [] Level<K>, Gain => Level<K>, |self, b| Level::__new(self.decibels - b.decibels()));
-binary!(Sub sub [K] [] Level<K>, Level<K> => Gain, |self, b| Gain::from_decibels(self.decibels - b.decibels));
-assign!(AddAssign add_assign [K] [] Level<K>, Gain, |self, b| self.decibels += b.decibels());
-assign!(SubAssign sub_assign [K] [] Level<K>, Gain, |self, b| self.decibels -= b.decibels());
+binary! {
+    impl[K] Add<Gain> for Level<K> {
+        fn add(self, gain) -> Level<K> { Level::__new(self.decibels + gain.decibels()) }
+    }
+    impl[K] Add<Level<K>> for Gain {
+        fn add(self, level) -> Level<K> { Level::__new(self.decibels() + level.decibels) }
+    }
+    impl[K] Sub<Gain> for Level<K> {
+        fn sub(self, gain) -> Level<K> { Level::__new(self.decibels - gain.decibels()) }
+    }
+    impl[K] Sub<Level<K>> for Level<K> {
+        fn sub(self, other) -> Gain { Gain::from_decibels(self.decibels - other.decibels) }
+    }
+}
+
+assign! {
+    impl[K] AddAssign<Gain> for Level<K> {
+        fn add_assign(&mut self, gain) { self.decibels += gain.decibels() }
+    }
+    impl[K] SubAssign<Gain> for Level<K> {
+        fn sub_assign(&mut self, gain) { self.decibels -= gain.decibels() }
+    }
+}

@@ -1,130 +1,129 @@
-//! Arithmetic and comparison of quantities, over any value type.
+//! Arithmetic of quantities, over any value type.
 
-use super::Quantity;
-use super::misuse::TakesFloat;
+use super::operator_macros::{assign, binary};
+use super::value::{Quantity, derived};
 use crate::algebra::{Kind, Product, Quotient, SameKind, kind::Ratio};
-use core::cmp::Ordering;
 use core::iter::Sum;
 use core::marker::PhantomData;
-use core::ops::{
-    Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign,
-};
-
-/// Implements an operator for values, and for a reference on either side, which is cloned.
-///
-/// A debug build keeps every binding and every inlined call as a copy, so the bodies here have neither.
-macro_rules! binary {
-    ($trait:ident $method:ident $generics:tt $bounds:tt $left:ty, $right:ty => $output:ty, |$a:ident, $b:ident| $body:expr) => {
-        binary!(@ $trait $method $generics $bounds [] $left, $right => $output, |$a, $b| $body);
-        binary!(@ $trait $method $generics $bounds [$left] &$left, $right => $output,
-            |self, b| <$left as $trait<$right>>::$method(Clone::clone(self), b));
-        binary!(@ $trait $method $generics $bounds [$right] $left, &$right => $output,
-            |self, b| <$left as $trait<$right>>::$method(self, Clone::clone(b)));
-        binary!(@ $trait $method $generics $bounds [$left, $right] &$left, &$right => $output,
-            |self, b| <$left as $trait<$right>>::$method(Clone::clone(self), Clone::clone(b)));
-    };
-    (@ $trait:ident $method:ident [$($generics:tt)*] [$($bounds:tt)*] [$($cloned:ty),*] $left:ty, $right:ty => $output:ty,
-     |$a:ident, $b:ident| $body:expr) => {
-        impl<$($generics)*> $trait<$right> for $left where $($cloned: Clone,)* $($bounds)* {
-            type Output = $output;
-
-            #[inline(always)]
-            fn $method($a, $b: $right) -> $output {
-                $body
-            }
-        }
-    };
-}
-
-/// Implements an assigning operator.
-macro_rules! assign {
-    ($trait:ident $method:ident [$($generics:tt)*] [$($bounds:tt)*] $left:ty, $right:ty, |$a:ident, $b:ident| $body:expr) => {
-        impl<$($generics)*> $trait<$right> for $left where $($bounds)* {
-            #[inline(always)]
-            fn $method(&mut $a, $b: $right) {
-                $body;
-            }
-        }
-
-        impl<$($generics)*> $trait<&$right> for $left where $right: Clone, $($bounds)* {
-            #[inline(always)]
-            fn $method(&mut self, other: &$right) {
-                <Self as $trait<$right>>::$method(self, Clone::clone(other));
-            }
-        }
-    };
-}
-
-pub(super) use {assign, binary};
+use core::ops::{Add, Div, Mul, Neg, Rem, Sub};
+use core::ops::{AddAssign, DivAssign, MulAssign, RemAssign, SubAssign};
 
 macro_rules! within_a_kind {
     ($($trait:ident $method:ident $assign:ident $assign_method:ident),*) => {$(
-        binary!($trait $method [A, B, V, W] [A: SameKind<B>, V: $trait<W>] Quantity<A, V>, Quantity<B, W>
-            => Quantity<A, V::Output>, |self, b| Quantity { value: self.value.$method(b.value), kind: PhantomData });
-        assign!($assign $assign_method [A, B, V, W] [A: SameKind<B>, V: $assign<W>] Quantity<A, V>, Quantity<B, W>,
-            |self, b| self.value.$assign_method(b.value));
+        binary! {
+            impl[A, B, V, W] $trait<Quantity<B, W>> for Quantity<A, V>
+            where [A: SameKind<B>, V: $trait<W>] {
+                fn $method(self, other) -> Quantity<A, V::Output> {
+                    Quantity { value: self.value.$method(other.value), kind: PhantomData }
+                }
+            }
+        }
+        assign! {
+            impl[A, B, V, W] $assign<Quantity<B, W>> for Quantity<A, V>
+            where [A: SameKind<B>, V: $assign<W>] {
+                fn $assign_method(&mut self, other) { self.value.$assign_method(other.value) }
+            }
+        }
     )*};
 }
 
-within_a_kind!(Add add AddAssign add_assign, Sub sub SubAssign sub_assign, Rem rem RemAssign rem_assign);
+within_a_kind!(Add add AddAssign add_assign, Sub sub SubAssign sub_assign);
+within_a_kind!(Rem rem RemAssign rem_assign);
 
 macro_rules! between_kinds {
     ($($trait:ident $method:ident $assign:ident $assign_method:ident $kind:ident),*) => {$(
-        binary!($trait $method [A: Kind, B: Kind, V, W] [V: $trait<W>] Quantity<A, V>, Quantity<B, W>
-            => Quantity<$kind<A, B>, V::Output>, |self, b| derived!($kind<A, B>, self.value.$method(b.value)));
-        assign!($assign $assign_method [K, V, W] [V: $assign<W>] Quantity<K, V>, Quantity<Ratio, W>,
-            |self, b| self.value.$assign_method(b.value));
+        binary! {
+            impl[A: Kind, B: Kind, V, W] $trait<Quantity<B, W>> for Quantity<A, V>
+            where [V: $trait<W>] {
+                fn $method(self, other) -> Quantity<$kind<A, B>, V::Output> {
+                    derived!($kind<A, B>, self.value.$method(other.value))
+                }
+            }
+        }
+        assign! {
+            impl[K, V, W] $assign<Quantity<Ratio, W>> for Quantity<K, V> where [V: $assign<W>] {
+                fn $assign_method(&mut self, ratio) { self.value.$assign_method(ratio.value) }
+            }
+        }
     )*};
 }
 
 between_kinds!(Mul mul MulAssign mul_assign Product, Div div DivAssign div_assign Quotient);
 
 // Scalars are the two floats and not any `V`, which would overlap with the products above.
-macro_rules! with_float {
+macro_rules! scaled_by {
     ($float:ty) => {
-        binary!(Mul mul [K, V] [V: Mul<$float>] Quantity<K, V>, $float => Quantity<K, V::Output>,
-            |self, b| Quantity { value: self.value * b, kind: PhantomData });
-        binary!(Div div [K, V] [V: Div<$float>] Quantity<K, V>, $float => Quantity<K, V::Output>,
-            |self, b| Quantity { value: self.value / b, kind: PhantomData });
-        binary!(Mul mul [K, V] [V: Mul<$float>] $float, Quantity<K, V> => Quantity<K, V::Output>,
-            |self, b| Quantity { value: b.value * self, kind: PhantomData });
-        binary!(Div div [K: Kind, V] [$float: Div<V>] $float, Quantity<K, V>
-            => Quantity<Quotient<Ratio, K>, <$float as Div<V>>::Output>,
-            |self, b| derived!(Quotient<Ratio, K>, <$float as Div<V>>::div(self, b.value)));
-        assign!(MulAssign mul_assign [K, V] [V: MulAssign<$float>] Quantity<K, V>, $float, |self, b| self.value *= b);
-        assign!(DivAssign div_assign [K, V] [V: DivAssign<$float>] Quantity<K, V>, $float, |self, b| self.value /= b);
-
-        with_float!($float, Add add AddAssign add_assign);
-        with_float!($float, Sub sub SubAssign sub_assign);
-        with_float!($float, Quantity<Ratio, $float>, $float);
-        with_float!($float, $float, Quantity<Ratio, $float>);
-    };
-    ($float:ty, $trait:ident $method:ident $assign:ident $assign_method:ident) => {
-        binary!($trait $method [K: TakesFloat] [] Quantity<K, $float>, $float => Quantity<K, $float>,
-            |self, b| Quantity { value: self.value.$method(b), kind: PhantomData });
-        binary!($trait $method [K: TakesFloat] [] $float, Quantity<K, $float> => Quantity<K, $float>,
-            |self, b| Quantity { value: self.$method(b.value), kind: PhantomData });
-        assign!($assign $assign_method [K: TakesFloat] [] Quantity<K, $float>, $float, |self, b| self.value.$assign_method(b));
-    };
-    ($float:ty, $left:ty, $right:ty) => {
-        impl PartialEq<$right> for $left {
-            #[inline(always)]
-            fn eq(&self, other: &$right) -> bool {
-                <$float>::from(*self) == <$float>::from(*other)
+        binary! {
+            impl[K, V] Mul<$float> for Quantity<K, V> where [V: Mul<$float>] {
+                fn mul(self, factor) -> Quantity<K, V::Output> {
+                    Quantity { value: self.value * factor, kind: PhantomData }
+                }
+            }
+            impl[K, V] Div<$float> for Quantity<K, V> where [V: Div<$float>] {
+                fn div(self, divisor) -> Quantity<K, V::Output> {
+                    Quantity { value: self.value / divisor, kind: PhantomData }
+                }
+            }
+            impl[K, V] Mul<Quantity<K, V>> for $float where [V: Mul<$float>] {
+                fn mul(self, quantity) -> Quantity<K, V::Output> {
+                    Quantity { value: quantity.value * self, kind: PhantomData }
+                }
+            }
+            impl[K: Kind, V] Div<Quantity<K, V>> for $float where [$float: Div<V>] {
+                fn div(self, quantity) -> Quantity<Quotient<Ratio, K>, <$float as Div<V>>::Output> {
+                    derived!(Quotient<Ratio, K>, <$float as Div<V>>::div(self, quantity.value))
+                }
             }
         }
-
-        impl PartialOrd<$right> for $left {
-            #[inline(always)]
-            fn partial_cmp(&self, other: &$right) -> Option<Ordering> {
-                <$float>::from(*self).partial_cmp(&<$float>::from(*other))
+        assign! {
+            impl[K, V] MulAssign<$float> for Quantity<K, V> where [V: MulAssign<$float>] {
+                fn mul_assign(&mut self, factor) { self.value *= factor }
+            }
+            impl[K, V] DivAssign<$float> for Quantity<K, V> where [V: DivAssign<$float>] {
+                fn div_assign(&mut self, divisor) { self.value /= divisor }
             }
         }
     };
 }
 
-with_float!(f64);
-with_float!(f32);
+scaled_by!(f64);
+scaled_by!(f32);
+
+/// The one kind that a bare float adds to. It is a bound, and not the type, for its message.
+#[diagnostic::on_unimplemented(
+    message = "cannot add or subtract a bare float and `{Self}`",
+    label = "the float has no unit",
+    note = "give it one: `si!(5 mm)`, or `si!({{x}} mm)` for a number known at run time"
+)]
+pub trait TakesFloat {}
+
+#[diagnostic::do_not_recommend]
+impl TakesFloat for Ratio {}
+
+macro_rules! ratio_and_float {
+    ($float:ty: $($trait:ident $method:ident $assign:ident $assign_method:ident),*) => {$(
+        binary! {
+            impl[K: TakesFloat] $trait<$float> for Quantity<K, $float> {
+                fn $method(self, number) -> Quantity<K, $float> {
+                    Quantity { value: self.value.$method(number), kind: PhantomData }
+                }
+            }
+            impl[K: TakesFloat] $trait<Quantity<K, $float>> for $float {
+                fn $method(self, ratio) -> Quantity<K, $float> {
+                    Quantity { value: self.$method(ratio.value), kind: PhantomData }
+                }
+            }
+        }
+        assign! {
+            impl[K: TakesFloat] $assign<$float> for Quantity<K, $float> {
+                fn $assign_method(&mut self, number) { self.value.$assign_method(number) }
+            }
+        }
+    )*};
+}
+
+ratio_and_float!(f64: Add add AddAssign add_assign, Sub sub SubAssign sub_assign);
+ratio_and_float!(f32: Add add AddAssign add_assign, Sub sub SubAssign sub_assign);
 
 impl<K, V: Neg> Neg for Quantity<K, V> {
     type Output = Quantity<K, V::Output>;
@@ -151,12 +150,8 @@ impl<K, V: Neg + Clone> Neg for &Quantity<K, V> {
 impl<K, V: Add<Output = V> + Default> Sum for Quantity<K, V> {
     #[inline]
     fn sum<I: Iterator<Item = Self>>(values: I) -> Self {
-        Self::from_value(
-            values
-                .map(Self::into_value)
-                .reduce(V::add)
-                .unwrap_or_default(),
-        )
+        let sum: Option<V> = values.map(Self::into_value).reduce(V::add);
+        Self::from_value(sum.unwrap_or_default())
     }
 }
 
@@ -164,40 +159,5 @@ impl<'a, K, V: Add<Output = V> + Default + Clone> Sum<&'a Self> for Quantity<K, 
     #[inline]
     fn sum<I: Iterator<Item = &'a Self>>(values: I) -> Self {
         values.cloned().sum()
-    }
-}
-
-impl<K, V: PartialEq> PartialEq for Quantity<K, V> {
-    #[inline(always)]
-    fn eq(&self, other: &Self) -> bool {
-        self.value == other.value
-    }
-}
-
-impl<K, V: Eq> Eq for Quantity<K, V> {}
-
-/// Forwards comparisons one by one, so that each is the single instruction that it is for the value.
-macro_rules! comparisons {
-    ($($method:ident)*) => {$(
-        #[inline(always)]
-        fn $method(&self, other: &Self) -> bool {
-            self.value.$method(&other.value)
-        }
-    )*};
-}
-
-impl<K, V: PartialOrd> PartialOrd for Quantity<K, V> {
-    #[inline(always)]
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        self.value.partial_cmp(&other.value)
-    }
-
-    comparisons!(lt le gt ge);
-}
-
-impl<K, V: Ord> Ord for Quantity<K, V> {
-    #[inline]
-    fn cmp(&self, other: &Self) -> Ordering {
-        self.value.cmp(&other.value)
     }
 }

@@ -1,19 +1,19 @@
 //! Temperatures, which are points on a scale.
 
-use super::Quantity;
-use super::float::order_methods;
-use super::misuse::IsInterval;
-use super::operators::{assign, binary};
-use super::{Marker, Unit};
+use super::operator_macros::{assign, binary};
+use super::order::order_methods;
+use super::unit::{Marker, Unit};
+use super::value::Quantity;
 use crate::algebra::kind::TemperatureInterval;
 use core::borrow::Borrow;
-use core::cmp::Ordering;
 use core::ops::{Add, AddAssign, Sub, SubAssign};
-use si_values::tables::{AnyKind, KindId};
+use si_values::tables::{AnyKind, Dimension, KindId};
 
-/// A point on the temperature scale, held in kelvins. Most code names it [`Temperature`](crate::Temperature).
+/// A point on the temperature scale, held in kelvins. Most code names it
+/// [`Temperature`](crate::Temperature).
 ///
-/// Two points differ by an interval, and an interval moves a point. Nothing else is arithmetic on points.
+/// Two points differ by an interval, and an interval moves a point. Nothing else is arithmetic on
+/// points.
 ///
 /// ```
 /// use si::prelude::*;
@@ -39,7 +39,7 @@ pub struct TemperaturePoint<V = f64> {
 pub type TemperatureScale = Unit<TemperaturePoint>;
 
 impl Marker for TemperaturePoint {
-    const MEASURES: AnyKind = AnyKind::new([0, 0, 0, 0, 6, 0, 0], KindId::TEMPERATURE.0);
+    const MEASURES: AnyKind = AnyKind::named(KindId::TEMPERATURE);
 }
 
 /// What the unit of a temperature can be of: a scale, or the kelvin.
@@ -58,10 +58,10 @@ macro_rules! temperature {
     ($float:ty, $place:ident) => {
         impl TemperaturePoint<$float> {
             /// The dimension, Θ.
-            pub const DIMENSION: crate::Dimension = TemperaturePoint::MEASURES.dimension;
+            pub const DIMENSION: Dimension = TemperaturePoint::MEASURES.dimension;
 
-            /// The temperature with this value on a scale, or in kelvins. It takes one addition and one
-            /// multiplication or division.
+            /// The temperature with this value on a scale, or in kelvins. It takes one addition
+            /// and one multiplication or division.
             ///
             /// ```
             /// # use si::prelude::*;
@@ -160,17 +160,16 @@ macro_rules! temperature {
             /// assert_eq!(Temperature::mean([si!(10 degC), si!(30 degC)]), Some(si!(20 degC)));
             /// ```
             pub fn mean(temperatures: impl IntoIterator<Item: Borrow<Self>>) -> Option<Self> {
-                // Summing the differences from the first keeps a long series from losing their small digits.
-                let mut kelvins = temperatures
-                    .into_iter()
-                    .map(|t| f64::from(t.borrow().kelvins));
-                let first = kelvins.next()?;
-                let (sum, count) = kelvins.fold((0.0, 1.0), |(sum, count), t| {
-                    (sum + (t - first), count + 1.0)
-                });
-                Some(Self {
-                    kelvins: (first + sum / count) as $float,
-                })
+                let mut temperatures = temperatures.into_iter();
+                let first = f64::from(temperatures.next()?.borrow().kelvins);
+                // Summing differences from the first keeps a long series' small digits.
+                let mut sum: f64 = 0.0;
+                let mut count: f64 = 1.0;
+                for temperature in temperatures {
+                    sum += f64::from(temperature.borrow().kelvins) - first;
+                    count += 1.0;
+                }
+                Some(Self::from_value((first + sum / count) as $float))
             }
 
             order_methods!($float, kelvins);
@@ -181,13 +180,44 @@ macro_rules! temperature {
 temperature!(f64, place_f64);
 temperature!(f32, place_f32);
 
-binary!(Sub sub [V] [V: Sub<Output = V>] TemperaturePoint<V>, TemperaturePoint<V> => Quantity<TemperatureInterval, V>,
-    |self, b| Quantity::from_value(self.kelvins - b.kelvins));
-binary!(Add add [K: IsInterval, V] [V: Add<Output = V>] TemperaturePoint<V>, Quantity<K, V> => TemperaturePoint<V>,
-    |self, b| TemperaturePoint { kelvins: self.kelvins + b.value });
-binary!(Add add [K: IsInterval, V] [V: Add<Output = V>] Quantity<K, V>, TemperaturePoint<V> => TemperaturePoint<V>,
-    |self, b| TemperaturePoint { kelvins: self.value + b.kelvins });
-binary!(Sub sub [K: IsInterval, V] [V: Sub<Output = V>] TemperaturePoint<V>, Quantity<K, V> => TemperaturePoint<V>,
-    |self, b| TemperaturePoint { kelvins: self.kelvins - b.value });
-assign!(AddAssign add_assign [K: IsInterval, V] [V: AddAssign] TemperaturePoint<V>, Quantity<K, V>, |self, b| self.kelvins += b.value);
-assign!(SubAssign sub_assign [K: IsInterval, V] [V: SubAssign] TemperaturePoint<V>, Quantity<K, V>, |self, b| self.kelvins -= b.value);
+/// The one kind that moves a temperature. It is a bound, and not the type, for its message.
+#[diagnostic::on_unimplemented(
+    message = "cannot add or subtract a `Temperature` and `{Self}`",
+    label = "only a `TemperatureInterval`, such as `si!(5 K)`, moves a temperature"
+)]
+pub trait IsInterval {}
+
+#[diagnostic::do_not_recommend]
+impl IsInterval for TemperatureInterval {}
+
+binary! {
+    impl[V] Sub<TemperaturePoint<V>> for TemperaturePoint<V> where [V: Sub<Output = V>] {
+        fn sub(self, other) -> Quantity<TemperatureInterval, V> {
+            Quantity::from_value(self.kelvins - other.kelvins)
+        }
+    }
+    impl[K: IsInterval, V] Add<Quantity<K, V>> for TemperaturePoint<V> where [V: Add<Output = V>] {
+        fn add(self, interval) -> TemperaturePoint<V> {
+            TemperaturePoint { kelvins: self.kelvins + interval.value }
+        }
+    }
+    impl[K: IsInterval, V] Add<TemperaturePoint<V>> for Quantity<K, V> where [V: Add<Output = V>] {
+        fn add(self, point) -> TemperaturePoint<V> {
+            TemperaturePoint { kelvins: self.value + point.kelvins }
+        }
+    }
+    impl[K: IsInterval, V] Sub<Quantity<K, V>> for TemperaturePoint<V> where [V: Sub<Output = V>] {
+        fn sub(self, interval) -> TemperaturePoint<V> {
+            TemperaturePoint { kelvins: self.kelvins - interval.value }
+        }
+    }
+}
+
+assign! {
+    impl[K: IsInterval, V] AddAssign<Quantity<K, V>> for TemperaturePoint<V> where [V: AddAssign] {
+        fn add_assign(&mut self, interval) { self.kelvins += interval.value }
+    }
+    impl[K: IsInterval, V] SubAssign<Quantity<K, V>> for TemperaturePoint<V> where [V: SubAssign] {
+        fn sub_assign(&mut self, interval) { self.kelvins -= interval.value }
+    }
+}

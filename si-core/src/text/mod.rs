@@ -1,5 +1,6 @@
 //! Typed values to and from text.
 
+mod any;
 mod error;
 mod formatted;
 mod parser;

@@ -1,0 +1,176 @@
+//! Reading and printing of [`AnyQuantity`] and [`AnyUnit`], and the message of their error.
+
+use super::error::ParseError;
+use super::formatted::{Formatted, print_automatic};
+use super::parser::{Parser, Readable};
+use crate::any::{AnyQuantity, AnyUnit, ConversionError, PossibleKinds, Reason};
+use crate::typed::UnitFor;
+use core::fmt;
+use core::str::FromStr;
+use si_values::Reading;
+use si_values::exact::Width;
+use si_values::tables::{AnyKind, KindId};
+use si_values::unit::{Compound, RawUnit};
+
+impl Readable for AnyQuantity {
+    fn read(
+        parser: &Parser<'_>,
+        text: &str,
+        bare: Option<(&Compound, AnyKind)>,
+    ) -> Result<Self, ParseError> {
+        let Some((unit, kind)) = bare else {
+            return read_quantity(parser, text, None, None);
+        };
+        let quantity = read_quantity(parser, text, Some(kind), Some(unit))?;
+        // Under a header of K, a cell of 20 °C is a point, and must not become an interval of 20 K.
+        let is_under_kelvins = kind.id == KindId::TEMPERATURE_INTERVAL && unit.zero().is_none();
+        if is_under_kelvins && !quantity.class.may_be_point {
+            let point = AnyKind::named(KindId::TEMPERATURE);
+            return read_quantity(parser, text, Some(point), None);
+        }
+        Ok(quantity)
+    }
+}
+
+fn read_quantity(
+    parser: &Parser<'_>,
+    text: &str,
+    target: Option<AnyKind>,
+    bare: Option<&Compound>,
+) -> Result<AnyQuantity, ParseError> {
+    parser.run(text, target, bare, |reading| {
+        let value = si_values::evaluate::float(reading, Width::F64)?;
+        Ok(AnyQuantity::of(value, possible_kinds(reading)))
+    })
+}
+
+fn possible_kinds(reading: &Reading<'_>) -> PossibleKinds {
+    for term in reading.unit().terms() {
+        // An interval that was asked for in °C can be no point.
+        if term.row.zero.is_some() {
+            return PossibleKinds::exactly(reading.kind);
+        }
+    }
+    PossibleKinds::as_read(reading.kind)
+}
+
+impl Readable for AnyUnit {
+    fn read(
+        parser: &Parser<'_>,
+        text: &str,
+        _: Option<(&Compound, AnyKind)>,
+    ) -> Result<Self, ParseError> {
+        let (raw, kind) = parser.unit(text, None)?;
+        Ok(Self::of(raw, PossibleKinds::as_read(kind)))
+    }
+}
+
+impl UnitFor<AnyQuantity> for AnyUnit {
+    fn unpack(self) -> (RawUnit, AnyKind) {
+        (self.raw, self.kind())
+    }
+}
+
+impl FromStr for AnyQuantity {
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        Parser::new().parse(text)
+    }
+}
+
+impl FromStr for AnyUnit {
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        Parser::new().parse(text)
+    }
+}
+
+impl AnyQuantity {
+    /// Prepares it for printing with the automatic multiple.
+    pub fn display(self) -> Formatted {
+        Formatted::new(self.value, Width::F64, self.kind(), None)
+    }
+
+    /// Prepares it for printing in `unit`.
+    ///
+    /// # Errors
+    ///
+    /// If the unit does not fit the kind.
+    pub fn display_in(self, unit: AnyUnit) -> Result<Formatted, ConversionError> {
+        let unit = Some(self.fit(&unit)?.compound);
+        Ok(Formatted::new(self.value, Width::F64, self.kind(), unit))
+    }
+}
+
+impl fmt::Display for AnyQuantity {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let kind = self.kind();
+        print_automatic(self.value, Width::F64, kind, kind.row(), f)
+    }
+}
+
+impl fmt::Debug for AnyQuantity {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+impl fmt::Display for AnyUnit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        si_values::write::print_unit(&self.raw.compound, f)
+    }
+}
+
+impl fmt::Debug for AnyUnit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+impl fmt::Display for ConversionError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.reason() {
+            Reason::WrongKind { found, wanted } => write!(f, "expected {wanted}, found {found}"),
+            Reason::WrongUnit { unit, wanted } => {
+                write!(f, "expected a unit of {wanted}, found one of {unit}")
+            }
+            Reason::Operation { verb, left, right } => {
+                write!(f, "cannot {verb} {left} and {right}")?;
+                if left.is_temperature() || right.is_temperature() {
+                    f.write_str(", since a temperature is a point on a scale and no interval")?;
+                }
+                Ok(())
+            }
+            Reason::PointOrInterval => f.write_str(
+                "a value in kelvins may be a temperature or an interval, and the two differ in °C \
+                 and °F; convert it to `Temperature` or `TemperatureInterval` first",
+            ),
+            Reason::ScaleForInterval => {
+                f.write_str("a temperature interval has no place on a scale such as °C; use K")
+            }
+            Reason::BelowAbsoluteZero => f.write_str("the temperature is below absolute zero"),
+            Reason::ExponentRange => {
+                f.write_str("an exponent of the result's dimension is outside -12 to 12")
+            }
+            Reason::FloatRange(width) => {
+                let float = width.name();
+                write!(f, "the value is too large or too small for an {float}")
+            }
+            Reason::NoDuration(seconds, width) => {
+                let time = Formatted::new(seconds, width, AnyKind::named(KindId::TIME), None);
+                let range = "finite, not negative, and below 2^64 s";
+                write!(f, "{time} is no `Duration`, which is {range}")
+            }
+        }
+    }
+}
+
+impl fmt::Debug for ConversionError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "ConversionError(\"{self}\")")
+    }
+}
+
+impl core::error::Error for ConversionError {}
