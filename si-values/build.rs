@@ -5,24 +5,25 @@
 #[path = "build/mod.rs"]
 mod build;
 
-use std::{env, error::Error, fs, path::PathBuf, process::ExitCode};
+use build::{emit, tables::Tables};
+use std::{env, fs, path::PathBuf, process::ExitCode};
 
-fn run() -> Result<(), Box<dyn Error>> {
-    let tables = build::Tables::resolve(&|file| fs::read_to_string(format!("tables/{file}")))?;
-    let out: PathBuf = env::var_os("OUT_DIR").ok_or("OUT_DIR is not set")?.into();
-    for (file, text) in build::emit::all(&tables) {
-        fs::write(out.join(file), text)?;
+fn run() -> Result<(), String> {
+    let tables = Tables::resolve(&|file| fs::read_to_string(format!("tables/{file}")))?;
+    let folder: PathBuf = env::var_os("OUT_DIR").ok_or("OUT_DIR is not set")?.into();
+    for (file, text) in &emit::files::all(&tables) {
+        fs::write(folder.join(file), text).map_err(|error| format!("{file}: {error}"))?;
     }
     Ok(())
 }
 
 fn main() -> ExitCode {
     println!("cargo::rerun-if-changed=tables");
-    run().map_or_else(
-        |error| {
+    match run() {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
             eprintln!("{error}");
             ExitCode::FAILURE
-        },
-        |()| ExitCode::SUCCESS,
-    )
+        }
+    }
 }

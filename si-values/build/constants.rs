@@ -1,6 +1,9 @@
 //! `constants.txt`.
 
-use super::{equation, long, row::Row, units::Units, value::Value};
+use super::row::Row;
+use super::units::Units;
+use super::value::Value;
+use super::{equation, long};
 
 pub struct Constant {
     pub name: String,
@@ -14,34 +17,41 @@ pub struct Constant {
 pub fn resolve(rows: &[Row], units: &Units) -> Result<Vec<Constant>, String> {
     let mut all: Vec<Constant> = Vec::new();
     for row in rows {
-        let earlier = |name: &str| all.iter().find(|constant| constant.name == name);
-        let symbol = |symbol: &str| match symbol.strip_prefix('{') {
-            Some(name) => {
-                earlier(name.trim_end_matches('}')).map(|constant| constant.value.clone())
-            }
-            None => units.value(symbol),
-        };
-        let value = row.blame(equation::evaluate(&row.cells[1], &symbol))?;
-        let [name, _, uncertainty, description, source] =
-            std::array::from_fn(|cell| row.cells[cell].clone());
-        if earlier(&name).is_some() {
-            return row.blame(Err("duplicate name".into()));
-        }
-        if uncertainty != "exact"
-            && row.blame(equation::evaluate(&uncertainty, &symbol))?.axes != value.axes
-        {
-            return row.blame(Err("the dimension of its uncertainty disagrees".into()));
-        }
-        let nearest =
-            row.blame(long::nearest_f64(&value).ok_or("it is outside the range of `f64`".into()))?;
-        all.push(Constant {
-            name,
-            value,
-            nearest,
-            uncertainty,
-            description,
-            source,
-        });
+        let constant: Constant = row.blame(read(row, &all, units))?;
+        all.push(constant);
     }
     Ok(all)
+}
+
+fn read(row: &Row, earlier: &[Constant], units: &Units) -> Result<Constant, String> {
+    let [name, equation, uncertainty, description, source] = &row.cells[..] else {
+        return Err("expected 5 cells".into());
+    };
+    if value_of(name, earlier).is_some() {
+        return Err("duplicate name".into());
+    }
+    let look_up = |atom: &str| match atom.strip_prefix("{") {
+        Some(name) => value_of(name.strip_suffix("}")?, earlier),
+        None => units.value(atom),
+    };
+    let value: Value = equation::evaluate(equation, &look_up)?;
+    if uncertainty != "exact" {
+        let uncertainty: Value = equation::evaluate(uncertainty, &look_up)?;
+        if uncertainty.dimension != value.dimension || uncertainty.tags != value.tags {
+            return Err("the dimension of its uncertainty disagrees".into());
+        }
+    }
+    Ok(Constant {
+        name: name.clone(),
+        nearest: long::nearest_f64(&value).ok_or("it is outside the range of `f64`")?,
+        value,
+        uncertainty: uncertainty.clone(),
+        description: description.clone(),
+        source: source.clone(),
+    })
+}
+
+fn value_of(name: &str, constants: &[Constant]) -> Option<Value> {
+    let constant = constants.iter().find(|constant| constant.name == name)?;
+    Some(constant.value.clone())
 }

@@ -1,51 +1,69 @@
 //! Equations, such as `π/180 rad` and `kJ/(kg·K)`.
 
-use super::value::{AXES, Value};
+use super::value::Value;
 
-const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+const SUPERSCRIPTS: [&str; 10] = ["⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"];
 
-/// The numbers and symbols of an equation, each with its exponent in sixths.
-pub fn factors(text: &str) -> Result<Vec<(String, i32)>, String> {
+/// What ends an atom, beside a superscript digit.
+const SIGNS: [&str; 7] = [" ", "·", "/", "(", ")", "^", "⁻"];
+
+/// A number or a symbol, with its exponent in sixths.
+pub struct Power {
+    pub atom: String,
+    pub sixths: i32,
+}
+
+pub fn powers(text: &str) -> Result<Vec<Power>, String> {
     let mut rest: &str = text;
-    let factors = product(&mut rest)?;
-    if rest.is_empty() && !factors.is_empty() {
-        Ok(factors)
-    } else {
-        Err(format!("cannot read `{text}`"))
+    let mut all: Vec<Power> = Vec::new();
+    product(&mut rest, &mut all)?;
+    if !rest.is_empty() || all.is_empty() {
+        return Err(format!("cannot read `{text}`"));
     }
+    Ok(all)
 }
 
 /// product = { [ "/" ] ( "(" product ")" | atom ) exponent }
-fn product(rest: &mut &str) -> Result<Vec<(String, i32)>, String> {
-    let mut all: Vec<(String, i32)> = Vec::new();
+fn product(rest: &mut &str, all: &mut Vec<Power>) -> Result<(), String> {
     loop {
-        *rest = rest.trim_start_matches([' ', '·']);
-        if rest.is_empty() || rest.starts_with(')') {
-            return Ok(all);
+        while eat(rest, " ") || eat(rest, "·") {}
+        if rest.is_empty() || rest.starts_with(")") {
+            return Ok(());
         }
         let sign: i32 = if eat(rest, "/") { -1 } else { 1 };
-        let inner = if eat(rest, "(") {
-            let inner = product(rest)?;
-            eat(rest, ")")
-                .then_some(inner)
-                .ok_or("a parenthesis is not closed")?
+        let first: usize = all.len();
+        if eat(rest, "(") {
+            product(rest, all)?;
+            if !eat(rest, ")") {
+                return Err("a parenthesis is not closed".into());
+            }
         } else {
-            let end = rest
-                .find(|c| " ·/()^⁻".contains(c) || SUPERSCRIPTS.contains(c))
-                .unwrap_or(rest.len());
-            let atom: &str;
-            (atom, *rest) = rest.split_at(end);
-            (!atom.is_empty())
-                .then(|| vec![(atom.into(), 6)])
-                .ok_or(format!("expected a factor at `{rest}`"))?
-        };
-        let sixths = sign * exponent(rest);
-        all.extend(
-            inner
-                .into_iter()
-                .map(|(atom, own)| (atom, own * sixths / 6)),
-        );
+            all.push(Power {
+                atom: atom(rest)?,
+                sixths: 6,
+            });
+        }
+        let sixths: i32 = sign * exponent(rest);
+        for power in &mut all[first..] {
+            power.sixths = power.sixths * sixths / 6;
+        }
     }
+}
+
+fn atom(rest: &mut &str) -> Result<String, String> {
+    let mut atom = String::new();
+    while let Some(next) = rest.chars().next() {
+        let (front, after) = rest.split_at(next.len_utf8());
+        if SIGNS.contains(&front) || SUPERSCRIPTS.contains(&front) {
+            break;
+        }
+        atom += front;
+        *rest = after;
+    }
+    if atom.is_empty() {
+        return Err(format!("expected a factor at `{rest}`"));
+    }
+    Ok(atom)
 }
 
 /// exponent = "^(1/2)" | [ "⁻" ] [ superscript digit ]
@@ -53,48 +71,56 @@ fn exponent(rest: &mut &str) -> i32 {
     if eat(rest, "^(1/2)") {
         return 3;
     }
-    let sign: i32 = if eat(rest, "⁻") { -6 } else { 6 };
-    let digit = (0..)
-        .zip(SUPERSCRIPTS.chars())
-        .find(|(_, c)| eat(rest, c.encode_utf8(&mut [0; 4])));
-    sign * digit.map_or(1, |(digit, _)| digit)
+    let one: i32 = if eat(rest, "⁻") { -6 } else { 6 };
+    for digit in 0..10 {
+        if eat(rest, SUPERSCRIPTS[digit as usize]) {
+            return one * digit;
+        }
+    }
+    one
 }
 
 fn eat(rest: &mut &str, start: &str) -> bool {
-    rest.strip_prefix(start)
-        .map(|after| *rest = after)
-        .is_some()
+    let Some(after) = rest.strip_prefix(start) else {
+        return false;
+    };
+    *rest = after;
+    true
 }
 
 /// A decimal of up to 38 digits, such as `-1.5e-3`, exactly.
 pub fn decimal(text: &str) -> Option<Value> {
-    let (mantissa, exponent) = text.split_once('e').unwrap_or((text, "0"));
-    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-    let digits: i128 = format!("{whole}{fraction}").parse().ok()?;
-    let ten: i32 = exponent.parse::<i32>().ok()? - i32::try_from(fraction.len()).ok()?;
-    Some(Value::number(digits, ten))
+    let (mantissa, exponent) = text.split_once("e").unwrap_or((text, "0"));
+    let (whole, fraction) = mantissa.split_once(".").unwrap_or((mantissa, ""));
+    let digits: i128 = integer(&format!("{whole}{fraction}"))?;
+    let ten: i128 = integer(exponent)? - fraction.len() as i128;
+    Some(Value::number(digits, i32::try_from(ten).ok()?))
 }
 
-/// The value of an equation, whose symbols `symbol` looks up.
-pub fn evaluate(text: &str, symbol: &dyn Fn(&str) -> Option<Value>) -> Result<Value, String> {
-    let mut total = Value::number(1, 0);
-    for (atom, sixths) in factors(text)? {
-        let mut value = Value::number(1, 0);
-        if atom == "π" {
-            value.pi = 1;
-        } else if atom == "ln10" {
-            value.ln10 = 1;
-        } else if let Some(axis) = AXES
-            .iter()
-            .position(|axis| atom.trim_matches(['[', ']']) == *axis && atom != *axis)
-        {
-            value.axes[axis] = 1;
-        } else {
-            value = symbol(&atom)
-                .or_else(|| decimal(&atom))
-                .ok_or(format!("unknown symbol `{atom}`"))?;
-        }
-        if sixths % 6 != 0 || *value.ratios[0].numer() == 0 {
+pub fn integer(text: &str) -> Option<i128> {
+    text.parse().ok()
+}
+
+/// The value of an equation. `look_up` knows its symbols, and what it has in brackets.
+pub fn evaluate(text: &str, look_up: &dyn Fn(&str) -> Option<Value>) -> Result<Value, String> {
+    let one = Value::number(1, 0);
+    let mut total: Value = one.clone();
+    for Power { atom, sixths } in &powers(text)? {
+        let value: Option<Value> = match &**atom {
+            "π" => Some(Value {
+                pi: 1,
+                ..one.clone()
+            }),
+            "ln10" => Some(Value {
+                ln10: 1,
+                ..one.clone()
+            }),
+            _ => look_up(atom).or(decimal(atom)),
+        };
+        let Some(value) = value else {
+            return Err(format!("unknown symbol `{atom}`"));
+        };
+        if sixths % 6 != 0 || value.is_zero() {
             return Err(format!("`{atom}` is zero, or its exponent is not whole"));
         }
         total.multiply(&value, sixths / 6);

@@ -1,8 +1,10 @@
 //! `kinds.txt`.
 
+use super::row::{Marks, Row};
 use super::units::{Term, Unit, Units};
-use super::value::Tag;
-use super::{equation, row::Row};
+use super::value::{Factor, Tag, Value};
+
+const MARKS: [&str; 6] = ["unyielded", "only", "special", "turns", "weighted", "of"];
 
 pub struct Kind {
     pub name: String,
@@ -10,11 +12,14 @@ pub struct Kind {
     pub formula: String,
     pub dimension: [i32; 7],
     pub tag: Tag,
-    pub marks: Vec<String>,
+    pub marks: Marks,
     /// The printed units, and then the usual ones.
     pub listed: Vec<Listed>,
+    /// How many of them are printed.
     pub printed: usize,
+    /// The position of the coherent one.
     pub coherent: usize,
+    pub everyday: Vec<Listed>,
     pub source: String,
     pub section: String,
 }
@@ -22,41 +27,50 @@ pub struct Kind {
 pub struct Listed {
     pub text: String,
     pub terms: Vec<Term>,
-    /// The factor, if it is rational.
-    pub factor: Option<(i128, i128, i32)>,
+    pub value: Value,
+    pub factor: Factor,
 }
 
 impl Kind {
     pub fn is(&self, mark: &str) -> bool {
-        self.marks.iter().any(|own| own == mark)
+        self.marks.has(mark)
+    }
+
+    fn collides_with(&self, other: &Self) -> bool {
+        let shares_tag: bool = self.tag == other.tag || self.is("only") || other.is("only");
+        let mut shares_name: bool = other.is_called(&self.name);
+        for alias in &self.aliases {
+            shares_name |= other.is_called(alias);
+        }
+        shares_name || (shares_tag && self.dimension == other.dimension)
+    }
+
+    fn is_called(&self, name: &String) -> bool {
+        self.name == *name || self.aliases.contains(name)
     }
 }
 
 /// A kind's name as running text: `volume flow rate`.
 pub fn words(name: &str) -> String {
-    let spaced: String = name
-        .chars()
-        .map(|c| format!("{}{c}", if c.is_uppercase() { " " } else { "" }))
-        .collect();
-    spaced.trim().to_lowercase()
+    let mut text = String::new();
+    for letter in name.chars() {
+        if letter.is_ascii_uppercase() && !text.is_empty() {
+            text.push(' ');
+        }
+        text.push(letter.to_ascii_lowercase());
+    }
+    text
 }
 
 pub fn resolve(rows: &[Row], units: &Units) -> Result<Vec<Kind>, String> {
     let mut all: Vec<Kind> = Vec::new();
     for row in rows {
-        let kind = row.blame(read(row, units))?;
-        let names = row.words(0);
+        let kind: Kind = row.blame(read(row, units))?;
         for other in &all {
-            let shared = (other.tag == kind.tag || other.is("only") || kind.is("only"))
-                && other.dimension == kind.dimension;
-            if shared
-                || names
-                    .iter()
-                    .any(|name| *name == other.name || other.aliases.contains(name))
-            {
-                return row.blame(Err(format!(
-                    "duplicate of {}, by name or by dimension and tag",
-                    other.name
+            if kind.collides_with(other) {
+                let name: &str = &other.name;
+                return Err(row.error(&format!(
+                    "duplicate of {name}, by name or by dimension and tag"
                 )));
             }
         }
@@ -66,60 +80,79 @@ pub fn resolve(rows: &[Row], units: &Units) -> Result<Vec<Kind>, String> {
 }
 
 fn read(row: &Row, units: &Units) -> Result<Kind, String> {
-    let value = equation::evaluate(&row.cells[1], &|_| None)?;
-    let printed = row.words(3).len();
-    let mut listed: Vec<Listed> = Vec::new();
-    for text in row.words(3).into_iter().chain(row.words(4)) {
-        let unit = equation::evaluate(&text, &|symbol| units.value(symbol))?;
-        if unit.dimension() != value.dimension() {
-            return Err(format!("the dimension of `{text}` disagrees"));
-        }
-        let factor = if (unit.pi, unit.ln10) == (0, 0) {
-            Some(unit.split()?)
-        } else {
-            None
-        };
-        listed.push(Listed {
-            terms: units.terms(&text)?,
-            text,
-            factor,
-        });
-    }
-    let tens: Option<Vec<i32>> = listed[..printed]
-        .iter()
-        .map(|unit| unit.factor.filter(|f| (f.0, f.1) == (1, 1)).map(|f| f.2))
-        .collect();
-    let tens = tens
-        .filter(|tens| tens.is_sorted())
-        .ok_or("the printed units must be rising powers of ten")?;
-    let mut aliases = row.words(0);
+    let value: Value = units.evaluate(&row.cells[1])?;
+    let mut listed: Vec<Listed> = list(&row.words(3), &value, units)?;
+    let printed: usize = listed.len();
+    let coherent: usize = coherent(&listed)?;
+    listed.append(&mut list(&row.words(4), &value, units)?);
+
+    let mut aliases: Vec<String> = row.words(0);
     Ok(Kind {
         name: aliases.remove(0),
         aliases,
         formula: row.cells[1].clone(),
-        dimension: value.dimension(),
+        dimension: value.dimension,
         tag: value.tag()?,
-        marks: row.marks(2, &["unyielded", "only", "special"])?,
+        marks: row.marks(2, &MARKS)?,
         listed,
         printed,
-        coherent: tens
-            .iter()
-            .position(|&ten| ten == 0)
-            .ok_or("no printed unit is coherent")?,
-        source: row.cells[5].clone(),
+        coherent,
+        everyday: list(&row.words(5), &value, units)?,
+        source: row.cells[6].clone(),
         section: row.section.clone(),
     })
 }
 
+fn list(texts: &[String], kind: &Value, units: &Units) -> Result<Vec<Listed>, String> {
+    let mut all: Vec<Listed> = Vec::new();
+    for text in texts {
+        let value: Value = units.evaluate(text)?;
+        if value.dimension != kind.dimension {
+            return Err(format!("the dimension of `{text}` disagrees"));
+        }
+        // What is printed must read back, also leniently.
+        let terms: Vec<Term> = units.terms(text)?;
+        for &term in &terms {
+            if !units.is_in_use(term) {
+                return Err(format!("`{text}` has a multiple that is not in use"));
+            }
+        }
+        all.push(Listed {
+            text: text.clone(),
+            terms,
+            factor: value.factor()?,
+            value,
+        });
+    }
+    Ok(all)
+}
+
+/// Checks the printed units, and finds the coherent one.
+fn coherent(printed: &[Listed]) -> Result<usize, String> {
+    let mut coherent: Option<usize> = None;
+    let mut previous_ten: i32 = i32::MIN;
+    for (index, Listed { factor, value, .. }) in printed.iter().enumerate() {
+        let is_rational: bool = value.pi == 0 && value.ln10 == 0;
+        let is_power_of_ten: bool = is_rational && factor.numerator == 1 && factor.denominator == 1;
+        if !is_power_of_ten || factor.ten <= previous_ten {
+            return Err("the printed units must be rising powers of ten".into());
+        }
+        previous_ten = factor.ten;
+        if factor.ten == 0 {
+            coherent = Some(index);
+        }
+    }
+    Ok(coherent.ok_or("no printed unit is coherent")?)
+}
+
 /// Checks a unit's equation against the kind that its row names.
 pub fn check_unit(unit: &Unit, kinds: &[Kind]) -> Result<(), String> {
-    let kind = kinds
-        .iter()
-        .find(|kind| kind.name == unit.kind)
-        .ok_or(format!("unknown kind `{}`", unit.kind))?;
-    if kind.dimension == unit.value.dimension()
-        && (kind.tag == unit.tag || unit.mark("joined").is_some())
-    {
+    let Some(kind) = kinds.iter().find(|kind| kind.name == unit.kind) else {
+        return Err(format!("unknown kind `{}`", unit.kind));
+    };
+    // The tag of `Nm` is implied by its two symbols, and not written.
+    let tag_agrees: bool = kind.tag == unit.tag || unit.marks.has("joined");
+    if kind.dimension == unit.value.dimension && tag_agrees {
         Ok(())
     } else {
         Err(format!(

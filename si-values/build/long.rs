@@ -1,6 +1,7 @@
 //! What 128 bits cannot hold: π, ln 10, and the rounding of constants.
 //!
-//! It borrows the library's own long numbers, since num-bigint would add a tenth to every user's clean build.
+//! It borrows the library's own long numbers, since num-bigint would add a tenth to every user's
+//! clean build.
 
 use super::value::Value;
 use big::Big;
@@ -9,8 +10,15 @@ use big::Big;
 #[path = "../src/exact/big.rs"]
 mod big;
 
-/// The limbs after the point of π and ln 10. Their 4096 bits are more than the longest number that the parser takes.
+/// The limbs after the point of π and ln 10. Their 4096 bits are more than the longest number that
+/// the parser takes.
 pub const LIMBS: usize = 64;
+
+/// How many of them the rounding of a constant uses.
+const SHORT_LIMBS: usize = 4;
+
+/// A numerator and a denominator.
+type Fraction = (u64, u64);
 
 /// π, by Euler's series: 2 (1 + 1/3 (1 + 2/5 (1 + ...))).
 pub fn pi(limbs: usize) -> Vec<u64> {
@@ -22,46 +30,75 @@ pub fn ln10(limbs: usize) -> Vec<u64> {
     series(limbs, (18, 11), &|k| (81 * (2 * k - 1), 121 * (2 * k + 1)))
 }
 
-/// The sum of the terms that start with `first`, where the k-th is `step(k)` times the one before. It has so many
-/// limbs after the point and one before it, least significant first.
-fn series(limbs: usize, first: (u64, u64), step: &dyn Fn(u64) -> (u64, u64)) -> Vec<u64> {
-    // One more limb takes the rounding errors. No step is above 1/√2, so two terms for each bit are enough.
+/// The sum of the terms that start with `first`, where the k-th is `step(k)` times the one before.
+/// It has so many limbs after the point and one before it, least significant first.
+fn series(limbs: usize, first: Fraction, step: &dyn Fn(u64) -> Fraction) -> Vec<u64> {
+    // One more limb takes the rounding errors.
     let mut sum: Vec<u64> = vec![0; limbs + 2];
-    for k in (0..128 * (limbs as u64 + 1)).rev() {
-        let (up, down) = if k == 0 { first } else { step(k) };
+    // No step is above 1/√2, so two terms for each bit are enough.
+    let mut k: u64 = 128 * (limbs as u64 + 1);
+    while k > 0 {
+        k -= 1;
         sum[limbs + 1] += 1;
-        let mut carry: u128 = 0;
-        for limb in &mut sum {
-            carry += *limb as u128 * up as u128;
-            (*limb, carry) = (carry as u64, carry >> 64);
-        }
-        for limb in sum.iter_mut().rev() {
-            let wide: u128 = carry << 64 | *limb as u128;
-            (*limb, carry) = ((wide / down as u128) as u64, wide % down as u128);
-        }
+        scale(&mut sum, if k == 0 { first } else { step(k) });
     }
-    sum.split_off(1)
+    sum.remove(0);
+    sum
+}
+
+fn scale(limbs: &mut [u64], (numerator, denominator): Fraction) {
+    let mut carry: u128 = 0;
+    let mut index: usize = 0;
+    while index < limbs.len() {
+        carry += limbs[index] as u128 * numerator as u128;
+        limbs[index] = carry as u64;
+        carry >>= 64;
+        index += 1;
+    }
+    while index > 0 {
+        index -= 1;
+        let wide: u128 = carry << 64 | limbs[index] as u128;
+        limbs[index] = (wide / denominator as u128) as u64;
+        carry = wide % denominator as u128;
+    }
 }
 
 /// The float nearest to a value that is not zero, unless that float is infinite or subnormal.
 pub fn nearest_f64(value: &Value) -> Option<f64> {
-    let (mut sides, mut sign): ([Big; 2], f64) = ([Big::new(1); 2], 1.0);
-    for ratio in &value.ratios {
-        sides[0].multiply_by(&Big::new(ratio.numer().unsigned_abs()));
-        sides[1].multiply_by(&Big::new(ratio.denom().unsigned_abs()));
-        sign *= ratio.numer().signum() as f64;
-    }
-    sides[usize::from(value.ten < 0)].multiply_by_ten(value.ten.unsigned_abs());
-    for (constant, power) in [(pi as fn(usize) -> Vec<u64>, value.pi), (ln10, value.ln10)] {
-        for _ in 0..power.abs() {
-            sides[usize::from(power < 0)].multiply(&constant(4), -256);
-        }
-    }
-    let [mut numerator, denominator] = sides;
+    let mut numerator: Big = side(value, 1);
+    let denominator: Big = side(value, -1);
+
+    // The quotient gets 64 or 65 bits.
     let two: i32 = numerator.top() - denominator.top();
     numerator.two += 64 - two;
+    let quotient: u128 = numerator.divide(&denominator);
     // The last bit stands for the remainder, so that only a true tie looks like one.
-    let leading: u128 = numerator.divide(&denominator) | u128::from(!numerator.is_zero());
-    Some(sign * (leading as f64 / 2_f64.powi(64)) * 2_f64.powi(two))
-        .filter(|nearest| nearest.is_normal())
+    let marked: u128 = quotient | u128::from(!numerator.is_zero());
+
+    let mut nearest: f64 = marked as f64 / 2_f64.powi(64) * 2_f64.powi(two);
+    for ratio in &value.ratios {
+        nearest *= ratio.numerator.signum() as f64;
+    }
+    nearest.is_normal().then_some(nearest)
+}
+
+/// The product of all that is above the line, for a `sign` of 1, or of all that is below it.
+fn side(value: &Value, sign: i32) -> Big {
+    let mut product = Big::new(1);
+    for ratio in &value.ratios {
+        let part: i128 = if sign > 0 {
+            ratio.numerator
+        } else {
+            ratio.denominator
+        };
+        product.multiply_by(&Big::new(part.unsigned_abs()));
+    }
+    product.multiply_by_ten((sign * value.ten).max(0) as u32);
+    for _ in 0..sign * value.pi {
+        product.multiply(&pi(SHORT_LIMBS), -64 * SHORT_LIMBS as i32);
+    }
+    for _ in 0..sign * value.ln10 {
+        product.multiply(&ln10(SHORT_LIMBS), -64 * SHORT_LIMBS as i32);
+    }
+    product
 }

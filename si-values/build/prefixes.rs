@@ -1,8 +1,8 @@
-//! `prefixes.txt`, and the sets of prefixes that units take.
+//! `prefixes.txt` and `prefix-sets.txt`.
 
-use super::row::Row;
+use super::equation::integer;
+use super::row::{Row, split};
 
-#[derive(Default)]
 pub struct Prefix {
     pub symbols: Vec<String>,
     pub names: Vec<String>,
@@ -11,50 +11,110 @@ pub struct Prefix {
     pub source: String,
 }
 
-/// The prefixes, after an empty one that stands for none.
-pub fn resolve(rows: &[Row]) -> Result<Vec<Prefix>, String> {
-    let mut all = vec![Prefix {
-        symbols: vec![String::new()],
-        names: vec![String::new()],
-        ..Prefix::default()
-    }];
-    for row in rows {
-        let power = |base: &str| -> Option<i32> { row.cells[2].strip_prefix(base)?.parse().ok() };
-        let (ten, two) = (power("10^").unwrap_or(0), power("2^").unwrap_or(0));
+pub struct PrefixSet {
+    pub name: String,
+    pub mask: Mask,
+    pub words: String,
+    pub clause: String,
+}
+
+/// One bit for each prefix. Bit 0, no prefix, is always set.
+pub type Mask = u64;
+
+pub fn is_in(mask: Mask, prefix: usize) -> bool {
+    mask >> prefix & 1 == 1
+}
+
+pub struct Prefixes {
+    /// The first is empty, and stands for no prefix.
+    pub rows: Vec<Prefix>,
+    pub sets: Vec<PrefixSet>,
+}
+
+impl Prefixes {
+    pub fn resolve(rows: &[Row], set_rows: &[Row]) -> Result<Self, String> {
+        let none = Prefix {
+            symbols: vec![String::new()],
+            names: vec![String::new()],
+            ten: 0,
+            two: 0,
+            source: String::new(),
+        };
+        let mut all = Self {
+            rows: vec![none],
+            sets: Vec::new(),
+        };
+        for row in rows {
+            let prefix = row.blame(all.read(row))?;
+            all.rows.push(prefix);
+        }
+        for row in set_rows {
+            all.sets.push(PrefixSet {
+                name: row.cells[0].clone(),
+                mask: row.blame(all.mask(&row.cells[1]))?,
+                words: row.cells[2].clone(),
+                clause: row.cells[3].clone(),
+            });
+        }
+        Ok(all)
+    }
+
+    fn read(&self, row: &Row) -> Result<Prefix, String> {
+        let power = |base: &str| {
+            row.cells[2]
+                .strip_prefix(base)
+                .and_then(integer)
+                .unwrap_or(0) as i32
+        };
         let prefix = Prefix {
             symbols: row.words(0),
             names: row.words(1),
-            ten,
-            two,
+            ten: power("10^"),
+            two: power("2^"),
             source: row.cells[3].clone(),
         };
-        if (ten, two) == (0, 0) || prefix.names.is_empty() {
-            return row.blame(Err("it needs a name, and a power of 10 or 2".into()));
+        if (prefix.ten == 0 && prefix.two == 0) || prefix.names.is_empty() {
+            return Err("it needs a name, and a power of 10 or 2".into());
         }
-        if all.iter().any(|other| {
-            other
-                .symbols
-                .iter()
-                .any(|symbol| prefix.symbols.contains(symbol))
-        }) {
-            return row.blame(Err("duplicate symbol".into()));
+        for symbol in &prefix.symbols {
+            if self.position(symbol).is_ok() {
+                return Err("duplicate symbol".into());
+            }
         }
-        all.push(prefix);
+        Ok(prefix)
     }
-    Ok(all)
-}
 
-/// One bit for each prefix that a `prefixes` cell allows. Bit 0, no prefix, is always set.
-pub fn mask(cell: &str, prefixes: &[Prefix]) -> Result<u64, String> {
-    let allows: fn(&Prefix) -> bool = match cell {
-        "" => |_| false,
-        "all" => |prefix| prefix.two == 0,
-        "large" => |prefix| prefix.ten >= 3,
-        "large+d" => |prefix| prefix.ten >= 3 || prefix.ten == -1,
-        "binary" => |prefix| prefix.ten >= 3 || prefix.two > 0,
-        _ => return Err(format!("unknown set of prefixes `{cell}`")),
-    };
-    Ok(prefixes.iter().enumerate().fold(1, |mask, (bit, prefix)| {
-        mask | u64::from(allows(prefix)) << bit
-    }))
+    fn position(&self, symbol: &str) -> Result<usize, String> {
+        let symbol: String = symbol.into();
+        for index in 0..self.rows.len() {
+            if self.rows[index].symbols.contains(&symbol) {
+                return Ok(index);
+            }
+        }
+        Err(format!("unknown prefix `{symbol}`"))
+    }
+
+    /// Reads symbols, and ranges such as `f..k`, which leave out centi, deci, deca and hecto.
+    pub fn mask(&self, cell: &str) -> Result<Mask, String> {
+        let mut mask: Mask = 1;
+        for word in &split(cell, " ") {
+            let (first, last) = word.split_once("..").unwrap_or((word, word));
+            for index in self.position(first)?..self.position(last)? + 1 {
+                if first == last || self.rows[index].ten % 3 == 0 {
+                    mask |= 1 << index;
+                }
+            }
+        }
+        Ok(mask)
+    }
+
+    /// The position of the set that a cell names.
+    pub fn set(&self, cell: &str) -> Result<usize, String> {
+        for index in 0..self.sets.len() {
+            if cell.is_empty() || self.sets[index].name == cell {
+                return Ok(index);
+            }
+        }
+        Err(format!("unknown set of prefixes `{cell}`"))
+    }
 }

@@ -1,37 +1,46 @@
 //! `spellings.txt`, together with the names of the units.
 
+use super::prefixes::is_in;
+use super::row::{Row, split};
 use super::units::{Term, Units};
-use super::{prefixes, row::Row};
-use std::collections::BTreeMap;
 
-pub struct Spelling {
-    pub text: String,
-    pub reading: String,
-    pub terms: Vec<Term>,
-    pub usage: String,
-    pub prefixes: u64,
-    pub note: String,
-}
-
-const USES: [&str; 8] = [
+/// The `use` column. In the generated code, each is the constant of `tables::Use` at its position.
+pub const USES: [&str; 8] = [
     "standard", "plural", "short", "name", "other", "sum", "joined", "refused",
 ];
 
+/// Those that are read as they stand.
+const PLAIN_USES: [&str; 3] = ["plural", "short", "name"];
+
+/// The spellings of the United States, which are derived.
+const US_SPELLINGS: [[&str; 2]; 3] = [["metre", "meter"], ["litre", "liter"], ["ptre", "pter"]];
+
+/// A spelling with one of its readings.
+pub struct Spelling {
+    pub text: String,
+    /// The text in small letters, by which spellings are sorted.
+    folded: String,
+    pub reading: String,
+    pub terms: Vec<Term>,
+    pub usage: String,
+    pub prefix_set: usize,
+    pub note: String,
+}
+
 /// One entry for each spelling and reading, sorted without regard to ASCII case.
 pub fn resolve(rows: &[Row], units: &Units) -> Result<Vec<Spelling>, String> {
-    let (mut all, mut plain): (Vec<Spelling>, BTreeMap<String, String>) =
-        (Vec::new(), BTreeMap::new());
+    let mut all: Vec<Spelling> = Vec::new();
+    let mut claims = Claims(Vec::new());
     for name in names(units) {
         // Of two rows with one name, the first has it.
-        if !plain.contains_key(&name.text) {
-            plain.insert(name.text.clone(), name.reading.clone());
+        if claims.claim(&name.text, &name.reading).is_none() {
             insert(&mut all, name);
         }
     }
     for row in rows {
         for spelling in row.blame(read(row, units))? {
-            if ["plural", "short", "name"].contains(&&*spelling.usage) {
-                row.blame(claim(&spelling, units, &mut plain))?;
+            if PLAIN_USES.contains(&&*spelling.usage) {
+                row.blame(claims.claim_with_prefixes(&spelling, units))?;
             }
             insert(&mut all, spelling);
         }
@@ -40,67 +49,86 @@ pub fn resolve(rows: &[Row], units: &Units) -> Result<Vec<Spelling>, String> {
 }
 
 fn insert(all: &mut Vec<Spelling>, spelling: Spelling) {
-    let folded: String = spelling.text.to_ascii_lowercase();
-    all.insert(
-        all.partition_point(|other| other.text.to_ascii_lowercase() <= folded),
-        spelling,
-    );
+    let place: usize = all.partition_point(|other| other.folded <= spelling.folded);
+    all.insert(place, spelling);
 }
 
-/// A spelling that is read as it stands must be the only such reading of its text.
-fn claim(
-    spelling: &Spelling,
-    units: &Units,
-    plain: &mut BTreeMap<String, String>,
-) -> Result<(), String> {
-    for (_, prefix) in units
-        .prefixes
-        .iter()
-        .enumerate()
-        .filter(|(bit, _)| spelling.prefixes >> bit & 1 == 1)
-    {
-        let start: &str = if spelling.usage == "name" {
-            &prefix.names[0]
-        } else {
-            &prefix.symbols[0]
-        };
-        let text = format!("{start}{}", spelling.text);
-        let earlier = plain.insert(text.clone(), spelling.reading.clone());
-        if units.symbols.contains_key(&text)
-            || earlier.is_some_and(|reading| reading != spelling.reading)
+/// The texts that are read as they stand, in order, each with its reading.
+struct Claims(Vec<[String; 2]>);
+
+impl Claims {
+    /// Gives a text its reading, or returns the one that it has.
+    fn claim(&mut self, text: &str, reading: &str) -> Option<&str> {
+        match self
+            .0
+            .binary_search_by(|[claimed, _]| claimed.as_str().cmp(text))
         {
-            return Err(format!(
-                "`{text}` collides with a symbol, a name or another spelling"
-            ));
+            Ok(place) => Some(&self.0[place][1]),
+            Err(place) => {
+                self.0.insert(place, [text.into(), reading.into()]);
+                None
+            }
         }
     }
-    Ok(())
+
+    /// A spelling that is read as it stands must be the only such reading of its text.
+    fn claim_with_prefixes(&mut self, spelling: &Spelling, units: &Units) -> Result<(), String> {
+        let mask = units.prefixes.sets[spelling.prefix_set].mask;
+        for (index, prefix) in units.prefixes.rows.iter().enumerate() {
+            if !is_in(mask, index) {
+                continue;
+            }
+            let start: &str = if spelling.usage == "name" {
+                &prefix.names[0]
+            } else {
+                &prefix.symbols[0]
+            };
+            let text: String = format!("{start}{}", spelling.text);
+            let reading: &str = self
+                .claim(&text, &spelling.reading)
+                .unwrap_or(&spelling.reading);
+            if reading != spelling.reading || units.symbol(&text).is_some() {
+                return Err(format!(
+                    "`{text}` collides with a symbol, a name or another spelling"
+                ));
+            }
+        }
+        Ok(())
+    }
 }
 
 fn read(row: &Row, units: &Units) -> Result<Vec<Spelling>, String> {
-    let (usage, note) = (&row.cells[2], &row.cells[4]);
-    if !USES.contains(&&**usage) || (usage == "refused") == note.is_empty() {
+    let [texts, readings, usage, prefix_set, note] = &row.cells[..] else {
+        return Err("expected 5 cells".into());
+    };
+    let is_refused: bool = usage == "refused";
+    if !USES.contains(&&**usage) || is_refused == note.is_empty() {
         return Err("its use is unknown, or it is not the refused rows that have a note".into());
     }
-    let prefixes = prefixes::mask(&row.cells[3], &units.prefixes)?;
+    let prefix_set: usize = units.prefixes.set(prefix_set)?;
+
     let mut found: Vec<Spelling> = Vec::new();
-    for reading in row.cells[1].split(", ") {
-        let terms = if reading.is_empty() && usage == "refused" {
+    for reading in readings.split(", ") {
+        let terms: Vec<Term> = if reading.is_empty() && is_refused {
             Vec::new()
         } else {
             units.terms(reading)?
         };
-        if terms.len() > 2 || (prefixes != 1 && terms.first().is_none_or(|term| term.0 != 0)) {
+        let has_room_for_prefix: bool = matches!(terms[..], [Term { prefix: 0, .. }, ..]);
+        if terms.len() > 2 || (prefix_set != 0 && !has_room_for_prefix) {
             return Err("a reading has at most two symbols, and takes no second prefix".into());
         }
-        found.extend(row.cells[0].split(", ").map(|text| Spelling {
-            text: text.into(),
-            reading: reading.into(),
-            terms: terms.clone(),
-            usage: usage.clone(),
-            prefixes,
-            note: note.clone(),
-        }));
+        for text in split(texts, ", ") {
+            found.push(Spelling {
+                folded: text.to_ascii_lowercase(),
+                text,
+                reading: reading.into(),
+                terms: terms.clone(),
+                usage: usage.clone(),
+                prefix_set,
+                note: note.clone(),
+            });
+        }
     }
     Ok(found)
 }
@@ -108,30 +136,40 @@ fn read(row: &Row, units: &Units) -> Result<Vec<Spelling>, String> {
 /// The names of the units, in both numbers and both spellings.
 fn names(units: &Units) -> Vec<Spelling> {
     let mut found: Vec<Spelling> = Vec::new();
-    // Two symbols run together are named by two words, and each of them is read by itself.
-    for (index, unit) in units
-        .rows
-        .iter()
-        .enumerate()
-        .filter(|(_, unit)| unit.mark("joined").is_none())
-    {
-        for name in [&unit.singular, &unit.plural] {
-            for text in [
-                name.clone(),
-                name.replace("metre", "meter")
-                    .replace("litre", "liter")
-                    .replace("ptre", "pter"),
-            ] {
-                found.push(Spelling {
-                    text,
-                    reading: unit.symbols[0].clone(),
-                    terms: vec![(0, index, 6)],
-                    usage: "name".into(),
-                    prefixes: unit.prefixes,
-                    note: String::new(),
-                });
-            }
+    for (index, unit) in units.rows.iter().enumerate() {
+        // Two symbols run together are named by two words, and each of them is read by itself.
+        if unit.marks.has("joined") {
+            continue;
+        }
+        let (singular, plural) = (&unit.singular, &unit.plural);
+        for text in &[
+            singular.clone(),
+            in_us(singular),
+            plural.clone(),
+            in_us(plural),
+        ] {
+            found.push(Spelling {
+                text: text.clone(),
+                folded: text.to_ascii_lowercase(),
+                reading: unit.symbols[0].clone(),
+                terms: vec![Term {
+                    prefix: 0,
+                    unit: index,
+                    sixths: 6,
+                }],
+                usage: "name".into(),
+                prefix_set: unit.prefix_set,
+                note: String::new(),
+            });
         }
     }
     found
+}
+
+fn in_us(name: &str) -> String {
+    let mut name: String = name.into();
+    for [international, us] in &US_SPELLINGS {
+        name = name.replace(*international, us);
+    }
+    name
 }

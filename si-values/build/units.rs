@@ -1,160 +1,267 @@
 //! `units.txt`, and every symbol that its rows and their prefixes spell.
 
-use super::prefixes::{self, Prefix};
-use super::value::{Ratio, Tag, Value};
-use super::{equation, row::Row};
-use std::collections::BTreeMap;
+use super::equation::{self, Power};
+use super::prefixes::{Mask, Prefixes, is_in};
+use super::ratio::Ratio;
+use super::row::{Marks, Row};
+use super::tags::TagRow;
+use super::value::{BASE_DIMENSIONS, Factor, Tag, Value};
+
+/// The marks that the rows keep, as constants of `tables::mark`.
+pub const FLAGS: [&str; 13] = [
+    "si",
+    "turn",
+    "cycle",
+    "joined",
+    "cgs",
+    "close",
+    "ambiguous",
+    "year",
+    "rare",
+    "tempting",
+    "leading",
+    "lone",
+    "labelled",
+];
+const OTHER_MARKS: [&str; 5] = ["tex", "zero", "wins", "minor", "named"];
 
 pub struct Unit {
     pub symbols: Vec<String>,
+    /// The first of them that is in ASCII.
+    pub ascii: String,
     pub singular: String,
     pub plural: String,
     pub equation: String,
     pub value: Value,
-    pub factor: (i128, i128, i32),
+    pub factor: Factor,
     pub tag: Tag,
     pub kind: String,
-    pub prefix_set: String,
-    pub prefixes: u64,
-    pub marks: Vec<String>,
+    /// The position of the set of prefixes that it takes.
+    pub prefix_set: usize,
+    pub in_use: Mask,
+    pub marks: Marks,
     /// Where a scale's zero lies, in the coherent unit.
     pub zero: Option<Ratio>,
+    /// What a mark makes the parser ask about: the symbols of its equation, or its minor unit.
+    pub related: Vec<Term>,
     pub source: String,
     pub section: String,
 }
 
-impl Unit {
-    /// What follows the `=` of a mark, which is empty if the mark stands alone.
-    pub fn mark(&self, name: &str) -> Option<&str> {
-        let mut pairs = self
-            .marks
-            .iter()
-            .map(|mark| mark.split_once('=').unwrap_or((mark, "")));
-        pairs.find(|pair| pair.0 == name).map(|pair| pair.1)
-    }
+/// A prefix and a unit, by their positions, and an exponent in sixths.
+#[derive(Clone, Copy)]
+pub struct Term {
+    pub prefix: usize,
+    pub unit: usize,
+    pub sixths: i32,
 }
 
-/// A prefix and a unit, by their positions, and an exponent in sixths.
-pub type Term = (usize, usize, i32);
+pub struct Symbol {
+    pub text: String,
+    pub term: Term,
+}
 
 pub struct Units {
-    pub prefixes: Vec<Prefix>,
+    pub tags: Vec<TagRow>,
+    pub prefixes: Prefixes,
     pub rows: Vec<Unit>,
-    /// Every symbol, with its prefix and its unit.
-    pub symbols: BTreeMap<String, (usize, usize)>,
+    /// Every symbol, with and without prefixes, in the order of their bytes.
+    pub symbols: Vec<Symbol>,
 }
 
 impl Units {
-    pub fn resolve(rows: &[Row], prefixes: Vec<Prefix>) -> Result<Self, String> {
+    pub fn resolve(rows: &[Row], tags: Vec<TagRow>, prefixes: Prefixes) -> Result<Self, String> {
         let mut units = Self {
+            tags,
             prefixes,
             rows: Vec::new(),
-            symbols: BTreeMap::new(),
+            symbols: Vec::new(),
         };
         for row in rows {
             let unit = row.blame(units.read(row))?;
             units.rows.push(unit);
             row.blame(units.spell_last())?;
         }
+        // A minor unit may stand below the row that names it.
+        for (index, row) in rows.iter().enumerate() {
+            units.rows[index].related = row.blame(units.related(&units.rows[index]))?;
+        }
         Ok(units)
     }
 
     fn read(&self, row: &Row) -> Result<Unit, String> {
-        let value = equation::evaluate(&row.cells[2], &|symbol| self.value(symbol))?;
-        let name = &row.cells[1];
-        let (singular, plural) = name
-            .split_once('/')
-            .map_or((&**name, format!("{name}s")), |(a, b)| (a, b.into()));
-        let mut unit = Unit {
-            symbols: row.words(0),
-            singular: singular.into(),
-            plural,
-            equation: row.cells[2].clone(),
-            factor: value.split()?,
-            tag: value.tag()?,
-            value,
-            kind: row.cells[3].clone(),
-            prefix_set: row.cells[4].clone(),
-            prefixes: prefixes::mask(&row.cells[4], &self.prefixes)?,
-            marks: row.marks(
-                5,
-                &[
-                    "si", "tex", "zero", "turn", "cycle", "joined", "cgs", "wins",
-                ],
-            )?,
-            zero: None,
-            source: row.cells[6].clone(),
-            section: row.section.clone(),
+        let [_, name, equation, kind, prefix_set, in_use, _, source] = &row.cells[..] else {
+            return Err("expected 8 cells".into());
         };
-        if let Some(zero) = unit.mark("zero") {
-            let mut zero = equation::decimal(zero).ok_or("its zero is no number")?;
-            zero.multiply(&unit.value, 1);
-            unit.zero = Some(zero.fraction()?);
-        }
-        if unit.factor.0 < 0 {
+        let value: Value = self.evaluate(equation)?;
+        let factor: Factor = value.factor()?;
+        if factor.numerator < 0 {
             return Err("its factor is negative".into());
         }
-        if !unit.symbols.iter().any(|symbol| symbol.is_ascii()) || unit.source.is_empty() {
-            return Err("it needs a symbol in ASCII, and a source".into());
+
+        let symbols: Vec<String> = row.words(0);
+        let Some(ascii) = symbols.iter().find(|symbol| symbol.is_ascii()) else {
+            return Err("it needs a symbol in ASCII".into());
+        };
+        if source.is_empty() {
+            return Err("it needs a source".into());
         }
-        Ok(unit)
+        let regular_plural: String = format!("{name}s");
+        let (singular, plural) = name.split_once("/").unwrap_or((name, &regular_plural));
+
+        let prefix_set: usize = self.prefixes.set(prefix_set)?;
+        let in_use: Mask = self.prefixes.mask(in_use)?;
+        if in_use & !self.prefixes.sets[prefix_set].mask != 0 {
+            return Err("a prefix that it does not take is in use".into());
+        }
+
+        let marks: Marks = row.marks(6, &[&FLAGS[..], &OTHER_MARKS].concat())?;
+        Ok(Unit {
+            ascii: ascii.clone(),
+            symbols,
+            singular: singular.into(),
+            plural: plural.into(),
+            equation: equation.clone(),
+            factor,
+            tag: value.tag()?,
+            kind: kind.clone(),
+            prefix_set,
+            in_use,
+            zero: zero(&marks, &value)?,
+            related: Vec::new(),
+            value,
+            marks,
+            source: source.clone(),
+            section: row.section.clone(),
+        })
     }
 
-    /// Adds the symbols of the last row. Two readings of one symbol need a row that `wins`.
+    fn related(
+        &self,
+        Unit {
+            marks, equation, ..
+        }: &Unit,
+    ) -> Result<Vec<Term>, String> {
+        if marks.has("joined") || marks.has("cgs") || marks.has("ambiguous") {
+            self.terms(equation)
+        } else if let Some(minor) = marks.value("minor") {
+            self.terms(minor)
+        } else {
+            Ok(Vec::new())
+        }
+    }
+
+    /// Adds the symbols of the last row.
     fn spell_last(&mut self) -> Result<(), String> {
-        let index = self.rows.len() - 1;
-        let unit = &self.rows[index];
-        for (bit, prefix) in self
-            .prefixes
-            .iter()
-            .enumerate()
-            .filter(|(bit, _)| unit.prefixes >> bit & 1 == 1)
-        {
-            for symbol in prefix
-                .symbols
-                .iter()
-                .flat_map(|p| unit.symbols.iter().map(move |s| format!("{p}{s}")))
-            {
-                let wins = |(prefix, unit): (usize, usize)| {
-                    prefix == 0 && self.rows[unit].mark("wins").is_some()
-                };
-                match self.symbols.get(&symbol).copied() {
-                    Some((0, _)) if bit == 0 => return Err(format!("duplicate symbol `{symbol}`")),
-                    Some(earlier) if wins(earlier) => {}
-                    Some((_, other)) if !wins((bit, index)) => {
-                        let other = &self.rows[other].singular;
-                        return Err(format!(
-                            "`{symbol}` collides with a reading as {other}, and no row `wins`"
-                        ));
-                    }
-                    _ => drop(self.symbols.insert(symbol, (bit, index))),
+        let unit: usize = self.rows.len() - 1;
+        let mask: Mask = self.prefixes.sets[self.rows[unit].prefix_set].mask;
+        for prefix in 0..self.prefixes.rows.len() {
+            if !is_in(mask, prefix) {
+                continue;
+            }
+            for start in &self.prefixes.rows[prefix].symbols.clone() {
+                for end in &self.rows[unit].symbols.clone() {
+                    self.add_symbol(
+                        format!("{start}{end}"),
+                        Term {
+                            prefix,
+                            unit,
+                            sixths: 6,
+                        },
+                    )?;
                 }
             }
         }
         Ok(())
     }
 
-    pub fn value(&self, symbol: &str) -> Option<Value> {
-        let &(prefix, unit) = self.symbols.get(symbol)?;
-        let (prefix, mut value) = (&self.prefixes[prefix], self.rows[unit].value.clone());
+    /// Two readings of one symbol need a row that `wins`.
+    fn add_symbol(&mut self, text: String, term: Term) -> Result<(), String> {
+        let place: usize = match self.search(&text) {
+            Ok(place) => place,
+            Err(place) => {
+                self.symbols.insert(place, Symbol { text, term });
+                return Ok(());
+            }
+        };
+        let earlier: Term = self.symbols[place].term;
+        let wins = |term: Term| term.prefix == 0 && self.rows[term.unit].marks.has("wins");
+        if earlier.prefix == 0 && term.prefix == 0 {
+            Err(format!("duplicate symbol `{text}`"))
+        } else if wins(earlier) {
+            Ok(())
+        } else if wins(term) {
+            self.symbols[place].term = term;
+            Ok(())
+        } else {
+            let other: &str = &self.rows[earlier.unit].singular;
+            Err(format!(
+                "`{text}` collides with a reading as {other}, and no row `wins`"
+            ))
+        }
+    }
+
+    fn search(&self, text: &str) -> Result<usize, usize> {
+        self.symbols
+            .binary_search_by(|symbol| symbol.text.as_str().cmp(text))
+    }
+
+    pub fn symbol(&self, text: &str) -> Option<Term> {
+        Some(self.symbols[self.search(text).ok()?].term)
+    }
+
+    pub fn is_in_use(&self, term: Term) -> bool {
+        is_in(self.rows[term.unit].in_use, term.prefix)
+    }
+
+    pub fn evaluate(&self, equation: &str) -> Result<Value, String> {
+        equation::evaluate(equation, &|atom| self.value(atom))
+    }
+
+    /// The value of a symbol, or of a base dimension or a tag in brackets.
+    pub fn value(&self, atom: &str) -> Option<Value> {
+        if let Some(name) = atom.strip_prefix("[") {
+            return self.axis(name.strip_suffix("]")?);
+        }
+        let term: Term = self.symbol(atom)?;
+        let prefix = &self.prefixes.rows[term.prefix];
+        let mut value: Value = self.rows[term.unit].value.clone();
         value.multiply(&Value::number(2, 0), prefix.two);
         value.ten += prefix.ten;
         Some(value)
     }
 
+    fn axis(&self, name: &str) -> Option<Value> {
+        let mut value = Value::number(1, 0);
+        match BASE_DIMENSIONS.iter().position(|base| *base == name) {
+            Some(axis) => value.dimension[axis] = 1,
+            None => value.tags[1 + self.tags.iter().position(|tag| tag.name == name)?] = 1,
+        }
+        Some(value)
+    }
+
     /// The terms of a unit that is written in symbols alone.
     pub fn terms(&self, text: &str) -> Result<Vec<Term>, String> {
-        let term = |(atom, sixths): (String, i32)| -> Result<Term, String> {
-            let &(prefix, unit) = self
-                .symbols
-                .get(&atom)
-                .ok_or(format!("unknown symbol `{atom}`"))?;
-            Ok((prefix, unit, sixths))
-        };
-        equation::factors(text)?
-            .into_iter()
-            .filter(|(atom, _)| atom != "1")
-            .map(term)
-            .collect()
+        let mut terms: Vec<Term> = Vec::new();
+        for Power { atom, sixths } in &equation::powers(text)? {
+            match self.symbol(atom) {
+                Some(term) => terms.push(Term {
+                    sixths: *sixths,
+                    ..term
+                }),
+                None if atom == "1" => {}
+                None => return Err(format!("unknown symbol `{atom}`")),
+            }
+        }
+        Ok(terms)
     }
+}
+
+fn zero(marks: &Marks, size: &Value) -> Result<Option<Ratio>, String> {
+    let Some(text) = marks.value("zero") else {
+        return Ok(None);
+    };
+    let mut zero: Value = equation::decimal(text).ok_or("its zero is no number")?;
+    zero.multiply(size, 1);
+    Ok(Some(zero.fraction()?))
 }

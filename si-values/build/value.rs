@@ -1,102 +1,148 @@
 //! The exact value of an equation.
 
-use num_traits::CheckedMul;
+use super::ratio::Ratio;
 
-pub type Ratio = num_rational::Ratio<i128>;
+pub const BASE_DIMENSIONS: [&str; 7] = ["L", "M", "T", "I", "Θ", "N", "J"];
 
-/// The base dimensions, and then the tags. Stored `AnyQuantity` values hold a tag's position, so only append.
-pub const AXES: [&str; 20] = [
-    "L", "M", "T", "I", "Θ", "N", "J", "rad", "sr", "bit", "Bq", "Gy", "Sv", "VA", "var", "point",
-    "dB", "dBm", "dBV", "dBSPL",
-];
+/// Room for the stored numbers of `tags.txt`.
+pub const MAX_TAGS: usize = 32;
 
-/// A tag: its position among the tags, from 1, and its power. No tag is `(0, 0)`.
-pub type Tag = (usize, i32);
+const TOO_LONG: &str = "its factor is too long";
 
-/// `ratios · 10^ten · π^pi · (ln 10)^ln10`, in the coherent unit of `axes`.
+/// A power of a row of `tags.txt`.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Tag {
+    /// The row's stored number.
+    pub base: usize,
+    pub power: i32,
+}
+
+impl Tag {
+    pub const NONE: Self = Self { base: 0, power: 0 };
+}
+
+/// `ratios · 10^ten · π^pi · (ln 10)^ln10`, in the coherent unit of its dimension and tags.
 #[derive(Clone)]
 pub struct Value {
-    /// A product, which has a further ratio only where one would overflow. Units need one, and some constants more.
+    /// A product, which has a further ratio only where one would overflow. Units need one, and
+    /// some constants more.
     pub ratios: Vec<Ratio>,
     pub ten: i32,
     pub pi: i32,
     pub ln10: i32,
-    pub axes: [i32; AXES.len()],
+    pub dimension: [i32; 7],
+    /// The power of each tag, by its stored number.
+    pub tags: [i32; MAX_TAGS],
+}
+
+/// `numerator / denominator · 10^ten`, with both parts as small as they can be.
+#[derive(Clone, Copy)]
+pub struct Factor {
+    pub numerator: i128,
+    pub denominator: i128,
+    pub ten: i32,
 }
 
 impl Value {
+    /// `digits · 10^ten`.
     pub fn number(digits: i128, ten: i32) -> Self {
         Self {
-            ratios: vec![Ratio::from_integer(digits)],
+            ratios: vec![Ratio::whole(digits)],
             ten,
             pi: 0,
             ln10: 0,
-            axes: [0; AXES.len()],
+            dimension: [0; 7],
+            tags: [0; MAX_TAGS],
         }
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.ratios[0].numerator == 0
     }
 
     /// Multiplies by a power of a value that is not zero.
     pub fn multiply(&mut self, other: &Self, power: i32) {
         for _ in 0..power.abs() {
             for &ratio in &other.ratios {
-                let (ratio, last) = (
-                    if power < 0 { ratio.recip() } else { ratio },
-                    self.ratios.len() - 1,
-                );
-                match self.ratios[last].checked_mul(&ratio) {
-                    Some(product) => self.ratios[last] = product,
-                    None => self.ratios.push(ratio),
-                }
+                self.multiply_ratio(if power < 0 { ratio.reciprocal() } else { ratio });
             }
         }
         self.ten += other.ten * power;
         self.pi += other.pi * power;
         self.ln10 += other.ln10 * power;
-        for (mine, theirs) in self.axes.iter_mut().zip(&other.axes) {
-            *mine += theirs * power;
+        for axis in 0..7 {
+            self.dimension[axis] += other.dimension[axis] * power;
+        }
+        for base in 0..MAX_TAGS {
+            self.tags[base] += other.tags[base] * power;
         }
     }
 
-    pub fn dimension(&self) -> [i32; 7] {
-        std::array::from_fn(|axis| self.axes[axis])
+    fn multiply_ratio(&mut self, ratio: Ratio) {
+        let last: usize = self.ratios.len() - 1;
+        match self.ratios[last].times(ratio) {
+            Some(product) => self.ratios[last] = product,
+            None => self.ratios.push(ratio),
+        }
     }
 
     pub fn tag(&self) -> Result<Tag, String> {
-        let mut tags = (1..)
-            .zip(self.axes[7..].iter().copied())
-            .filter(|&(_, power)| power != 0);
-        let first = tags.next().unwrap_or((0, 0));
-        tags.next()
-            .map_or(Ok(first), |_| Err("it has two tags".into()))
+        let mut found = Tag::NONE;
+        for base in 0..MAX_TAGS {
+            match self.tags[base] {
+                0 => {}
+                _ if found != Tag::NONE => return Err("it has two tags".into()),
+                power => found = Tag { base, power },
+            }
+        }
+        Ok(found)
     }
 
-    /// The rational part as `numerator / denominator · 10^ten`, with both as small as they can be.
-    pub fn split(&self) -> Result<(i128, i128, i32), String> {
-        let [ratio] = self.ratios[..] else {
+    /// The rational part, with its powers of ten taken out.
+    pub fn factor(&self) -> Result<Factor, String> {
+        let [
+            Ratio {
+                mut numerator,
+                mut denominator,
+            },
+        ] = self.ratios[..]
+        else {
             return Err(TOO_LONG.into());
         };
-        let ((mut numerator, mut denominator), mut ten) = (ratio.into_raw(), self.ten);
-        for (prime, other) in [(10, 1), (2, 5), (5, 2)] {
-            while denominator % prime == 0 {
-                numerator = numerator.checked_mul(other).ok_or(TOO_LONG)?;
-                (denominator, ten) = (denominator / prime, ten - 1);
+        let mut ten: i32 = self.ten;
+        // A half is five tenths, and a fifth is two.
+        for &divisor in &[10, 2, 5] {
+            while denominator % divisor == 0 {
+                numerator = numerator.checked_mul(10 / divisor).ok_or(TOO_LONG)?;
+                denominator /= divisor;
+                ten -= 1;
             }
         }
         while numerator % 10 == 0 && numerator != 0 {
-            (numerator, ten) = (numerator / 10, ten + 1);
+            numerator /= 10;
+            ten += 1;
         }
-        Ok((numerator, denominator, ten))
+        Ok(Factor {
+            numerator,
+            denominator,
+            ten,
+        })
     }
 
-    /// The rational part as one fraction in lowest terms.
+    /// The rational part as one fraction.
     pub fn fraction(&self) -> Result<Ratio, String> {
-        let (numerator, denominator, ten) = self.split()?;
-        let power = Ratio::from_integer(10_i128.checked_pow(ten.unsigned_abs()).ok_or(TOO_LONG)?);
-        let power = if ten < 0 { power.recip() } else { power };
-        Ok(Ratio::new(numerator, denominator)
-            .checked_mul(&power)
-            .ok_or(TOO_LONG)?)
+        let Factor {
+            numerator,
+            denominator,
+            ten,
+        } = self.factor()?;
+        let size = Ratio::whole(10_i128.checked_pow(ten.unsigned_abs()).ok_or(TOO_LONG)?);
+        let power = if ten < 0 { size.reciprocal() } else { size };
+        Ok(Ratio {
+            numerator,
+            denominator,
+        }
+        .times(power)
+        .ok_or(TOO_LONG)?)
     }
 }
-
-const TOO_LONG: &str = "its factor is too long";

@@ -1,6 +1,6 @@
 //! A bad row fails the build and is named, and the checked-in copies of generated files are current.
 
-use super::build::{Tables, emit, emit::reference};
+use super::build::{emit, emit::reference, tables::Tables};
 use si::{AnyQuantity, AnyUnit, Parser};
 use std::{collections::BTreeSet, env, fs, path::Path};
 
@@ -24,87 +24,91 @@ fn a_bad_row_is_named() {
     for (file, row, words) in [
         (
             "units.txt",
-            "N | again | kg·m/s² | Force | - | - | test",
+            "N | again | kg·m/s² | Force | - | - | - | test",
             "duplicate symbol `N`",
         ),
         (
             "units.txt",
-            "zz | zork | 3 qux | Force | - | - | test",
+            "zz | zork | 3 qux | Force | - | - | - | test",
             "unknown symbol `qux`",
         ),
         (
             "units.txt",
-            "zz | zork | 3 kg | Force | - | - | test",
+            "zz | zork | 3 kg | Force | - | - | - | test",
             "disagrees with Force",
         ),
         (
             "units.txt",
-            "zz | zork | 3 J | Torque | - | - | test",
+            "zz | zork | 3 J | Torque | - | - | - | test",
             "disagrees with Torque",
         ),
         (
             "units.txt",
-            "km | zork | 3 m | Length | - | - | test",
+            "km | zork | 3 m | Length | - | - | - | test",
             "`km` collides",
         ),
         (
             "units.txt",
-            "ol | zork | 3 m | Length | all | - | test",
+            "ol | zork | 3 m | Length | all | - | - | test",
             "`mol` collides",
         ),
         (
             "units.txt",
-            "zz | zork | 0 m | Length | - | - | test",
+            "zz | zork | 0 m | Length | - | - | - | test",
             "zero",
         ),
         (
             "units.txt",
-            "zz | zork | -3 m | Length | - | - | test",
+            "zz | zork | -3 m | Length | - | - | - | test",
             "negative",
         ),
         (
             "units.txt",
-            "zz | zork | 1234567⁷ m | Length | - | - | test",
+            "zz | zork | 1234567⁷ m | Length | - | - | - | test",
             "too long",
         ),
         (
             "units.txt",
-            "zz | zork | (3 m | Length | - | - | test",
+            "zz | zork | (3 m | Length | - | - | - | test",
             "not closed",
         ),
         (
             "units.txt",
-            "zz | zork | 3 m | Length | some | - | test",
+            "zz | zork | 3 m | Length | some | - | - | test",
             "prefixes `some`",
         ),
         (
             "units.txt",
-            "zz | zork | 3 m | Length | - | odd | test",
+            "zz | zork | 3 m | Length | - | - | odd | test",
             "mark `odd`",
         ),
         (
             "units.txt",
-            "zz | zork | 3 m | Length | - | - | -",
+            "zz | zork | 3 m | Length | - | - | - | -",
             "source",
         ),
-        ("units.txt", "zz | zork | 3 m", "7 cells"),
+        ("units.txt", "zz | zork | 3 m", "8 cells"),
         ("prefixes.txt", "k | again | 10^4 | test", "duplicate"),
         (
             "kinds.txt",
-            "Push | [M] [L]/[T]² | - | N | - | test",
+            "Push | [M] [L]/[T]² | - | N | - | - | test",
             "duplicate of Force",
         ),
         (
             "kinds.txt",
-            "Stress | [L]⁵ | - | m⁵ | - | test",
+            "Stress | [L]⁵ | - | m⁵ | - | - | test",
             "duplicate of Pressure",
         ),
         (
             "kinds.txt",
-            "Bulk | [L]⁵ | - | m⁴ | - | test",
+            "Bulk | [L]⁵ | - | m⁴ | - | - | test",
             "`m⁴` disagrees",
         ),
-        ("kinds.txt", "Bulk | [L]⁵ | - | mm⁵ | - | test", "coherent"),
+        (
+            "kinds.txt",
+            "Bulk | [L]⁵ | - | mm⁵ | - | - | test",
+            "coherent",
+        ),
         ("spellings.txt", "kN | kn | short | - | -", "collides"),
         ("spellings.txt", "hr | Hz | short | - | -", "collides"),
         (
@@ -137,12 +141,16 @@ fn a_bad_row_is_named() {
 
 #[test]
 fn a_new_unit_is_one_row() {
-    let tables = resolve("units.txt", "smoot | smoot | 67 in | Length | - | - | test").unwrap();
+    let tables = resolve(
+        "units.txt",
+        "smoot | smoot | 67 in | Length | - | - | - | test",
+    )
+    .unwrap();
     let symbols = reference::symbols(&tables);
     assert!(
-        emit::all(&tables)
+        emit::files::all(&tables)
             .iter()
-            .any(|(file, code)| *file == "tables.rs" && code.contains("\"smoots\""))
+            .any(|(file, code)| *file == "units.rs" && code.contains("\"smoots\""))
     );
     assert!(symbols.contains("smoot\tsmoot\t17018/1 10^-4 L^1\n"));
 }

@@ -68,13 +68,14 @@ fn a_printed_unit_reads_back_as_its_kind() {
 fn a_listed_unit_fits_its_kind() {
     use si_values::{Options, Request, evaluate, exact::Width, read};
     for kind in AnyKind::all() {
-        for unit in kind
-            .row()
-            .unwrap()
-            .listed
-            .iter()
-            .filter(|unit| !unit.terms.is_empty())
-        {
+        for unit in kind.row().unwrap().listed.iter().filter(|unit| {
+            !unit.terms.is_empty()
+                && !(kind.is_point()
+                    && unit.terms[0]
+                        .row
+                        .zero
+                        .is_some_and(|zero| zero.numerator != 0))
+        }) {
             let text = format!("1 {}", unit.text);
             let request = Request {
                 text: &text,
@@ -88,7 +89,12 @@ fn a_listed_unit_fits_its_kind() {
                 .ok()
                 .expect(&text);
             let listed = f64::from(unit.numerator) / f64::from(unit.denominator)
-                * 10_f64.powi(unit.ten.into());
+                * 10_f64.powi(unit.ten.into())
+                * if unit.has_pi {
+                    std::f64::consts::PI
+                } else {
+                    1.0
+                };
             assert!(
                 unit.denominator == 0 || (value / listed - 1.0).abs() < 1e-15,
                 "{text}"

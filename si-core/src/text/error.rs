@@ -153,6 +153,7 @@ impl ParseError {
             | C::TwoValues
             | C::SumRepeats
             | C::Refused(_)
+            | C::Months
             | C::Year
             | C::JoinedPower
             | C::Ambiguous

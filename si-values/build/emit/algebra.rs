@@ -1,7 +1,7 @@
 //! The type-level arithmetic of `src/algebra`: exponents, tags, and the tree that leads from them to a name.
 
-use super::super::{Tables, kinds::Kind, value::Tag};
-use super::join;
+use super::super::{kinds::Kind, tables::Tables, value::Tag};
+use super::code::join;
 
 /// The axes in the order that the tree forks on them. Rare ones come first, which keeps the tree small.
 const FORK_ORDER: [usize; 7] = [6, 5, 4, 3, 1, 0, 2];
@@ -16,7 +16,7 @@ pub fn exponent(sixths: i32) -> String {
     }
 }
 
-pub fn tag((base, power): Tag) -> String {
+pub fn tag(Tag { base, power }: Tag) -> String {
     format!("T<{base}, {power}>")
 }
 
@@ -87,19 +87,19 @@ pub fn exponents(tables: &Tables) -> String {
 
 pub fn tags(tables: &Tables) -> String {
     let known = choices(tables).1;
-    let name = |(base, power): Tag| match power {
-        0 => tag((0, 0)),
-        _ if known.contains(&(base, power)) => tag((base, power)),
+    let name = |base: usize, power: i32| match power {
+        0 => tag(Tag::NONE),
+        _ if known.contains(&Tag { base, power }) => tag(Tag { base, power }),
         _ => "Dropped".into(),
     };
-    let combine = |a: Tag, b: Tag, sign: i32| match (a.0, b.0) {
-        (x, y) if x == y || x == 0 || y == 0 => name((x.max(y), a.1 + sign * b.1)),
+    let combine = |a: Tag, b: Tag, sign: i32| match (a.base, b.base) {
+        (x, y) if x == y || x == 0 || y == 0 => name(x.max(y), a.power + sign * b.power),
         _ => "Dropped".into(),
     };
     let rows = known.iter().enumerate().map(|(n, &own)| {
         let part = |divisor: i32| {
-            if own.1 % divisor == 0 {
-                name((own.0, own.1 / divisor))
+            if own.power % divisor == 0 {
+                name(own.base, own.power / divisor)
             } else {
                 "Dropped".into()
             }
@@ -158,7 +158,9 @@ impl Tree {
     fn node(&mut self, kinds: &[&Kind], depth: usize) -> String {
         let named = |kind: &&Kind| format!("Named<kind::{}>", kind.name);
         let Some(&axis) = FORK_ORDER.get(depth).filter(|_| !kinds.is_empty()) else {
-            let plain = kinds.iter().find(|kind| kind.tag.0 == 0 || kind.is("only"));
+            let plain = kinds
+                .iter()
+                .find(|kind| kind.tag == Tag::NONE || kind.is("only"));
             let otherwise = plain.map_or("Unnamed".into(), named);
             if kinds.len() == usize::from(plain.is_some()) {
                 return otherwise;

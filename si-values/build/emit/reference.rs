@@ -2,9 +2,13 @@
 //!
 //! `tests/tables` writes and checks them, so a user's build spends no time on this file.
 
-use super::super::units::Unit;
-use super::super::{Tables, value::AXES};
-use super::join;
+use super::super::kinds::{Kind, Listed};
+use super::super::prefixes::{Prefix, is_in};
+use super::super::spellings::Spelling;
+use super::super::tables::Tables;
+use super::super::units::{Symbol, Unit, Units};
+use super::super::value::{BASE_DIMENSIONS, Factor};
+use super::code::join;
 
 const GENERATED: &str = "This page is generated from `si-values/tables/`.";
 
@@ -14,162 +18,184 @@ fn code<'a>(items: impl IntoIterator<Item = &'a String>) -> String {
 
 /// Rows under a heading and a table header for each section.
 fn sections<'a>(header: &str, rows: impl Iterator<Item = (&'a String, String)>) -> String {
+    let rule: String = "|---".repeat(header.matches('|').count() - 1);
+    let mut page = String::new();
     let mut current: &str = "";
-    let rule = "|---".repeat(header.matches('|').count() - 1);
-    let rows = rows.map(
-        |(section, row)| match std::mem::replace(&mut current, section) {
-            previous if previous == section => row,
-            _ => match section.split_once(". ") {
-                Some((title, remark)) => {
-                    format!("\n## {title}\n\n{remark}\n\n{header}\n{rule}|\n{row}")
-                }
-                None => format!("\n## {section}\n\n{header}\n{rule}|\n{row}"),
-            },
-        },
-    );
-    join(rows, "")
+    for (section, row) in rows {
+        if section != current {
+            // A comment's first sentence is the heading.
+            let heading: String = section.replacen(". ", "\n\n", 1);
+            page += &format!("\n## {heading}\n\n{header}\n{rule}|\n");
+            current = section;
+        }
+        page += &row;
+    }
+    page
 }
 
 pub fn units(tables: &Tables) -> String {
-    let rows = tables.units.rows.iter().map(|unit| {
-        let zero = unit
-            .mark("zero")
-            .map_or(String::new(), |zero| format!(", with its zero at {zero}"));
-        let prefixes = match &*unit.prefix_set {
-            "" => "none",
-            "large" => "kilo and up",
-            "large+d" => "deci, kilo and up",
-            "binary" => "kilo and up, binary",
-            all => all,
-        };
-        let (
-            symbols,
-            Unit {
-                singular,
-                equation,
-                kind,
-                source,
-                ..
-            },
-        ) = (code(&unit.symbols), unit);
-        (
-            &unit.section,
-            format!(
-                "| {symbols} | {singular} | `{equation}`{zero} | {kind} | {prefixes} | {source} |\n"
-            ),
-        )
-    });
-    let prefixes = tables.units.prefixes[1..].iter().map(|prefix| {
-        let factor = if prefix.two == 0 {
-            format!("10^{}", prefix.ten)
-        } else {
-            format!("2^{}", prefix.two)
-        };
-        format!(
-            "| {} | {} | {factor} | {} |\n",
-            code(&prefix.symbols),
-            prefix.names.join(", "),
-            prefix.source
-        )
-    });
-    let is_unit_name = |text: &String| {
-        tables
-            .units
-            .rows
-            .iter()
-            .any(|unit| unit.singular == *text || unit.plural == *text)
+    let units: &Units = &tables.units;
+    let rows = units
+        .rows
+        .iter()
+        .map(|unit| (&unit.section, unit_row(unit, units)));
+    let header: &str = "| Symbols | Name | Equation | Kind | Prefixes | In use | Source |";
+    let prefixes = units.prefixes.rows[1..].iter().map(prefix_row);
+
+    let is_in_first_table = |spelling: &&Spelling| {
+        let has_it = |unit: &Unit| unit.singular == spelling.text || unit.plural == spelling.text;
+        spelling.usage == "name" && units.rows.iter().any(has_it)
     };
     let spellings = tables
         .spellings
         .iter()
-        .filter(|spelling| !is_unit_name(&spelling.text) || spelling.usage != "name");
-    let spellings = spellings.map(|spelling| {
-        let when = match &*spelling.usage {
-            "standard" => "when `as` or the target kind chooses it".into(),
-            "other" | "joined" => "at run time, when the target kind chooses it".into(),
-            "sum" => "at run time, in a sum".into(),
-            "refused" => format!("never: it {}", spelling.note),
-            _ => String::from("at run time"),
-        };
-        let reading = code(Some(&spelling.reading).filter(|reading| !reading.is_empty()));
-        format!("| `{}` | {reading} | {when} |\n", spelling.text)
-    });
+        .filter(|spelling| !is_in_first_table(spelling));
     format!(
-        "# Units\n\n{GENERATED} In an equation, `[L]` is a base dimension, `[rad]` is a tag, and `/` divides by the next\n\
-         factor alone. The zero of a scale is given in its own unit.\n{}\n\
+        "# Units\n\n{GENERATED} In an equation, `[L]` is a base dimension, `[rad]` is a tag, and \
+         `/` divides by the next\nfactor alone. The zero of a scale is given in its own unit.\n{}\n\
          ## Prefixes\n\n| Symbols | Names | Factor | Source |\n|---|---|---|---|\n{}\n\
-         ## Other spellings\n\nRun-time text may also use the names above.\n\n| Spelling | Meaning | Read |\n|---|---|---|\n{}",
-        sections(
-            "| Symbols | Name | Equation | Kind | Prefixes | Source |",
-            rows
-        ),
+         ## Other spellings\n\nRun-time text may also use the names above.\n\n\
+         | Spelling | Meaning | Read |\n|---|---|---|\n{}",
+        sections(header, rows),
         join(prefixes, ""),
-        join(spellings, "")
+        join(spellings.map(spelling_row), "")
     )
+}
+
+fn unit_row(unit: &Unit, units: &Units) -> String {
+    let Unit {
+        singular,
+        equation,
+        kind,
+        source,
+        ..
+    } = unit;
+    let symbols: String = code(&unit.symbols);
+    let zero: String = match unit.marks.value("zero") {
+        Some(zero) => format!(", with its zero at {zero}"),
+        None => String::new(),
+    };
+    let set = &units.prefixes.sets[unit.prefix_set];
+    let prefixes: &str = if set.mask == 1 { "none" } else { &set.name };
+    let in_use = units.prefixes.rows.iter().enumerate().skip(1);
+    let in_use = in_use.filter(|(index, _)| is_in(unit.in_use, *index));
+    let in_use: String = join(in_use.map(|(_, prefix)| prefix.symbols[0].clone()), " ");
+    let prefixes: &str = match prefixes {
+        "large" => "kilo and up",
+        "large+d" => "deci, kilo and up",
+        "binary" => "kilo and up, binary",
+        other => other,
+    };
+    format!(
+        "| {symbols} | {singular} | `{equation}`{zero} | {kind} | {prefixes} | {in_use} | {source} |\n"
+    )
+}
+
+fn prefix_row(prefix: &Prefix) -> String {
+    let factor: String = match prefix.two {
+        0 => format!("10^{}", prefix.ten),
+        two => format!("2^{two}"),
+    };
+    let names: String = prefix.names.join(", ");
+    format!(
+        "| {} | {names} | {factor} | {} |\n",
+        code(&prefix.symbols),
+        prefix.source
+    )
+}
+
+fn spelling_row(spelling: &Spelling) -> String {
+    let when: String = match &*spelling.usage {
+        "standard" => "when `as` or the target kind chooses it".into(),
+        "other" | "joined" => "at run time, when the target kind chooses it".into(),
+        "sum" => "at run time, in a sum".into(),
+        "refused" => format!("never: it {}", spelling.note),
+        _ => "at run time".into(),
+    };
+    let reading: String = code(Some(&spelling.reading).filter(|reading| !reading.is_empty()));
+    format!("| `{}` | {reading} | {when} |\n", spelling.text)
 }
 
 pub fn quantities(tables: &Tables) -> String {
-    let rows = tables.kinds.iter().map(|kind| {
-        let texts: Vec<&String> = kind.listed.iter().map(|unit| &unit.text).collect();
-        let (printed, usual) = texts.split_at(kind.printed);
-        let dagger = if kind.is("unyielded") { " †" } else { "" };
-        let row = format!(
-            "| `{}`{dagger} | {} | `{}` | {} | {} | {} |\n",
-            kind.name,
-            code(&kind.aliases),
-            kind.formula,
-            code(printed.iter().copied()),
-            code(usual.iter().copied()),
-            kind.source
-        );
-        (&kind.section, row)
-    });
+    let header: &str = "| Kind | Aliases | Dimension and tag | Printed in | Other usual units | Everyday | Source |";
+    let rows = tables
+        .kinds
+        .iter()
+        .map(|kind| (&kind.section, kind_row(kind)));
     format!(
-        "# Quantities\n\n{GENERATED} Item numbers are those of ISO 1000, annex A. Arithmetic never yields a kind\n\
-         marked †. The three levels are `Level<kind::Power>`, `Level<kind::Voltage>` and `Level<kind::Pressure>`.\n{}",
-        sections(
-            "| Kind | Aliases | Dimension and tag | Printed in | Other usual units | Source |",
-            rows
-        )
+        "# Quantities\n\n{GENERATED} Item numbers are those of ISO 1000, annex A. Arithmetic never \
+         yields a kind\nmarked †. The three levels are `Level<kind::Power>`, \
+         `Level<kind::Voltage>` and `Level<kind::Pressure>`.\n{}",
+        sections(header, rows)
     )
 }
 
+fn kind_row(kind: &Kind) -> String {
+    let texts = |units: &[Listed]| code(units.iter().map(|unit| &unit.text));
+    let (printed, usual) = kind.listed.split_at(kind.printed);
+    let dagger: &str = if kind.is("unyielded") { " †" } else { "" };
+    format!(
+        "| `{}`{dagger} | {} | `{}` | {} | {} | {} | {} |\n",
+        kind.name,
+        code(&kind.aliases),
+        kind.formula,
+        texts(printed),
+        texts(usual),
+        texts(&kind.everyday),
+        kind.source
+    )
+}
+
+/// A line for each symbol and each spelling, with all that it means.
 pub fn symbols(tables: &Tables) -> String {
-    let units = &tables.units;
+    let units: &Units = &tables.units;
     let symbols = units
         .symbols
         .iter()
-        .filter_map(|(symbol, &(prefix, unit))| {
-            let (value, unit) = (units.value(symbol)?, &units.rows[unit]);
-            let (numerator, denominator, ten) = value.split().ok()?;
-            let powers = [("π", value.pi), ("ln10", value.ln10)]
-                .into_iter()
-                .chain(AXES.into_iter().zip(value.axes));
-            let powers = join(
-                powers
-                    .filter(|pair| pair.1 != 0)
-                    .map(|(axis, power)| format!(" {axis}^{power}")),
-                "",
-            );
-            let zero = unit
-                .zero
-                .as_ref()
-                .map_or(String::new(), |zero| format!(" from {zero}"));
-            let name = format!("{}{}", units.prefixes[prefix].names[0], unit.singular);
-            Some(format!(
-                "{symbol}\t{name}\t{numerator}/{denominator} 10^{ten}{powers}{zero}\n"
-            ))
-        });
+        .filter_map(|symbol| symbol_line(symbol, units));
     let spellings = tables.spellings.iter().map(|spelling| {
-        format!(
-            "{}\t{}, prefixes {:x}\t{}\n",
-            spelling.text, spelling.usage, spelling.prefixes, spelling.reading
-        )
+        let Spelling {
+            text,
+            usage,
+            reading,
+            ..
+        } = spelling;
+        let mask = units.prefixes.sets[spelling.prefix_set].mask;
+        format!("{text}\t{usage}, prefixes {mask:x}\t{reading}\n").replace("\t\n", "\n")
     });
-    join(
-        symbols
-            .chain(spellings)
-            .map(|line| line.replace("\t\n", "\n")),
-        "",
-    )
+    join(symbols.chain(spellings), "")
+}
+
+fn symbol_line(Symbol { text, term }: &Symbol, units: &Units) -> Option<String> {
+    let unit: &Unit = &units.rows[term.unit];
+    let prefix: &str = &units.prefixes.rows[term.prefix].names[0];
+    let value = units.value(text)?;
+    let Factor {
+        numerator,
+        denominator,
+        ten,
+    } = value.factor().ok()?;
+    let mut line = format!(
+        "{text}\t{prefix}{}\t{numerator}/{denominator} 10^{ten}",
+        unit.singular
+    );
+
+    let irrationals = [("π", value.pi), ("ln10", value.ln10)].into_iter();
+    let dimension = BASE_DIMENSIONS.into_iter().zip(value.dimension);
+    let tags = units
+        .tags
+        .iter()
+        .map(|tag| &*tag.name)
+        .zip(value.tags.into_iter().skip(1));
+    for (name, power) in irrationals.chain(dimension).chain(tags) {
+        if power != 0 {
+            line += &format!(" {name}^{power}");
+        }
+    }
+    match unit.zero {
+        Some(zero) if zero.denominator == 1 => line += &format!(" from {}", zero.numerator),
+        Some(zero) => line += &format!(" from {}/{}", zero.numerator, zero.denominator),
+        None => {}
+    }
+    Some(line + "\n")
 }

@@ -1,8 +1,9 @@
 //! The public names: kind markers, quantity aliases and constants.
 
-use super::super::Tables;
 use super::super::kinds::{Kind, words};
-use super::{algebra, join};
+use super::super::tables::Tables;
+use super::super::value::Tag;
+use super::{algebra, code::join};
 
 fn exponents(dimension: [i32; 7]) -> String {
     join(dimension.map(|whole| algebra::exponent(whole * 6)), ", ")
@@ -39,7 +40,7 @@ pub fn markers(tables: &Tables) -> String {
     });
     // A dimension that only tagged kinds have is unnamed without the tag, and `cast` puts the tag on or takes it off.
     let is_plain = |other: &Kind, kind: &Kind| {
-        other.dimension == kind.dimension && (other.tag.0 == 0 || other.is("only"))
+        other.dimension == kind.dimension && (other.tag == Tag::NONE || other.is("only"))
     };
     let orphans = quantities(tables)
         .filter(|(_, kind)| !tables.kinds.iter().any(|other| is_plain(other, kind)));
@@ -50,14 +51,9 @@ pub fn markers(tables: &Tables) -> String {
     join(items.chain(orphans), "")
 }
 
-/// Whether relabelling the kind could hide a factor 2π.
-fn turns(kind: &Kind) -> bool {
-    kind.name == "AngularVelocity"
-}
-
 fn casts(from: &Kind, to: &Kind) -> bool {
     let one_way = |a: &Kind, b: &Kind| {
-        a.is("special") || turns(a) || (a.formula.contains("[Gy]") && b.formula.contains("[Sv]"))
+        a.is("special") || a.is("turns") || (a.is("weighted") && b.is("weighted"))
     };
     !one_way(from, to) && !one_way(to, from)
 }
@@ -119,7 +115,7 @@ fn sentence(name: &str) -> String {
 
 pub fn constants(tables: &Tables) -> String {
     let items = tables.constants.iter().map(|constant| {
-        let (dimension, tag) = (constant.value.dimension(), constant.value.tag().unwrap_or((0, 0)));
+        let (dimension, tag) = (constant.value.dimension, constant.value.tag().unwrap_or(Tag::NONE));
         let named = tables.kinds.iter().find(|kind| kind.dimension == dimension && kind.tag == tag);
         let ty = named
             .map_or(format!("crate::Quantity<Dim<{}>>", exponents(dimension)), |kind| format!("crate::{}", kind.name));

@@ -112,7 +112,8 @@ impl Cause {
                     "`{quote}` lies between two counts, which are {step} apart"
                 );
             }
-            Self::Refused(note) => note,
+            Self::Refused(spelling) => spelling.note(),
+            Self::Months => "after years may be months, which have no fixed length",
             Self::Fraction if in_macro && !has_fix => {
                 "is a fraction; write a decimal, or divide outside the literal, as in `si!(1 m) / 3.0`"
             }
@@ -251,7 +252,7 @@ fn prefix_rule(row: &UnitRow) -> (&'static str, &'static str) {
         "min" | "h" | "d" | "°" | "′" | "″" => ("none", "DIN 1301-1, table 3"),
         "ha" | "mmHg" => ("none", "DIN 1301-1, table 4"),
         "%" | "‰" | "ppm" | "ppb" => ("none", "ISO 1000, annex A, 12-1"),
-        _ if row.prefixes == 1 => ("none", "ISO 1000, 7.2"),
+        _ if row.prefixes.is_empty() => ("none", "ISO 1000, 7.2"),
         "t" => ("only deci, and those from kilo up", "ISO 1000, 7.2"),
         _ => ("only those from kilo up", "ISO 1000, 7.2"),
     }

@@ -73,7 +73,8 @@ pub enum Cause {
 
     // Symbols
     Unknown,
-    Refused(&'static &'static str),
+    Refused(crate::tables::Spelling),
+    Months,
     Year,
     JoinedPower,
     PrefixAlone,

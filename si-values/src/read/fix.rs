@@ -284,7 +284,7 @@ impl Fixer<'_, '_> {
 
 /// The unit with each poise and stokes in SI units, if it mixes them with those.
 fn without_cgs(unit: &Compound) -> Option<Compound> {
-    let has = |marks: u16| unit.terms().iter().any(|term| term.row.is(marks));
+    let has = |marks: u32| unit.terms().iter().any(|term| term.row.is(marks));
     if !(has(mark::CGS) && has(mark::SI)) {
         return Some(unit.gathered());
     }

@@ -3,7 +3,7 @@
 use super::Cause;
 use super::meaning::{Meaning, Meanings, Standing, strip_any_case};
 use crate::buffer::Text;
-use crate::tables::{self, PREFIXES, SPELLINGS, SYMBOLS, Term, Use, whole_symbol};
+use crate::tables::{self, PREFIXES, SYMBOLS, Term, Use, whole_symbol};
 
 pub(super) fn is_prefix(word: &str) -> bool {
     tables::prefix_symbols()
@@ -22,7 +22,7 @@ fn prefixed(word: &str) -> impl Iterator<Item = (u8, &str)> {
 fn multiple(unit: Term, ten: i8) -> Meaning {
     let prefix = (0..)
         .zip(&PREFIXES)
-        .find(|(index, p)| (p.ten, p.two) == (ten, 0) && unit.row.takes(*index));
+        .find(|(index, p)| (p.ten, p.two) == (ten, 0) && unit.row.prefixes.has(*index));
     let (prefix, ten) = prefix.map_or((0, ten), |(index, _)| (index, 0));
     Meaning {
         ten,
@@ -136,11 +136,11 @@ fn add_names_within(word: &str, edits: usize, meanings: &mut Meanings) -> bool {
         let Some((rest, _)) = strip_any_case(word, row.name) else {
             continue;
         };
-        for name in &SPELLINGS {
-            let is_candidate = name.usage == Use::Name
-                && name.prefixes >> prefix & 1 == 1
+        for name in tables::spellings() {
+            let is_candidate = name.usage() == Use::Name
+                && name.prefixes().has(prefix)
                 && rest.len() >= 2 + 2 * edits;
-            if is_candidate && is_within(rest.as_bytes(), name.text.as_bytes(), edits) {
+            if is_candidate && is_within(rest.as_bytes(), name.text().as_bytes(), edits) {
                 let Some(meaning) = Meaning::spelled(name, prefix, Standing::Hint) else {
                     continue;
                 };
@@ -177,7 +177,7 @@ fn add_near_symbols(word: &str, meanings: &mut Meanings) {
         };
         for &(_, row) in SYMBOLS
             .iter()
-            .filter(|(symbol, row)| row.takes(prefix) && is_near(symbol))
+            .filter(|(symbol, row)| row.prefixes.has(prefix) && is_near(symbol))
         {
             meanings.add(Meaning::of(
                 Term {

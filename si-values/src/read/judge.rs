@@ -43,10 +43,7 @@ fn judge_sum(request: &Request<'_>, written: &Written, unit: &Compound) -> Resul
             && is_year(&unit.terms()[index - 1])
             && word.symbol.is_some_and(|term| term.row.symbol == "m")
         {
-            return Err(
-                Cause::Refused(&"after years may be months, which have no fixed length")
-                    .at(word.span),
-            );
+            return Err(Cause::Months.at(word.span));
         }
         let part = Compound::of(&[*term]);
         match Signature::of(&part)
@@ -88,7 +85,7 @@ impl Parsed<'_> {
     pub(super) fn check_numbers(&self) -> Result<(), Fault> {
         let (numbers, terms) = (self.written.numbers(), self.unit.terms());
         for (index, number) in numbers.iter().enumerate() {
-            let is_customary = || terms.iter().all(|term| term.row.prefixes == 1);
+            let is_customary = || terms.iter().all(|term| term.row.prefixes.is_empty());
             if number.is_quotient && (self.kind.is_point() || number.may_be_pair(is_customary())) {
                 return Err(Cause::TwoValues.at(number.span));
             } else if index > 0 && self.repeats_part(index) {

@@ -2,7 +2,7 @@
 
 use super::syntax::{Word, folded};
 use super::{Cause, guess};
-use crate::tables::{self, KINDS, PREFIXES, SYMBOLS, Spelling, Term, Use, known, mark};
+use crate::tables::{self, PREFIXES, SYMBOLS, Spelling, Term, Use, known, mark};
 
 /// When a meaning is taken.
 #[derive(Clone, Copy, PartialEq)]
@@ -53,14 +53,14 @@ impl Meaning {
         }
     }
 
-    pub fn spelled(spelling: &Spelling, prefix: u8, standing: Standing) -> Option<Self> {
+    pub fn spelled(spelling: Spelling, prefix: u8, standing: Standing) -> Option<Self> {
         let first = spelling.term(0).map(|term| Term {
             prefix: term.prefix.max(prefix),
             ..term
         })?;
         Some(Self {
             second: spelling.term(1),
-            is_split: spelling.usage == Use::Joined,
+            is_split: spelling.usage() == Use::Joined,
             ..Self::of(first, standing)
         })
     }
@@ -168,13 +168,11 @@ impl Meanings {
         // Names and refusals cover other letter cases too, unless the word is one as written: `dBc` is no `dBC`.
         let (mut weakest, mut is_known): (Option<Cause>, bool) = (None, is_symbol);
         each_spelling(word, &mut |spelling, _, is_exact| {
-            is_known |= is_exact && matches!(spelling.usage, Use::Refused(_) | Use::Name);
+            is_known |= is_exact && matches!(spelling.usage(), Use::Refused | Use::Name);
         });
         each_spelling(word, &mut |spelling, prefix, is_exact| {
-            let (standing, cause) = match spelling.usage {
-                Use::Refused(note) if is_exact || !is_known => {
-                    (Standing::Hint, Cause::Refused(note))
-                }
+            let (standing, cause) = match spelling.usage() {
+                Use::Refused if is_exact || !is_known => (Standing::Hint, Cause::Refused(spelling)),
                 Use::Name if !is_symbol && (is_exact || !is_known) => {
                     (Standing::Spelled, Cause::Name)
                 }
@@ -185,7 +183,7 @@ impl Meanings {
                 Use::Joined => (Standing::Other, Cause::RunTogether),
                 Use::Sum if !in_sum => (Standing::Hint, Cause::Abbreviation),
                 Use::Other | Use::Sum => (Standing::Other, Cause::Abbreviation),
-                Use::Name | Use::Refused(_) => return,
+                Use::Name | Use::Refused => return,
             };
             let is_symbol_in_other_case = spelling
                 .term(0)
@@ -238,7 +236,7 @@ impl Meanings {
         each_spelling(spelled, &mut |spelling, prefix, is_exact| {
             if !is_exact
                 && matches!(
-                    spelling.usage,
+                    spelling.usage(),
                     Use::Plural | Use::Short | Use::Other | Use::Joined
                 )
             {
@@ -283,7 +281,7 @@ pub(super) fn strip_any_case<'a>(word: &'a str, start: &str) -> Option<(&'a str,
 }
 
 /// Visits each spelling that `word` is in any case, with its prefix, and whether the case agrees.
-fn each_spelling(word: &str, visit: &mut dyn FnMut(&'static Spelling, u8, bool)) {
+fn each_spelling(word: &str, visit: &mut dyn FnMut(Spelling, u8, bool)) {
     let symbols = tables::prefix_symbols().map(|(index, symbol)| (index, symbol, false));
     let names = (0..)
         .zip(&PREFIXES)
@@ -293,10 +291,10 @@ fn each_spelling(word: &str, visit: &mut dyn FnMut(&'static Spelling, u8, bool))
             continue;
         };
         for spelling in
-            tables::spellings_from(rest).take_while(|spelling| spelling.text.len() == rest.len())
+            tables::spellings_from(rest).take_while(|spelling| spelling.text().len() == rest.len())
         {
-            if spelling.prefixes >> prefix & 1 == 1 && (spelling.usage == Use::Name) == is_name {
-                visit(spelling, prefix, is_exact && spelling.text == rest);
+            if spelling.prefixes().has(prefix) && (spelling.usage() == Use::Name) == is_name {
+                visit(spelling, prefix, is_exact && spelling.text() == rest);
             }
         }
     }
@@ -309,7 +307,7 @@ fn each_symbol_in_any_case(word: &str, visit: &mut dyn FnMut(Term)) {
         };
         for &(_, row) in SYMBOLS
             .iter()
-            .filter(|(symbol, row)| symbol.eq_ignore_ascii_case(rest) && row.takes(prefix))
+            .filter(|(symbol, row)| symbol.eq_ignore_ascii_case(rest) && row.prefixes.has(prefix))
         {
             let term = Term {
                 row,
@@ -332,8 +330,8 @@ fn is_ordinary(term: Term, word: &str) -> bool {
 }
 
 fn is_listed(term: Term) -> bool {
-    KINDS
-        .iter()
+    tables::AnyKind::all()
+        .filter_map(|kind| kind.row())
         .flat_map(|kind| kind.listed)
         .flat_map(|unit| unit.terms)
         .any(|t| t.has_symbol_of(&term))

@@ -58,7 +58,10 @@ fn listed_unit(number: Decimal, unit: &[u8], kind: AnyKind, width: Width) -> Opt
     let is =
         |listed: &str| listed.len() == unit.len() && listed.bytes().zip(unit).all(|(a, b)| a == *b);
     let listed = kind.row()?.listed.iter().find(|listed| is(listed.text))?;
-    let is_sound = listed.denominator != 0 && !(number.negative && kind.is_temperature());
+    let is_sound = listed.denominator != 0
+        && !listed.has_pi
+        && !listed.terms.iter().any(|term| term.row.zero.is_some())
+        && !(number.negative && kind.is_temperature());
     let numerator = number
         .digits
         .checked_mul(listed.numerator.into())
@@ -105,7 +108,7 @@ fn plain_unit(number: Decimal, mut rest: &[u8], kind: AnyKind, width: Width) -> 
         let has_rules = |term: &tables::Term| {
             term.row.is(mark::JOINED | mark::CGS) || matches!(word, b"a" | b"\xc2\xb0")
         };
-        let term = tables::symbol_of_bytes(word)
+        let term = tables::symbol(core::str::from_utf8(word).ok()?)
             .filter(|term| !has_rules(term))?
             .with_exponent(6 * power);
         factor.multiply(&term)?;

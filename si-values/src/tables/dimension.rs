@@ -1,5 +1,6 @@
 //! Dimensions as values.
 
+use crate::buffer::Text;
 use core::fmt::{self, Write};
 
 /// The powers of the seven base quantities in a kind (ISO 80000-1, 3.7).
@@ -9,7 +10,13 @@ use core::fmt::{self, Write};
 /// assert_eq!(format!("{:#}", si::Force::DIMENSION), "L M T^-2");
 /// ```
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
-pub struct Dimension(pub(crate) [i8; 7]);
+pub struct Dimension(
+    /// In sixths, so that square and cube roots have exponents too.
+    pub(crate) [i8; 7],
+);
+
+/// The greatest exponent, 12, in sixths.
+pub const MAX_SIXTHS: i32 = 72;
 
 pub(crate) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
@@ -27,25 +34,36 @@ impl Dimension {
     }
 
     /// The dimension with these sixths, if they all lie between −12 and 12.
+    #[inline]
     pub(crate) fn from_sixths(sixths: [i32; 7]) -> Option<Self> {
-        sixths
-            .iter()
-            .all(|n| n.abs() <= 72)
-            .then(|| Self(sixths.map(|n| n as i8)))
+        let mut dimension = Self::ONE;
+        for (narrow, wide) in dimension.0.iter_mut().zip(sixths) {
+            if wide.abs() > MAX_SIXTHS {
+                return None;
+            }
+            *narrow = wide as i8;
+        }
+        Some(dimension)
     }
 
+    /// `==`, for constants.
     pub(crate) const fn equals(self, other: Self) -> bool {
-        let (Self([a, b, c, d, e, f, g]), Self([h, i, j, k, l, m, n])) = (self, other);
-        a == h && b == i && c == j && d == k && e == l && f == m && g == n
+        let mut axis: usize = 0;
+        while axis < self.0.len() && self.0[axis] == other.0[axis] {
+            axis += 1;
+        }
+        axis == self.0.len()
     }
 }
 
+/// The numerator and the denominator of so many sixths.
 pub(crate) fn lowest_terms(sixths: i8) -> (i8, u8) {
-    let divisor: i8 = [6, 3, 2]
-        .into_iter()
-        .find(|divisor| sixths % divisor == 0)
-        .unwrap_or(1);
-    (sixths / divisor, (6 / divisor).unsigned_abs())
+    match sixths % 6 {
+        0 => (sixths / 6, 1),
+        -3 | 3 => (sixths / 3, 2),
+        -4 | -2 | 2 | 4 => (sixths / 2, 3),
+        _ => (sixths, 6),
+    }
 }
 
 /// Writes an exponent other than 1: `⁻²`, `^-2` or `^(1/2)`.
@@ -53,41 +71,44 @@ pub(crate) fn write_exponent(sixths: i8, ascii: bool, out: &mut dyn Write) -> fm
     match lowest_terms(sixths) {
         (1, 1) => Ok(()),
         (whole, 1) if ascii => write!(out, "^{whole}"),
-        (whole, 1) => {
-            let size = usize::from(whole.unsigned_abs());
-            let signs = [
-                (whole < 0, '⁻'),
-                (size > 9, SUPERSCRIPTS[size / 10]),
-                (true, SUPERSCRIPTS[size % 10]),
-            ];
-            signs
-                .into_iter()
-                .filter(|sign| sign.0)
-                .try_for_each(|sign| out.write_char(sign.1))
-        }
+        (whole, 1) => write_superscript(whole, out),
         (numerator, denominator) => write!(out, "^({numerator}/{denominator})"),
     }
 }
 
+fn write_superscript(whole: i8, out: &mut dyn Write) -> fmt::Result {
+    if whole < 0 {
+        out.write_char('⁻')?;
+    }
+    let size = usize::from(whole.unsigned_abs());
+    if size > 9 {
+        out.write_char(SUPERSCRIPTS[size / 10 % 10])?;
+    }
+    out.write_char(SUPERSCRIPTS[size % 10])
+}
+
 impl fmt::Display for Dimension {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let ascii = f.alternate();
-        let symbols = [
-            "L",
-            "M",
-            "T",
-            "I",
-            if ascii { "Theta" } else { "Θ" },
-            "N",
-            "J",
-        ];
-        let mut text = crate::buffer::Text::<96>::EMPTY;
-        for (symbol, sixths) in symbols.into_iter().zip(self.0).filter(|pair| pair.1 != 0) {
-            text.write_str(if ascii && text.len() > 0 { " " } else { "" })?;
+        if *self == Self::ONE {
+            return f.pad("1");
+        }
+        let ascii: bool = f.alternate();
+        let theta: &str = if ascii { "Theta" } else { "Θ" };
+        let mut text = Text::<96>::EMPTY;
+        for (symbol, sixths) in ["L", "M", "T", "I", theta, "N", "J"]
+            .into_iter()
+            .zip(self.0)
+        {
+            if sixths == 0 {
+                continue;
+            }
+            if ascii && !text.as_str().is_empty() {
+                text.write_char(' ')?;
+            }
             text.write_str(symbol)?;
             write_exponent(sixths, ascii, &mut text)?;
         }
-        f.pad(if text.len() == 0 { "1" } else { text.as_str() })
+        f.pad(text.as_str())
     }
 }
 

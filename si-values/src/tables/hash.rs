@@ -2,10 +2,17 @@
 
 pub const SLOTS: usize = 1024;
 
+/// What a slot without a symbol holds.
+pub const EMPTY: u16 = u16::MAX;
+
+/// The first slot to try. Few symbols share both their ends and their length.
 #[inline]
 pub fn symbol_hash(symbol: &[u8]) -> usize {
-    let [first, last] =
-        [symbol.first(), symbol.last()].map(|byte| byte.map_or(0, |&byte| u32::from(byte)));
-    ((first | last << 8 | (symbol.len() as u32) << 16).wrapping_mul(0x9e37_79b1)
-        >> (32 - SLOTS.ilog2())) as usize
+    /// 2³² over the golden ratio, which spreads neighbouring keys apart.
+    const SPREAD: u32 = 0x9e37_79b1;
+    let (Some(&first), Some(&last)) = (symbol.first(), symbol.last()) else {
+        return 0;
+    };
+    let key = u32::from_le_bytes([first, last, symbol.len() as u8, 0]);
+    (key.wrapping_mul(SPREAD) >> (u32::BITS - SLOTS.ilog2())) as usize
 }

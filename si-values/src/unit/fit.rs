@@ -11,8 +11,8 @@ pub struct Signature<'a> {
     /// The tag that its symbols carry.
     written_tag: Tag,
     /// The marks of the symbols in its numerator, and those of all.
-    above: u16,
-    anywhere: u16,
+    above: u32,
+    anywhere: u32,
     /// The power of whole turns in it, in sixths.
     turns: i32,
 }
@@ -52,7 +52,7 @@ impl<'a> Signature<'a> {
 
     /// The written tag, and those that a force times a length, V·A and mass·area/time imply.
     fn tag(&self) -> Tag {
-        let has = |marks: u16| self.above & marks == marks;
+        let has = |marks: u32| self.above & marks == marks;
         let mut tag = self.written_tag;
         if has(mark::FORCE | mark::LENGTH) || (has(mark::MASS) && self.is_mass_area_per_time()) {
             tag = tag.times(Tag::RADIAN, -6);
@@ -118,7 +118,7 @@ impl<'a> Signature<'a> {
             // Inside a compound, °C is an interval.
             return self.unit.zero().is_some() || terms.iter().all(|term| term.row.zero.is_none());
         }
-        if wanted == self.tag() || kind.row().is_some_and(|row| row.only) {
+        if wanted == self.tag() || kind.is_only_name() {
             return true;
         }
         if self.dimension == Dimension::ONE {

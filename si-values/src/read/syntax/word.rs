@@ -97,9 +97,9 @@ impl Scanner<'_, '_> {
         let word = folded(start.text, first);
         let ends = tables::spellings_from(word.as_str()).filter_map(|spelling| {
             let mut end = start;
-            let is_longer = end.eat_word(spelling.text) && end.at > first.end as usize;
+            let is_longer = end.eat_word(spelling.text()) && end.at > first.end as usize;
             // In `miles per hour squared`, the hour alone is squared.
-            let is_cut_off = spelling.text.contains(" per ")
+            let is_cut_off = spelling.text().contains(" per ")
                 && ({ end }.eat_word(" squared") || { end }.eat_word(" cubed"));
             (is_longer && !is_cut_off).then_some(end)
         });

@@ -1,0 +1,44 @@
+//! All tables together.
+
+use super::constants::{self, Constant};
+use super::kinds::{self, Kind};
+use super::prefixes::Prefixes;
+use super::row::{self, ReadFile};
+use super::spellings::{self, Spelling};
+use super::tags;
+use super::units::Units;
+
+/// Every table, with its equations resolved and checked.
+pub struct Tables {
+    pub(super) units: Units,
+    pub(super) kinds: Vec<Kind>,
+    pub(super) spellings: Vec<Spelling>,
+    pub(super) constants: Vec<Constant>,
+}
+
+impl Tables {
+    /// Resolves the files that `read` gives by name. An error names the file and the row.
+    pub fn resolve(read: ReadFile<'_>) -> Result<Self, String> {
+        let tags = tags::resolve(&row::read(read, "tags.txt", 4)?)?;
+        let prefixes = Prefixes::resolve(
+            &row::read(read, "prefixes.txt", 4)?,
+            &row::read(read, "prefix-sets.txt", 4)?,
+        )?;
+
+        let unit_rows = row::read(read, "units.txt", 8)?;
+        let units = Units::resolve(&unit_rows, tags, prefixes)?;
+        let kinds = kinds::resolve(&row::read(read, "kinds.txt", 7)?, &units)?;
+        for (index, row) in unit_rows.iter().enumerate() {
+            row.blame(kinds::check_unit(&units.rows[index], &kinds))?;
+        }
+
+        let spellings = spellings::resolve(&row::read(read, "spellings.txt", 5)?, &units)?;
+        let constants = constants::resolve(&row::read(read, "constants.txt", 5)?, &units)?;
+        Ok(Self {
+            units,
+            kinds,
+            spellings,
+            constants,
+        })
+    }
+}

@@ -1,0 +1,170 @@
+//! Kinds as values: what `si-core` does with types, for the parser and for `AnyQuantity`.
+
+use super::dimension::Dimension;
+use super::kind::{self, KEYS, KINDS, KindKey, KindRow};
+use super::kind_id::KindId;
+use super::tag::{Role, Tag};
+use core::fmt;
+
+/// A kind, named or not, or one of the special types: a temperature, a gain, an attenuation or a
+/// level.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct AnyKind {
+    pub dimension: Dimension,
+    pub id: KindId,
+}
+
+impl AnyKind {
+    /// The kind with these sixths and this row, or 0 for none.
+    pub const fn new(sixths: [i8; 7], id: u8) -> Self {
+        Self {
+            dimension: Dimension(sixths),
+            id: KindId(id),
+        }
+    }
+
+    #[inline]
+    pub const fn named(id: KindId) -> Self {
+        Self {
+            dimension: KEYS[id.index()].dimension,
+            id,
+        }
+    }
+
+    pub const fn unnamed(dimension: Dimension) -> Self {
+        Self {
+            dimension,
+            id: KindId::NONE,
+        }
+    }
+
+    /// The unnamed kind with these sixths, if they all lie between −12 and 12.
+    pub fn from_sixths(sixths: [i32; 7]) -> Option<Self> {
+        Dimension::from_sixths(sixths).map(Self::unnamed)
+    }
+
+    /// Every named kind.
+    pub fn all() -> impl Iterator<Item = Self> {
+        (0..KEYS.len() as u8).map(|index| Self::named(KindId(index + 1)))
+    }
+
+    /// The kind that has this name or alias.
+    pub fn by_name(name: &str) -> Option<Self> {
+        let has_name = |row: &&KindRow| {
+            row.name == name
+                || (!name.is_empty() && row.aliases.split(' ').any(|alias| alias == name))
+        };
+        let index: usize = KINDS.iter().position(has_name)?;
+        Some(Self::named(KindId(index as u8 + 1)))
+    }
+
+    /// The kind with this dimension and tag. If there is none, the tag is dropped.
+    pub fn find(dimension: Dimension, tag: Tag, by_arithmetic: bool) -> Self {
+        let mut untagged = KindId::NONE;
+        for (index, key) in KEYS.iter().enumerate() {
+            if key.dimension != dimension {
+                continue;
+            }
+            let id = KindId(index as u8 + 1);
+            if key.tag == tag && !(by_arithmetic && key.unyielded) {
+                return Self { dimension, id };
+            }
+            if key.tag == Tag::NONE || key.only {
+                untagged = id;
+            }
+        }
+        Self {
+            dimension,
+            id: untagged,
+        }
+    }
+
+    /// The exponents in sixths.
+    pub const fn sixths(self) -> [i8; 7] {
+        self.dimension.0
+    }
+
+    #[inline]
+    pub const fn row(self) -> Option<&'static KindRow> {
+        if self.id.index() < KINDS.len() {
+            Some(KINDS[self.id.index()])
+        } else {
+            None
+        }
+    }
+
+    #[inline]
+    const fn key(self) -> Option<&'static KindKey> {
+        if self.id.index() < KEYS.len() {
+            Some(&KEYS[self.id.index()])
+        } else {
+            None
+        }
+    }
+
+    #[inline]
+    pub const fn tag(self) -> Tag {
+        match self.key() {
+            Some(key) => key.tag,
+            None => Tag::NONE,
+        }
+    }
+
+    pub const fn is_named(self) -> bool {
+        self.id.0 != KindId::NONE.0
+    }
+
+    /// Whether it is the only name of its dimension, whatever the tag.
+    pub fn is_only_name(self) -> bool {
+        self.key().is_some_and(|key| key.only)
+    }
+
+    /// `==`, for constants.
+    pub const fn equals(self, other: Self) -> bool {
+        self.id.0 == other.id.0 && self.has_dimension_of(other)
+    }
+
+    pub const fn has_dimension_of(self, other: Self) -> bool {
+        self.dimension.equals(other.dimension)
+    }
+
+    #[inline]
+    pub const fn role(self) -> Role {
+        kind::role(self.id)
+    }
+
+    #[inline]
+    pub const fn is_level(self) -> bool {
+        matches!(self.role(), Role::Level)
+    }
+
+    #[inline]
+    pub const fn is_temperature(self) -> bool {
+        matches!(self.id, KindId::TEMPERATURE)
+    }
+
+    /// Whether its values are points on a scale, so that a unit's zero counts.
+    #[inline]
+    pub const fn is_point(self) -> bool {
+        matches!(self.role(), Role::Point | Role::Level)
+    }
+
+    /// The name of its type, as users write it.
+    pub const fn type_name(self) -> Option<&'static str> {
+        match self.row() {
+            Some(row) => Some(row.type_name),
+            None => None,
+        }
+    }
+}
+
+/// The name as running text, or with `{:#}` the name of the type.
+impl fmt::Display for AnyKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.row() {
+            Some(row) if f.alternate() => write!(f, "`{}`", row.type_name),
+            Some(row) => f.write_str(row.words),
+            None => write!(f, "dimension {}", self.dimension),
+        }
+    }
+}

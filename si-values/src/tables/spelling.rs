@@ -1,0 +1,173 @@
+//! Names, and the rows of `spellings.txt`.
+//!
+//! There are a thousand of them, so they are packed: as structs they would take three times the
+//! flash, and slow every user's build.
+
+use super::prefix::PrefixSet;
+use super::rows::UNITS;
+use super::unit::Term;
+use core::cmp::Ordering;
+
+/// The `use` column, which `spellings.txt` describes.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Use {
+    Standard,
+    Plural,
+    Short,
+    Name,
+    Other,
+    Sum,
+    Joined,
+    Refused,
+}
+
+/// In the order of the generator's `USES`.
+const USES: [Use; 8] = [
+    Use::Standard,
+    Use::Plural,
+    Use::Short,
+    Use::Name,
+    Use::Other,
+    Use::Sum,
+    Use::Joined,
+    Use::Refused,
+];
+
+/// A row has the start of its text (two bytes) and its length, the position of its reading (two
+/// bytes), its use, its set of prefixes and the position of its note.
+const ROW_BYTES: usize = 8;
+
+/// A term has the position of its unit (two bytes), its prefix and its exponent. A reading has two.
+const TERM_BYTES: usize = 4;
+
+/// A spelling with one of its readings.
+#[derive(Clone, Copy)]
+pub struct Spelling(&'static [u8; ROW_BYTES]);
+
+impl Spelling {
+    fn at(index: usize) -> Option<Self> {
+        ROWS.get(index * ROW_BYTES..)?.first_chunk().map(Self)
+    }
+
+    pub fn text(self) -> &'static str {
+        let &[low, high, length, ..] = self.0;
+        let start = usize::from(u16::from_le_bytes([low, high]));
+        TEXT.get(start..start + usize::from(length)).unwrap_or("")
+    }
+
+    /// The first or the second symbol of its reading.
+    pub fn term(self, index: usize) -> Option<Term> {
+        let &[_, _, _, low, high, ..] = self.0;
+        let reading = usize::from(u16::from_le_bytes([low, high]));
+        let bytes: &[u8] = READINGS.get((2 * reading + index) * TERM_BYTES..)?;
+        let &[low, high, prefix, sixths @ 1..=u8::MAX] = bytes.first_chunk()? else {
+            return None;
+        };
+        let row = UNITS.get(usize::from(u16::from_le_bytes([low, high])))?;
+        Some(Term {
+            row,
+            prefix,
+            sixths: sixths as i8,
+        })
+    }
+
+    pub fn usage(self) -> Use {
+        let &[.., usage, _, _] = self.0;
+        USES[usize::from(usage)]
+    }
+
+    pub fn prefixes(self) -> PrefixSet {
+        let &[.., set, _] = self.0;
+        PrefixSet(set)
+    }
+
+    /// Why it is refused.
+    pub fn note(self) -> &'static str {
+        let &[.., note] = self.0;
+        NOTES[usize::from(note)]
+    }
+}
+
+/// Spellings in their order, for as long as they have a start.
+pub struct Spellings<'a> {
+    next: usize,
+    start: &'a [u8],
+}
+
+impl Iterator for Spellings<'_> {
+    type Item = Spelling;
+
+    fn next(&mut self) -> Option<Spelling> {
+        let spelling = Spelling::at(self.next)?;
+        self.next += 1;
+        let head: &[u8] = spelling.text().as_bytes().get(..self.start.len())?;
+        head.eq_ignore_ascii_case(self.start).then_some(spelling)
+    }
+}
+
+pub fn spellings() -> Spellings<'static> {
+    Spellings {
+        next: 0,
+        start: &[],
+    }
+}
+
+/// The spellings that start with `start` in either ASCII case. Those that end there come first.
+pub fn spellings_from(start: &str) -> Spellings<'_> {
+    let start: &[u8] = start.as_bytes();
+    let mut low: usize = 0;
+    let mut high: usize = ROWS.len() / ROW_BYTES;
+    while low < high {
+        let middle: usize = low + (high - low) / 2;
+        let text: &str = Spelling::at(middle).map_or("", Spelling::text);
+        if compare_folded(text.as_bytes(), start).is_lt() {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
+    }
+    Spellings { next: low, start }
+}
+
+/// The order of the spellings, which disregards ASCII case.
+fn compare_folded(a: &[u8], b: &[u8]) -> Ordering {
+    for (x, y) in a.iter().zip(b) {
+        let order: Ordering = x.to_ascii_lowercase().cmp(&y.to_ascii_lowercase());
+        if order.is_ne() {
+            return order;
+        }
+    }
+    a.len().cmp(&b.len())
+}
+
+include!(concat!(env!("OUT_DIR"), "/spellings.rs"));
+
+#[cfg(test)]
+mod tests {
+    use super::{Use, spellings, spellings_from};
+
+    #[test]
+    fn a_row_unpacks_to_what_the_table_says() {
+        let kph = spellings_from("KPH").next().unwrap();
+        let (km, per_hour) = (kph.term(0).unwrap(), kph.term(1).unwrap());
+        assert!(kph.text() == "kph" && kph.usage() == Use::Short && kph.prefixes().is_empty());
+        assert_eq!(
+            (km.prefix().symbol, km.row.symbol, km.sixths),
+            ("k", "m", 6)
+        );
+        assert_eq!((per_hour.row.symbol, per_hour.sixths), ("h", -6));
+
+        let month = spellings_from("month").next().unwrap();
+        assert!(month.term(0).is_none() && month.note().contains("no fixed length"));
+    }
+
+    #[test]
+    fn every_spelling_is_found() {
+        for text in spellings().map(|spelling| spelling.text()) {
+            assert!(
+                spellings_from(text).any(|found| found.text() == text),
+                "{text}"
+            );
+        }
+    }
+}

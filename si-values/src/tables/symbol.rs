@@ -1,0 +1,61 @@
+//! Finding a symbol.
+
+use super::hash::{EMPTY, SLOTS, symbol_hash};
+use super::prefix::{PREFIXES, prefix_of_byte};
+use super::rows::*;
+use super::unit::{Term, UnitRow};
+
+/// The unit that has exactly this symbol, without a prefix.
+#[inline]
+pub fn whole_symbol(text: &[u8]) -> Option<&'static UnitRow> {
+    let mut slot: usize = symbol_hash(text);
+    while SYMBOL_SLOTS[slot % SLOTS] != EMPTY {
+        let &(symbol, row) = SYMBOLS.get(usize::from(SYMBOL_SLOTS[slot % SLOTS]))?;
+        // Symbols are too short for a call to `memcmp` to pay.
+        if symbol.len() == text.len() && symbol.bytes().zip(text).all(|(a, b)| a == *b) {
+            return Some(row);
+        }
+        slot += 1;
+    }
+    None
+}
+
+/// The reading of a symbol. A whole symbol wins over a prefix and a unit, and `build.rs` rules out
+/// other collisions.
+pub fn symbol(text: &str) -> Option<Term> {
+    let text: &[u8] = text.as_bytes();
+    if let Some(row) = whole_symbol(text) {
+        return Some(Term::of(row));
+    }
+    under_short_prefix(text).or_else(|| under_long_prefix(text))
+}
+
+#[inline]
+fn under_short_prefix(text: &[u8]) -> Option<Term> {
+    let (&first, rest) = text.split_first()?;
+    under_prefix(prefix_of_byte(first)?, rest)
+}
+
+/// The prefixes of two bytes are μ, da and the binary ones.
+fn under_long_prefix(text: &[u8]) -> Option<Term> {
+    let (start, rest) = text.split_first_chunk::<2>()?;
+    whole_symbol(rest)?;
+    let prefix = PREFIXES
+        .iter()
+        .position(|prefix| prefix.symbol.as_bytes() == start)?;
+    under_prefix(prefix as u8, rest)
+}
+
+#[inline]
+fn under_prefix(prefix: u8, rest: &[u8]) -> Option<Term> {
+    let row: &UnitRow = whole_symbol(rest)?;
+    row.prefixes
+        .has(prefix)
+        .then_some(Term::of(row).with_prefix(prefix))
+}
+
+pub fn known(text: &str) -> Term {
+    symbol(text).unwrap_or(Term::METRE)
+}
+
+include!(concat!(env!("OUT_DIR"), "/symbols.rs"));

@@ -1,0 +1,142 @@
+//! The row of a unit, and one symbol of a compound.
+
+use super::dimension::Dimension;
+use super::kind_id::KindId;
+use super::mark::{self, Marks};
+use super::prefix::{PREFIXES, Prefix, PrefixSet};
+use super::tag::Tag;
+
+/// Exactly `numerator / denominator · 10^ten · π^pi · (ln 10)^ln10`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Factor {
+    pub numerator: u128,
+    pub denominator: u128,
+    pub ten: i16,
+    pub pi: i8,
+    pub ln10: i8,
+}
+
+/// Where the zero of a scale lies, in the coherent unit.
+#[derive(PartialEq)]
+pub struct Zero {
+    pub numerator: i128,
+    pub denominator: u128,
+}
+
+/// A unit without a prefix, from the table or of a user's own.
+pub struct UnitRow {
+    pub symbol: &'static str,
+    pub ascii: &'static str,
+    pub singular: &'static str,
+    pub plural: &'static str,
+    /// The name of its siunitx macro, if there is one.
+    pub tex: &'static str,
+    pub dimension: Dimension,
+    pub tag: Tag,
+    /// The kind that the table gives it.
+    pub kind: KindId,
+    pub factor: Factor,
+    pub zero: Option<&'static Zero>,
+    pub prefixes: PrefixSet,
+    /// One bit for each prefix that people put on it.
+    pub(super) in_use: u32,
+    pub marks: Marks,
+}
+
+impl UnitRow {
+    /// A unit of a user's own.
+    pub const fn own(
+        symbol: &'static str,
+        dimension: Dimension,
+        tag: Tag,
+        factor: Factor,
+        marks: Marks,
+    ) -> Self {
+        Self {
+            symbol,
+            ascii: symbol,
+            singular: symbol,
+            plural: symbol,
+            tex: "",
+            dimension,
+            tag,
+            kind: KindId::NONE,
+            factor,
+            zero: None,
+            prefixes: PrefixSet::NONE,
+            in_use: 1,
+            marks: mark::OWN | marks,
+        }
+    }
+
+    /// Whether it has any of these marks.
+    #[inline]
+    pub const fn is(&self, marks: Marks) -> bool {
+        self.marks & marks != 0
+    }
+}
+
+/// One symbol of a unit, with its prefix and its exponent in sixths.
+///
+/// A row that is marked `named` has a constant, such as `Term::SECOND`.
+#[derive(Clone, Copy)]
+pub struct Term {
+    pub row: &'static UnitRow,
+    pub prefix: u8,
+    pub sixths: i8,
+}
+
+impl Term {
+    /// The unit itself, without a prefix or an exponent.
+    #[inline]
+    pub const fn of(row: &'static UnitRow) -> Self {
+        Self {
+            row,
+            prefix: 0,
+            sixths: 6,
+        }
+    }
+
+    #[inline]
+    pub const fn prefix(&self) -> &'static Prefix {
+        &PREFIXES[self.prefix as usize]
+    }
+
+    #[inline]
+    pub const fn with_prefix(self, prefix: u8) -> Self {
+        Self { prefix, ..self }
+    }
+
+    #[inline]
+    pub const fn with_exponent(self, sixths: i8) -> Self {
+        Self { sixths, ..self }
+    }
+
+    /// Whether the two differ at most in their prefixes and exponents.
+    #[inline]
+    pub fn has_unit_of(&self, other: &Self) -> bool {
+        core::ptr::eq(self.row, other.row)
+    }
+
+    /// Whether the two differ at most in their exponents.
+    #[inline]
+    pub fn has_symbol_of(&self, other: &Self) -> bool {
+        self.prefix == other.prefix && self.has_unit_of(other)
+    }
+
+    /// Whether people use this multiple.
+    #[inline]
+    pub fn is_in_use(&self) -> bool {
+        self.row
+            .in_use
+            .checked_shr(self.prefix.into())
+            .is_some_and(|bits| bits & 1 == 1)
+    }
+}
+
+impl PartialEq for Term {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.has_symbol_of(other) && self.sixths == other.sixths
+    }
+}
