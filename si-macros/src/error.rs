@@ -1,11 +1,14 @@
 //! Compile errors that underline a range of tokens.
 
-use proc_macro2::{Delimiter, Group, Span, TokenStream};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 
 /// The first and the last token of something. Stable Rust cannot join their spans.
 #[derive(Clone, Copy)]
-pub struct Extent(pub Span, pub Span);
+pub struct Extent {
+    pub first: Span,
+    pub last: Span,
+}
 
 impl Extent {
     pub fn of(tokens: impl ToTokens) -> Self {
@@ -13,17 +16,18 @@ impl Extent {
     }
 
     fn of_stream(tokens: TokenStream) -> Self {
-        let mut spans = tokens.into_iter().map(|token| token.span());
-        let first = spans.next().unwrap_or_else(Span::call_site);
-        Self(first, spans.last().unwrap_or(first))
+        let mut tokens = tokens.into_iter();
+        let first = tokens.next().map_or_else(Span::call_site, |it| it.span());
+        let last = tokens.last().map_or(first, |it| it.span());
+        Self { first, last }
     }
 
     /// A call of one of `core`'s macros, whose span is this extent.
     pub fn invoke(self, name: &str, arguments: TokenStream) -> TokenStream {
-        let name = proc_macro2::Ident::new(name, self.0);
+        let name = Ident::new(name, self.first);
         let mut group = Group::new(Delimiter::Brace, arguments);
-        group.set_span(self.1);
-        quote_spanned!(self.0=> ::core::#name! #group)
+        group.set_span(self.last);
+        quote_spanned!(self.first=> ::core::#name! #group)
     }
 }
 
@@ -34,13 +38,18 @@ pub struct Error {
 
 impl Error {
     pub fn new(tokens: impl ToTokens, message: impl Into<String>) -> Self {
+        Self::at(Extent::of(tokens), message)
+    }
+
+    pub fn at(extent: Extent, message: impl Into<String>) -> Self {
         Self {
-            extent: Extent::of(tokens),
+            extent,
             message: message.into(),
         }
     }
 
-    /// A type about which the compiler raises no further errors. A bare `compile_error!` would count as `()`.
+    /// A type about which the compiler raises no further errors. A bare `compile_error!` would
+    /// count as `()`.
     pub fn as_type(&self) -> TokenStream {
         quote!([(); #self])
     }
@@ -65,6 +74,7 @@ impl Errors {
         self.0.push(Error::new(tokens, message));
     }
 
+    /// The value of a result, whose error is kept for later.
     pub fn keep<T>(&mut self, result: Result<T>) -> Option<T> {
         result.map_err(|error| self.0.push(error)).ok()
     }

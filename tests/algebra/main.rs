@@ -9,6 +9,7 @@ macro_rules! is {
 }
 
 mod duration;
+mod fragments;
 mod kinds;
 mod levels;
 mod mathematics;

@@ -1,118 +1,139 @@
-//! The parts of a macro's input: `[ "{" expression "}" ] literal [ "as" type ]`.
+//! The parts of a macro's input: `[ "-" ] [ "{" expression "}" ] literal [ "as" type ]`.
 
-use super::Source;
-use crate::error::{Error, Extent, Result};
+use super::fragment;
+use super::source::Source;
+use crate::error::{Error, Result};
 use crate::tokens::{flatten, is_path, is_primitive, is_punct, is_word, stream};
-use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
-use quote::quote;
+use proc_macro2::{Delimiter, Group, Punct, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
 use si_values::tables::AnyKind;
 
 pub struct Input {
-    pub run_time_number: Option<TokenStream>,
-    /// The braces around it.
-    braces: Option<Span>,
-    /// The symbol of a unit of one's own, which `source` defines.
-    pub own_symbol: Option<String>,
+    pub run_time_number: Option<RunTimeNumber>,
     pub source: Source,
+    /// The type after `as`.
     pub target: Option<TokenStream>,
+}
+
+/// The `{x}` of `si!({x} mm)`.
+pub struct RunTimeNumber {
+    minus: Option<Punct>,
+    braces: Group,
+}
+
+impl ToTokens for RunTimeNumber {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        self.minus.to_tokens(tokens);
+        // The user's braces are the macro's syntax. New ones are not linted as needless.
+        let expression = self.braces.stream();
+        tokens.extend(quote!({ #expression }));
+    }
 }
 
 impl Input {
     pub fn new(tokens: &[TokenTree]) -> Result<Self> {
-        let (literal, target) = match (1..tokens.len()).find(|&at| is_keyword(tokens, at)) {
-            Some(at) => (&tokens[..at], Some(stream(&tokens[at + 1..]))),
-            None => (tokens, None),
-        };
-        if let Some(ty) = target
-            .as_ref()
-            .filter(|ty| !is_path(&flatten((*ty).clone())))
-        {
-            return Err(Error::new(
-                ty,
-                "expected a type after `as`, such as `Energy`",
-            ));
-        }
-        target.as_ref().map_or(Ok(()), check_type)?;
-        let (sign, rest) = literal.split_at(usize::from(
-            literal.first().is_some_and(|token| is_punct(token, '-')),
-        ));
-        let (run_time_number, literal) = match rest {
-            [TokenTree::Group(block), unit @ ..] if block.delimiter() == Delimiter::Brace => {
-                if unit.is_empty() || block.stream().is_empty() {
-                    return Err(Error::new(
-                        block,
-                        "expected an expression in the braces and a unit after them, as in `{x} mm`",
-                    ));
-                }
-                // The braces are the macro's own syntax, so they must not count as the user's needless ones.
-                let expression = block.stream();
-                (Some(quote!(#(#sign)* { #expression })), unit)
-            }
-            _ => (None, literal),
-        };
-        let braces = run_time_number
-            .as_ref()
-            .and(rest.first())
-            .map(TokenTree::span);
+        let tokens = fragment::unfold(tokens);
+        let (rest, target) = split_target(&tokens)?;
+        let (run_time_number, literal) = split_run_time_number(rest)?;
         Ok(Self {
             run_time_number,
-            braces,
-            own_symbol: None,
             source: Source::new(literal)?,
             target,
         })
     }
 
     pub fn refuse_run_time_number(&self, message: &str) -> Result<()> {
-        self.braces.map_or(Ok(()), |span| {
-            Err(Error {
-                extent: Extent(span, span),
-                message: message.into(),
-            })
-        })
+        match &self.run_time_number {
+            Some(number) => Err(Error::new(&number.braces, message)),
+            None => Ok(()),
+        }
     }
 }
 
-/// Refuses the types that are plainly no quantity's, for which the compiler's own error would be longer or misleading.
+/// Takes `as` and a type off the end.
+fn split_target(tokens: &[TokenTree]) -> Result<(&[TokenTree], Option<TokenStream>)> {
+    let Some(keyword) = (1..tokens.len()).find(|&at| is_keyword_as(tokens, at)) else {
+        return Ok((tokens, None));
+    };
+    let ty = stream(&tokens[keyword + 1..]);
+    if !is_path(&flatten(ty.clone())) {
+        let message = "expected a type after `as`, such as `Energy`";
+        return Err(Error::new(ty, message));
+    }
+    check_type(&ty)?;
+    Ok((&tokens[..keyword], Some(ty)))
+}
+
+/// Takes an expression in braces, with its sign, off the start.
+fn split_run_time_number(tokens: &[TokenTree]) -> Result<(Option<RunTimeNumber>, &[TokenTree])> {
+    let (minus, unsigned) = match tokens {
+        [TokenTree::Punct(sign), rest @ ..] if sign.as_char() == '-' => (Some(sign), rest),
+        _ => (None, tokens),
+    };
+    let (braces, unit) = match unsigned {
+        [TokenTree::Group(group), rest @ ..] if group.delimiter() == Delimiter::Brace => {
+            (group, rest)
+        }
+        _ => return Ok((None, tokens)),
+    };
+    if unit.is_empty() || braces.stream().is_empty() {
+        let message = "expected an expression in the braces and a unit after them, as in `{x} mm`";
+        return Err(Error::new(braces, message));
+    }
+    let number = RunTimeNumber {
+        minus: minus.cloned(),
+        braces: braces.clone(),
+    };
+    Ok((Some(number), unit))
+}
+
+/// Refuses a type that is plainly no quantity's, where the compiler's own error would mislead.
 pub fn check_type(ty: &TokenStream) -> Result<()> {
     let message = match &*flatten(ty.clone()) {
-        [name] if is_primitive(&name.to_string()) => {
-            format!(
-                "`{name}` is not a quantity; use a type such as `Length`, whose `value_in` gives a plain number"
-            )
-        }
-        [.., module, _, _, name @ TokenTree::Ident(_)] if is_word(module, "kind") => {
-            format!(
-                "`kind::{name}` names a kind, and the type of a quantity is needed here\nwrite `{name}`"
-            )
-        }
+        [name] if is_primitive(&name.to_string()) => format!(
+            "`{name}` is not a quantity; \
+             use a type such as `Length`, whose `value_in` gives a plain number"
+        ),
+        [.., module, _, _, name @ TokenTree::Ident(_)] if is_word(module, "kind") => format!(
+            "`kind::{name}` names a kind, and the type of a quantity is needed here\n\
+             write `{name}`"
+        ),
         _ => return Ok(()),
     };
     Err(Error::new(ty, message))
 }
 
-/// Whether a token is the keyword `as`, and not the attosecond.
-fn is_keyword(tokens: &[TokenTree], at: usize) -> bool {
-    let (true, Some(next)) = (is_word(&tokens[at], "as"), tokens.get(at + 1)) else {
+/// Whether the token at this index is the keyword `as`, and not the attosecond.
+fn is_keyword_as(tokens: &[TokenTree], at: usize) -> bool {
+    let ([earlier @ .., previous], [word, next, ..]) = tokens.split_at(at) else {
         return false;
     };
-    let starts_type = match next {
-        TokenTree::Ident(_) => !is_word(next, "as"),
-        _ => is_punct(next, ':') || is_punct(next, '<'),
-    };
-    let follows_unit = match &tokens[at - 1] {
-        TokenTree::Punct(punct) => matches!(punct.as_char(), '%' | '.'),
-        // After a number it begins the unit, as in `5 as m`, unless a type follows, as in `0.5 as Ratio`.
-        TokenTree::Literal(number)
-            if number.to_string().starts_with(|c: char| c.is_ascii_digit()) =>
-        {
-            let name = next.to_string();
-            let is_exponent = tokens[..at - 1].iter().any(|token| is_punct(token, '^'));
-            is_exponent
-                || AnyKind::by_name(&name).is_some()
-                || si_values::tables::symbol(&name).is_none()
+    if !is_word(word, "as") || !starts_type(next) {
+        return false;
+    }
+    match previous {
+        // After an operator it is a factor, as in `m/as`.
+        TokenTree::Punct(sign) => matches!(sign.as_char(), '%' | '.'),
+        // After a number it begins the unit, as in `5 as m`, unless a type follows: `0.5 as Ratio`.
+        TokenTree::Literal(literal) if is_number(&literal.to_string()) => {
+            let is_exponent = earlier.iter().any(|token| is_punct(token, '^'));
+            is_exponent || may_name_type(&next.to_string())
         }
-        _ => true,
-    };
-    starts_type && follows_unit
+        TokenTree::Literal(_) | TokenTree::Ident(_) | TokenTree::Group(_) => true,
+    }
+}
+
+fn starts_type(token: &TokenTree) -> bool {
+    match token {
+        TokenTree::Ident(name) => name != "as",
+        _ => is_punct(token, ':') || is_punct(token, '<'),
+    }
+}
+
+fn is_number(literal: &str) -> bool {
+    literal.starts_with(|first: char| first.is_ascii_digit())
+}
+
+fn may_name_type(name: &str) -> bool {
+    AnyKind::by_name(name).is_some() || si_values::tables::symbol(name).is_none()
 }

@@ -1,6 +1,6 @@
 //! Every reading of a literal whose type the macro cannot see, as data from which the type picks its own.
 
-use super::{Source, own};
+use super::{own, source::Source};
 use crate::emit;
 use crate::error::Result;
 use proc_macro2::TokenStream;

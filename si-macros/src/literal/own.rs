@@ -1,43 +1,53 @@
 //! Units of one's own: `unit!(fur = 660 ft)`.
+//!
+//! Rows of the table of units are `'static`, so each of the few that a build defines is leaked.
 
 use crate::error::{Error, Result};
 use crate::tokens;
 use proc_macro2::TokenTree;
-use si_values::Reading;
 use si_values::exact::Exact;
-use si_values::tables::{AnyKind, KindId};
-use si_values::tables::{Factor, Term, UnitRow, mark};
+use si_values::tables::{AnyKind, Factor, KindId, Term, UnitRow, mark};
 use si_values::unit::{Compound, RawUnit};
-use si_values::{Options, OwnUnits, Request};
+use si_values::{Options, OwnUnits, Reading, Request};
 
-/// A unit of one symbol. Rows are `'static`, so each of the few that a build defines is leaked.
-fn single(row: UnitRow) -> Option<RawUnit> {
-    RawUnit::new(Compound::new(
-        &[Term {
-            row: Box::leak(Box::new(row)),
-            prefix: 0,
-            sixths: 6,
-        }],
-        1,
-        false,
-        false,
-    ))
+const MAX_SYMBOL_BYTES: usize = 32;
+
+/// The exponent 1, in the sixths that exponents are counted in.
+const FIRST_POWER: i8 = 6;
+
+/// Takes `symbol =` off the start.
+pub fn split_symbol(tokens: &[TokenTree]) -> Result<(Option<String>, &[TokenTree])> {
+    match tokens {
+        [name, sign, rest @ ..] if tokens::is_punct(sign, '=') => Ok((Some(symbol(name)?), rest)),
+        _ => Ok((None, tokens)),
+    }
 }
 
-/// The symbol before the `=`, if the parser could tell it from what stands around it, and the SI has no claim to it.
-pub fn symbol(token: &TokenTree) -> Result<String> {
-    let symbol =
-        tokens::string(token).unwrap_or_else(|| token.to_string().trim_start_matches("r#").into());
+fn symbol(token: &TokenTree) -> Result<String> {
+    let symbol = tokens::string(token).unwrap_or_else(|| tokens::unraw(token));
+    if is_si_symbol(&symbol) {
+        let message = format!("`{symbol}` is an SI symbol, so a unit of one's own needs another");
+        return Err(Error::new(token, message));
+    }
+    if symbol.len() > MAX_SYMBOL_BYTES || !reads_back(&symbol) {
+        let message = format!(
+            "the symbol of a unit is one word of up to {MAX_SYMBOL_BYTES} bytes, without digits"
+        );
+        return Err(Error::new(token, message));
+    }
+    Ok(symbol)
+}
+
+fn is_si_symbol(symbol: &str) -> bool {
     let strict = Options {
         strict: true,
         ..Options::default()
     };
-    if lone_symbol(&symbol, strict).is_some_and(|row| row.is(mark::SI)) {
-        return Err(Error::new(
-            token,
-            format!("`{symbol}` is an SI symbol, so a unit of one's own needs another"),
-        ));
-    }
+    lone_symbol(symbol, strict).is_some_and(|row| row.is(mark::SI))
+}
+
+/// Whether the parser could tell the symbol from what stands around it.
+fn reads_back(symbol: &str) -> bool {
     let one = Factor {
         numerator: 1,
         denominator: 1,
@@ -45,22 +55,12 @@ pub fn symbol(token: &TokenTree) -> Result<String> {
         pi: 0,
         ln10: 0,
     };
-    let ratio = AnyKind::named(KindId::RATIO);
-    let row = UnitRow::own(symbol.clone().leak(), ratio.dimension, ratio.tag(), one, 0);
-    let trial = Trial(Box::leak(Box::new(row)));
-    let with_trial = Options {
+    let trial = Trial(row(symbol, AnyKind::named(KindId::RATIO), one, 0));
+    let options = Options {
         own_units: Some(&trial),
         ..Options::default()
     };
-    let reads_back = lone_symbol(&symbol, with_trial).is_some_and(|row| row.is(mark::OWN));
-    if reads_back && symbol.len() <= 32 {
-        Ok(symbol)
-    } else {
-        Err(Error::new(
-            token,
-            "the symbol of a unit is one word of up to 32 bytes, without digits",
-        ))
-    }
+    lone_symbol(symbol, options).is_some_and(|row| row.is(mark::OWN))
 }
 
 /// The one unit of one's own that the parser knows while a symbol is tried.
@@ -68,7 +68,8 @@ struct Trial(&'static UnitRow);
 
 impl OwnUnits for Trial {
     fn find(&self, is_meant: &dyn Fn(&str) -> bool) -> Option<&'static UnitRow> {
-        is_meant(self.0.symbol).then_some(self.0)
+        let Self(row) = self;
+        is_meant(row.symbol).then_some(row)
     }
 }
 
@@ -82,17 +83,21 @@ fn lone_symbol(text: &str, options: Options<'_>) -> Option<&'static UnitRow> {
         bare: None,
     };
     match si_values::read(&request).ok()?.unit().terms() {
-        [term] if term.sixths == 6 => Some(term.row),
+        [term] if term.sixths == FIRST_POWER => Some(term.row),
         _ => None,
     }
 }
 
+/// The unit that has this symbol and is as large as the reading's `value`, or why there is none.
 pub fn define(
     symbol: &str,
     value: &Exact,
-    parsed: &Reading<'_>,
+    reading: &Reading<'_>,
 ) -> core::result::Result<RawUnit, String> {
-    let kind = parsed.kind;
+    const OUT_OF_RANGE: &str =
+        "a unit's factor must be a fraction of up to 38 digits, within the range of an f64";
+
+    let kind = reading.kind;
     if kind.is_point() {
         let size: &str = if kind.is_level() { "dB" } else { "K" };
         return Err(format!(
@@ -102,22 +107,22 @@ pub fn define(
     if value.negative || value.is_zero() {
         return Err("a unit must be greater than zero".into());
     }
-    let marks = mark::role(kind.id)
-        | if parsed.unit().is_turn() {
-            mark::TURN
-        } else {
-            0
-        };
-    let row = value.factor().map(|factor| {
-        UnitRow::own(
-            symbol.to_owned().leak(),
-            kind.dimension,
-            kind.tag(),
-            factor,
-            marks,
-        )
-    });
-    row.and_then(single).ok_or(
-        "a unit's factor must be a fraction of up to 38 digits, within the range of an f64".into(),
-    )
+    let factor = value.factor().ok_or(OUT_OF_RANGE)?;
+    let mut marks = mark::role(kind.id);
+    if reading.unit().is_turn() {
+        marks |= mark::TURN;
+    }
+    let term = Term {
+        row: row(symbol, kind, factor, marks),
+        prefix: 0,
+        sixths: FIRST_POWER,
+    };
+    let compound = Compound::new(&[term], 1, false, false);
+    Ok(RawUnit::new(compound).ok_or(OUT_OF_RANGE)?)
+}
+
+fn row(symbol: &str, kind: AnyKind, factor: Factor, marks: mark::Marks) -> &'static UnitRow {
+    let symbol: &'static str = symbol.to_owned().leak();
+    let row = UnitRow::own(symbol, kind.dimension, kind.tag(), factor, marks);
+    Box::leak(Box::new(row))
 }

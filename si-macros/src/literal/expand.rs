@@ -1,0 +1,172 @@
+//! The code that each literal macro stands for.
+
+use super::input::Input;
+use super::offers::Content;
+use super::source::Source;
+use super::{fragment, own};
+use crate::error::{Error, Result};
+use crate::{emit, tokens};
+use proc_macro2::{Literal, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use si_values::exact::Width;
+use si_values::tables::AnyKind;
+use std::ops::Range;
+
+/// Clippy takes a float in this range for an approximate π, e or the like, and denies it.
+const NEAR_KNOWN_CONSTANTS: Range<f64> = 0.3..6.3;
+
+/// A value or a unit, and the kind that its symbols have by themselves.
+pub struct Natural {
+    pub code: TokenStream,
+    pub kind: AnyKind,
+}
+
+/// Runs a macro whose first token is `$crate`.
+pub fn expand(
+    input: proc_macro::TokenStream,
+    body: fn(&TokenStream, &[TokenTree]) -> Result<TokenStream>,
+) -> proc_macro::TokenStream {
+    let tokens: Vec<TokenTree> = TokenStream::from(input).into_iter().collect();
+    let (krate, rest) = tokens.split_at(tokens.len().min(1));
+    match body(&tokens::stream(krate), rest) {
+        Ok(code) => code.into(),
+        Err(error) => error.into_token_stream().into(),
+    }
+}
+
+/// `si!(12 kN)`, `si!(3 N*m as Energy)` and `si!({x} mV)`.
+pub fn value(krate: &TokenStream, tokens: &[TokenTree], width: Width) -> Result<TokenStream> {
+    let mut input = Input::new(tokens)?;
+    input.source.is_whole_call = input.run_time_number.is_none();
+    let source = &input.source;
+    match (&input.run_time_number, &input.target) {
+        (None, None) => Ok(natural_value(krate, source, width)?.code),
+        (None, Some(ty)) => typed_value(krate, source, ty),
+        (Some(number), None) => {
+            let Natural { code: unit, kind } = natural_unit(krate, source, Content::Unit)?;
+            let ty = emit::value_type(krate, kind, width);
+            Ok(quote!(<#ty>::new(#number, #unit)))
+        }
+        (Some(number), Some(ty)) => {
+            let unit = typed_unit(krate, source, Content::Unit, ty)?;
+            Ok(quote!(<#ty>::new(#number, #unit)))
+        }
+    }
+}
+
+/// `unit!(km/h)`, `unit!(N*m as Energy)` and `unit!(fur = 660 ft)`.
+pub fn unit(krate: &TokenStream, tokens: &[TokenTree]) -> Result<TokenStream> {
+    let tokens = fragment::unfold(tokens);
+    let (own_symbol, rest) = own::split_symbol(&tokens)?;
+    let mut input = Input::new(rest)?;
+    input.source.is_whole_call = own_symbol.is_none();
+    input.refuse_run_time_number(
+        "a unit is a constant; for a quantity with a number known at run time, use `si!`",
+    )?;
+    let content = match &own_symbol {
+        Some(symbol) => Content::OwnUnit(symbol),
+        None => Content::Unit,
+    };
+    match &input.target {
+        Some(ty) => typed_unit(krate, &input.source, content, ty),
+        None => Ok(natural_unit(krate, &input.source, content)?.code),
+    }
+}
+
+/// `kind!(m^4*kg/s^2)`.
+pub fn kind(krate: &TokenStream, tokens: &[TokenTree]) -> Result<TokenStream> {
+    let input = Input::new(tokens)?;
+    input.refuse_run_time_number("`kind!` takes a unit alone")?;
+    if let Some(ty) = &input.target {
+        let message = "`kind!` takes a unit alone; a kind that has a name is in `si::kind`";
+        return Err(Error::new(ty, message));
+    }
+    let source = &input.source;
+    let unit_only = true;
+    let kind = source.read(unit_only, None, |reading| Ok(reading.kind))?;
+    if !emit::is_kind(kind) {
+        let unit = &source.text;
+        let message =
+            format!("`{unit}` is a unit of {kind:#}, which is a type of its own and not a kind");
+        return Err(Error::at(source.extent(), message));
+    }
+    Ok(emit::marker(krate, kind))
+}
+
+/// A value whose unit decides its type.
+pub fn natural_value(krate: &TokenStream, source: &Source, width: Width) -> Result<Natural> {
+    let unit_only = false;
+    source.read(unit_only, None, |reading| {
+        let kind = reading.kind;
+        // Gains and levels have no twins over `f32`.
+        let width = if kind.tag().is_logarithmic() {
+            Width::F64
+        } else {
+            width
+        };
+        let value = float(si_values::evaluate::float(reading, width)?, width);
+        let mut code = emit::value_type(krate, kind, width);
+        if kind.is_level() {
+            code.extend(quote!(::__new(#value)));
+        } else {
+            code.extend(quote!(::from_value(#value)));
+        }
+        Ok(Natural { code, kind })
+    })
+}
+
+/// A float as a literal where that passes the lints, since its bits cost a debug build a call.
+fn float(value: f64, width: Width) -> TokenStream {
+    if NEAR_KNOWN_CONSTANTS.contains(&value.abs()) && value.fract() != 0.0 {
+        return emit::code(&emit::float(value, width));
+    }
+    match width {
+        Width::F32 => Literal::f32_suffixed(value as f32).into_token_stream(),
+        Width::F64 => Literal::f64_suffixed(value).into_token_stream(),
+    }
+}
+
+/// A unit whose symbols decide its type.
+fn natural_unit(krate: &TokenStream, source: &Source, content: Content<'_>) -> Result<Natural> {
+    let unit_only = content == Content::Unit;
+    let (definition, kind) = source.read(unit_only, None, |reading| {
+        Ok((content.unit(reading)?, reading.kind))
+    })?;
+    let unit = definition.map_err(|message| Error::at(source.extent(), message))?;
+    let raw = emit::code(&emit::raw_unit(&unit));
+    let ty = emit::unit_type(krate, kind);
+    let prelude = emit::prelude(krate);
+    let code = quote!(const { #prelude <#ty>::__new(#raw) });
+    Ok(Natural { code, kind })
+}
+
+/// A value of a type that only the compiler can see through.
+pub fn typed_value(krate: &TokenStream, source: &Source, ty: &TokenStream) -> Result<TokenStream> {
+    let offers = source.offers(Content::Value)?;
+    let value = emit::unwrap(&quote!(<#ty>::__literal(#offers)), source.extent());
+    Ok(constant(krate, ty, &value))
+}
+
+/// A unit for the values of such a type.
+fn typed_unit(
+    krate: &TokenStream,
+    source: &Source,
+    content: Content<'_>,
+    ty: &TokenStream,
+) -> Result<TokenStream> {
+    let offers = source.offers(content)?;
+    let unit = emit::unwrap(&quote!(<#ty>::__unit(#offers)), source.extent());
+    let unit_type = quote!(<#ty as #krate::__private::Measure>::Unit);
+    Ok(constant(krate, &unit_type, &unit))
+}
+
+/// A constant item, since `cargo check` evaluates those and not inline constants.
+fn constant(krate: &TokenStream, ty: &TokenStream, value: &TokenStream) -> TokenStream {
+    let prelude = emit::prelude(krate);
+    if tokens::any(ty, &|token| tokens::is_word(token, "Self")) {
+        // An item cannot name `Self`.
+        quote!(const { #prelude #value })
+    } else {
+        quote!({ const __SI_VALUE: #ty = { #prelude #value }; __SI_VALUE })
+    }
+}
