@@ -1,4 +1,4 @@
-//! Text in a fixed buffer, for messages that must be built without allocation or at compile time.
+//! Text in a fixed buffer, for messages that are built without allocation or at compile time.
 
 use core::fmt;
 
@@ -43,7 +43,10 @@ impl<const N: usize> Text<N> {
         self.len as usize
     }
 
-    /// The text.
+    pub const fn is_empty(&self) -> bool {
+        self.len == 0
+    }
+
     pub const fn as_str(&self) -> &str {
         match core::str::from_utf8(self.bytes.split_at(self.len()).0) {
             Ok(text) => text,
@@ -54,9 +57,8 @@ impl<const N: usize> Text<N> {
     /// What `value` prints, if it fits.
     pub fn of(value: impl fmt::Display) -> Option<Self> {
         let mut text = Self::EMPTY;
-        fmt::write(&mut text, format_args!("{value}"))
-            .ok()
-            .map(|()| text)
+        fmt::write(&mut text, format_args!("{value}")).ok()?;
+        Some(text)
     }
 }
 
@@ -85,15 +87,27 @@ impl<F: Fn(&mut fmt::Formatter<'_>) -> fmt::Result> fmt::Display for Show<F> {
     }
 }
 
-/// Prints `text` without characters that could garble a terminal or a log.
-pub fn escaped(c: char) -> impl fmt::Display {
-    let is_hidden = c.is_control()
-        || matches!(c, '\u{200b}'..='\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}');
+/// Prints a character, or its escape if it could garble a terminal or a log.
+pub fn escaped(character: char) -> impl fmt::Display {
     Show(move |f| {
-        if is_hidden {
-            write!(f, "{}", c.escape_default())
+        if is_hidden(character) {
+            write!(f, "{}", character.escape_default())
         } else {
-            fmt::Write::write_char(f, c)
+            fmt::Write::write_char(f, character)
         }
     })
+}
+
+fn is_hidden(character: char) -> bool {
+    match character {
+        // Spaces without width, joiners, and marks of direction.
+        '\u{200b}'..='\u{200f}' => true,
+        // Separators of lines and paragraphs, and overrides of direction.
+        '\u{2028}'..='\u{202e}' => true,
+        // Invisible operators, and isolates of direction.
+        '\u{2060}'..='\u{2069}' => true,
+        // The byte-order mark.
+        '\u{feff}' => true,
+        _ => character.is_control(),
+    }
 }

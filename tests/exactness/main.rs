@@ -4,6 +4,7 @@ mod any_quantity;
 mod fast_path;
 mod literals;
 mod oracle;
+mod parts;
 mod printing;
 mod reading;
 mod units;

@@ -1,46 +1,46 @@
 //! A whole quantity as text.
 
 use core::fmt::{self, Formatter};
-use si_values::exact::{Digits, Rounding, Width};
+use si_values::exact::{Rounding, Width};
 use si_values::tables::{AnyKind, KindRow};
 use si_values::unit::Compound;
-use si_values::write::{Names, Precision, Style, digits_in, multiple, print_digits, write_short};
+use si_values::write::{Amount, Names, Notation, Style};
 
 /// A quantity with options for printing it, made by `display()` and `display_in(unit)`.
 ///
-/// It honours `{:.2}`, `{:+}`, `{:#}`, width and alignment, as the quantity itself does.
+/// It honours `{:.2}`, `{:+}`, `{:#}`, `{:e}`, width and alignment, as the quantity itself does.
 ///
 /// ```
 /// use si::prelude::*;
 ///
 /// assert_eq!(si!(999.9 V).display().significant(3).to_string(), "1.00 kV");
-/// assert_eq!(si!(3.94 mm).display().decimal_comma().names().to_string(), "3,94 millimetres");
+/// assert_eq!(si!(3.9 mm).display().decimal_comma().names().to_string(), "3,9 millimetres");
 /// ```
 #[derive(Clone, Copy)]
 #[must_use]
 pub struct Formatted {
-    value: f64,
-    width: Width,
-    kind: AnyKind,
-    /// That of `kind`. A type knows its own, so that printing it links no other.
-    row: Option<&'static KindRow>,
-    unit: Option<Compound>,
+    amount: Amount,
+    unit: UnitChoice,
     style: Style,
 }
 
+/// Which unit is printed. Each way holds its function, so that a program links only those it uses.
+#[derive(Clone, Copy)]
+enum UnitChoice {
+    Given(Compound, PrintIn),
+    ByValue(Print),
+}
+
+type Print = fn(&Amount, &Style, &mut Formatter<'_>) -> fmt::Result;
+type PrintIn = fn(&Amount, &Compound, &Style, &mut Formatter<'_>) -> fmt::Result;
+
 impl Formatted {
     pub(crate) fn new(value: f64, width: Width, kind: AnyKind, unit: Option<Compound>) -> Self {
-        Self {
-            value,
-            width,
-            kind,
-            row: kind.row(),
-            unit,
-            style: Style::default(),
-        }
+        Self::with_row(value, width, kind, kind.row(), unit)
     }
 
     /// The same for a type that knows its row, so that printing it links no other.
+    #[inline]
     pub(crate) fn with_row(
         value: f64,
         width: Width,
@@ -49,82 +49,157 @@ impl Formatted {
         unit: Option<Compound>,
     ) -> Self {
         Self {
-            value,
-            width,
-            kind,
-            row,
-            unit,
+            amount: Amount::new(value, width, kind, row),
+            unit: match unit {
+                Some(unit) => UnitChoice::Given(unit, Amount::print_in),
+                None => UnitChoice::ByValue(Amount::print_in_multiple),
+            },
             style: Style::default(),
         }
     }
 
+    pub(crate) const fn amount(&self) -> Amount {
+        self.amount
+    }
+
     /// Rounds to so many significant digits, at least 1, and prints them all.
+    ///
+    /// ```
+    /// # use si::si;
+    /// let supply = si!(999.9 V).display().significant(3);
+    /// assert_eq!(supply.to_string(), "1.00 kV");
+    /// ```
     pub fn significant(mut self, digits: usize) -> Self {
-        self.style.number.precision =
-            Precision::Significant(u16::try_from(digits.max(1)).unwrap_or(u16::MAX));
+        self.style.use_significant(digits);
         self
     }
 
     /// Chooses how a tie is rounded.
+    ///
+    /// ```
+    /// # use si::{Rounding, si};
+    /// let gap = si!(2.5 m).display().significant(1).rounding(Rounding::TiesAway);
+    /// assert_eq!(gap.to_string(), "3 m");
+    /// ```
     pub fn rounding(mut self, rounding: Rounding) -> Self {
         self.style.number.rounding = rounding;
         self
     }
 
-    /// Prints `3,94 mm`.
+    /// Prints a comma as the decimal marker.
+    ///
+    /// ```
+    /// # use si::si;
+    /// let gap = si!(3.94 mm).display().decimal_comma();
+    /// assert_eq!(gap.to_string(), "3,94 mm");
+    /// ```
     pub fn decimal_comma(mut self) -> Self {
         self.style.number.comma = true;
         self
     }
 
     /// Sets groups of three digits apart by a narrow no-break space, or in ASCII by a space.
+    ///
+    /// ```
+    /// # use si::si;
+    /// let day = si!(1 d).display().grouped();
+    /// assert_eq!(day.to_string(), "86\u{202f}400 s");
+    /// ```
     pub fn grouped(mut self) -> Self {
-        self.style.number.group = Some('\u{202f}');
+        self.style.use_groups();
         self
     }
 
-    /// Prints `5 um/s^2`, as `{:#}` does.
+    /// Prints only ASCII, as `{:#}` does.
+    ///
+    /// ```
+    /// # use si::si;
+    /// let area = si!(5 um^2).display().ascii();
+    /// assert_eq!(area.to_string(), "5 um^2");
+    /// ```
     pub fn ascii(mut self) -> Self {
         self.style.unit.ascii = true;
         self
     }
 
-    /// Prints in base units, as in `1 kg·m²/(s³·A)`. A kind that they would not fit keeps its coherent unit.
+    /// Prints in base units or, for a kind that they would not fit, in its coherent unit.
+    ///
+    /// ```
+    /// # use si::si;
+    /// let volt = si!(1 V).display().base_units();
+    /// assert_eq!(volt.to_string(), "1 kg·m²/(s³·A)");
+    /// ```
     pub fn base_units(mut self) -> Self {
-        self.unit = Some(
-            Compound::base_units(self.kind.dimension)
-                .fitted(self.kind)
-                .unwrap_or(Compound::coherent(self.kind)),
-        );
+        let kind: AnyKind = self.amount.kind;
+        let fitted = Compound::base_units(kind.dimension).fitted(kind);
+        let unit: Compound = fitted.unwrap_or(Compound::coherent(kind));
+        self.unit = UnitChoice::Given(unit, Amount::print_in);
         self
     }
 
-    /// Prints `m·s⁻¹` for `m/s`.
+    /// Prints in the unit that people use from day to day, for a kind that has such units.
+    ///
+    /// ```
+    /// # use si::si;
+    /// assert_eq!(si!(72000 s).display().everyday().to_string(), "20 h");
+    /// assert_eq!(si!(20 degC).display().everyday().to_string(), "20 °C");
+    /// ```
+    pub fn everyday(mut self) -> Self {
+        self.unit = UnitChoice::ByValue(Amount::print_everyday);
+        self
+    }
+
+    /// Prints negative exponents, and no solidus.
+    ///
+    /// ```
+    /// # use si::si;
+    /// let speed = si!(2 m/s).display().negative_powers();
+    /// assert_eq!(speed.to_string(), "2 m·s⁻¹");
+    /// ```
     pub fn negative_powers(mut self) -> Self {
         self.style.unit.negative_powers = true;
         self
     }
 
-    /// Prints `3 kilometres`.
+    /// Prints names, and no symbols.
+    ///
+    /// ```
+    /// # use si::si;
+    /// let way = si!(3 km).display().names();
+    /// assert_eq!(way.to_string(), "3 kilometres");
+    /// ```
     pub fn names(mut self) -> Self {
-        self.style.unit.names = Some(Names::International);
+        self.style.use_names(Names::International);
         self
     }
 
-    /// Prints `3 kilometers`.
+    /// Prints names as the United States spell them.
+    ///
+    /// ```
+    /// # use si::si;
+    /// let way = si!(3 km).display().us_names();
+    /// assert_eq!(way.to_string(), "3 kilometers");
+    /// ```
     pub fn us_names(mut self) -> Self {
-        self.style.unit.names = Some(Names::UnitedStates);
+        self.style.use_names(Names::UnitedStates);
         self
     }
 
-    /// Prints `\qty{12}{\kilo\newton}`, for LaTeX's siunitx, whose own settings then decide the marker and the groups.
+    /// Prints for LaTeX's siunitx, whose own settings then decide the marker and the groups.
+    ///
+    /// ```
+    /// # use si::si;
+    /// let load = si!(12 kN).display().latex();
+    /// assert_eq!(load.to_string(), r"\qty{12}{\kilo\newton}");
+    /// ```
     pub fn latex(mut self) -> Self {
-        self.style.latex = true;
+        self.style.use_latex();
         self
     }
 }
 
 /// What `{}` prints for a quantity.
+#[inline]
 pub(crate) fn print_automatic(
     value: f64,
     width: Width,
@@ -132,80 +207,38 @@ pub(crate) fn print_automatic(
     row: Option<&'static KindRow>,
     f: &mut Formatter<'_>,
 ) -> fmt::Result {
-    let has_flags =
-        f.width().is_some() || f.precision().is_some() || f.alternate() || f.sign_plus();
-    let short = row
-        .filter(|_| !has_flags && value.is_finite())
-        .and_then(|row| {
-            let mut digits = Digits::of_float(value, width);
-            let unit = multiple(row, &digits);
-            digits.shift(-i32::from(unit.ten));
-            write_short(
-                &digits,
-                if unit.terms.is_empty() { "" } else { unit.text },
-                f,
-            )
-        });
-    short.unwrap_or_else(|| {
-        fmt::Display::fmt(
-            &Formatted {
-                value,
-                width,
-                kind,
-                row,
-                unit: None,
-                style: Style::default(),
-            },
-            f,
-        )
-    })
+    Amount::new(value, width, kind, row).print(f)
 }
 
 impl fmt::Display for Formatted {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let style = self.style.with_flags(f);
-        let coherent = || Compound::coherent_of(self.row, self.kind.dimension);
-        if !self.value.is_finite() {
-            return style.print(Err(self.value), &self.unit.unwrap_or_else(coherent), f);
+        match &self.unit {
+            UnitChoice::Given(unit, print) => print(&self.amount, unit, &self.style, f),
+            UnitChoice::ByValue(print) => print(&self.amount, &self.style, f),
         }
-        match self
-            .unit
-            .as_ref()
-            .map(|unit| (digits_in(self.value, self.width, self.kind, unit), unit))
-        {
-            Some((Ok(digits), unit)) => return print_digits(digits, unit, style, f),
-            Some((Err(digits), unit)) if style.number.precision != Precision::Shortest => {
-                return print_digits(digits, unit, style, f);
-            }
-            // No short decimal in that unit gives this value back, so the coherent unit stands in for it.
-            _ => {}
-        }
-        let mut digits = Digits::of_float(self.value, self.width);
-        let mut rounded = style;
-        let Some(row) = self.row else {
-            rounded.number.round(&mut digits, false);
-            return rounded.print(Ok(&digits), &coherent(), f);
-        };
-        // Rounding may carry the value up to the next multiple, and then it is rounded in that one.
-        let mut unit = multiple(row, &digits);
-        for _ in 0..2 {
-            rounded = style;
-            digits.shift(-i32::from(unit.ten));
-            rounded.number.round(&mut digits, false);
-            let mut coherent = digits;
-            coherent.shift(unit.ten.into());
-            let larger = multiple(row, &coherent);
-            if digits.is_zero() || larger.ten == unit.ten {
-                break;
-            }
-            (unit, digits) = (larger, coherent);
-        }
-        rounded.print(Ok(&digits), &Compound::of(unit.terms), f)
     }
 }
 
 impl fmt::Debug for Formatted {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
+    }
+}
+
+/// Prints `1.2e4 N`: always with an exponent, and in the coherent unit unless another was asked for.
+impl fmt::LowerExp for Formatted {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let mut scientific = *self;
+        scientific.style.number.notation = Notation::Exponent;
+        fmt::Display::fmt(&scientific, f)
+    }
+}
+
+/// Prints `1.2E4 N`.
+impl fmt::UpperExp for Formatted {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let mut capital = *self;
+        capital.style.number.capital = true;
+        fmt::LowerExp::fmt(&capital, f)
     }
 }

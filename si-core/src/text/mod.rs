@@ -4,6 +4,8 @@ mod any;
 mod error;
 mod formatted;
 mod parser;
+mod parts;
+mod scientific;
 
 pub use error::{ParseError, ParseErrorKind};
 pub use formatted::Formatted;

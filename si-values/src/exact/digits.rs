@@ -1,6 +1,7 @@
 //! Decimal digits, and rounding them.
 
-use super::{Exact, Width};
+use super::float::Width;
+use super::words::take_last_digit;
 
 /// How a decimal that lies halfway is rounded.
 ///
@@ -20,7 +21,7 @@ pub enum Rounding {
     TiesAway,
 }
 
-const CAPACITY: usize = 96;
+pub(super) const CAPACITY: usize = 96;
 
 /// `0.d₁d₂… · 10^point`, without leading or trailing zeros. Zero has no digits, and its point is 1.
 #[derive(Clone, Copy)]
@@ -39,15 +40,12 @@ impl Digits {
         point: 1,
     };
 
-    /// `size · 10^ten`.
+    /// `size · 10^ten`, with a sign.
     pub fn new(negative: bool, size: u128, ten: i32) -> Self {
-        let mut number = Self {
-            negative,
-            ..Self::ZERO
-        };
-        let count: u32 = size.checked_ilog10().map_or(0, |log| log + 1);
-        number.append(size, count as usize);
-        number.point = count as i32 + ten;
+        let mut number = Self::ZERO;
+        number.negative = negative;
+        number.append(size, 0);
+        number.point = number.len() + ten;
         number.trim();
         number
     }
@@ -55,93 +53,82 @@ impl Digits {
     /// The shortest decimal that rounds to a finite float.
     #[inline]
     pub fn of_float(value: f64, width: Width) -> Self {
-        let mut buffer = zmij::Buffer::new();
-        let size: f64 = value.abs();
-        let text: &str = if width == Width::F32 {
-            buffer.format_finite(size as f32)
-        } else {
-            buffer.format_finite(size)
-        };
-        // The text is `123.45`, `0.0012` or `1.2e-7`, and an exponent takes at most five bytes.
-        let exponent_at =
-            (text.len().saturating_sub(5)..text.len()).find(|&at| text.as_bytes()[at] == b'e');
-        let (mantissa, exponent) = text.split_at(exponent_at.unwrap_or(text.len()));
-        let mantissa: &[u8] = mantissa.as_bytes();
-        let (whole, fraction) = match mantissa.iter().position(|&byte| byte == b'.') {
-            Some(at) => (&mantissa[..at], &mantissa[at + 1..]),
-            None => (mantissa, &[][..]),
-        };
-        let mut number = Self {
-            negative: value.is_sign_negative(),
-            point: whole.len() as i32,
-            ..Self::ZERO
-        };
-        if whole == b"0" {
-            let zeros = fraction.iter().take_while(|&&byte| byte == b'0').count();
-            number.point = -(zeros as i32);
-            number.extend(&fraction[zeros..]);
-        } else {
-            number.extend(whole);
-            number.extend(fraction);
+        Self::maker(width)(value)
+    }
+
+    /// [`Self::of_float`] for one width. Whoever holds it links nothing of the other.
+    #[inline]
+    pub const fn maker(width: Width) -> fn(f64) -> Self {
+        match width {
+            Width::F32 => Self::of_f32,
+            Width::F64 => Self::of_f64,
         }
-        number.point += exponent
-            .get(1..)
-            .and_then(|power| power.parse().ok())
-            .unwrap_or(0);
-        number.trim();
+    }
+
+    fn of_f32(value: f64) -> Self {
+        Self::of_text(zmij::Buffer::new().format_finite(value as f32))
+    }
+
+    fn of_f64(value: f64) -> Self {
+        Self::of_text(zmij::Buffer::new().format_finite(value))
+    }
+
+    #[inline]
+    fn of_text(text: &str) -> Self {
+        let mut number = Self::ZERO;
+        let size: &[u8] = match text.as_bytes() {
+            [b'-', size @ ..] => size,
+            size => size,
+        };
+        number.negative = size.len() < text.len();
+        number.read(size);
         number
     }
 
-    /// The leading 90 digits or so of a number, and whether they are all of it.
-    pub fn of_exact(exact: &Exact) -> (Self, bool) {
-        const CHUNK: i32 = 15;
-        let mut rest = *exact;
-        rest.settle();
-        if rest.is_zero() {
-            return (
-                Self {
-                    negative: exact.negative,
-                    ..Self::ZERO
-                },
-                true,
-            );
-        }
-        let ten: i32 = CHUNK - (i64::from(rest.log2()) * 30_103 / 100_000) as i32;
-        rest.shift(0, ten);
-        rest.settle();
-        let (first, mut is_all) = rest.floor().unwrap_or((0, false));
-        let mut number = Self::new(exact.negative, first, -ten);
-        if rest.root == 1 {
-            number.len = (number.point + ten) as usize;
-            rest.numerator.divide(&rest.denominator);
-            while !is_all && number.len + CHUNK as usize <= CAPACITY {
-                rest.numerator.multiply_by_ten(CHUNK as u32);
-                number.append(rest.numerator.divide(&rest.denominator), CHUNK as usize);
-                is_all = rest.is_zero();
+    /// Takes the digits of a text such as `123.45`, `0.0012` or `1.2e-7`.
+    #[inline]
+    fn read(&mut self, mut text: &[u8]) {
+        self.point = 0;
+        while let [digit @ b'0'..=b'9', rest @ ..] = text {
+            if *digit != b'0' || self.len > 0 {
+                self.push(digit - b'0');
+                self.point += 1;
             }
-            number.trim();
+            text = rest;
         }
-        (number, is_all)
+        if let [b'.', rest @ ..] = text {
+            text = rest;
+        }
+        while let ([b'0', rest @ ..], 0) = (text, self.len) {
+            self.point -= 1;
+            text = rest;
+        }
+        while let [digit @ b'0'..=b'9', rest @ ..] = text {
+            self.push(digit - b'0');
+            text = rest;
+        }
+        self.point += read_exponent(text);
+        self.trim();
     }
 
     #[inline]
-    fn extend(&mut self, ascii: &[u8]) {
-        self.digits[self.len..]
-            .iter_mut()
-            .zip(ascii)
-            .for_each(|(digit, byte)| *digit = byte - b'0');
-        self.len += ascii.len();
+    fn push(&mut self, digit: u8) {
+        self.digits[self.len] = digit;
+        self.len += 1;
     }
 
-    fn append(&mut self, mut chunk: u128, count: usize) {
-        for digit in self.digits[self.len..self.len + count].iter_mut().rev() {
-            (*digit, chunk) = ((chunk % 10) as u8, chunk / 10);
+    /// Appends the digits of `chunk`, with zeros before them up to `least_count` digits.
+    pub(super) fn append(&mut self, mut chunk: u128, least_count: usize) {
+        let start: usize = self.len;
+        while chunk > 0 || self.len < start + least_count {
+            self.push(take_last_digit(&mut chunk));
         }
-        self.len += count;
+        self.digits[start..self.len].reverse();
     }
 
+    /// Drops trailing zeros.
     #[inline]
-    fn trim(&mut self) {
+    pub(super) fn trim(&mut self) {
         while self.len > 0 && self.digits[self.len - 1] == 0 {
             self.len -= 1;
         }
@@ -156,6 +143,7 @@ impl Digits {
         &self.digits[..self.len]
     }
 
+    #[expect(clippy::len_without_is_empty, reason = "that is `is_zero`")]
     pub const fn len(&self) -> i32 {
         self.len as i32
     }
@@ -164,10 +152,24 @@ impl Digits {
         self.len == 0
     }
 
+    pub const fn is_whole(&self) -> bool {
+        self.len() <= self.point
+    }
+
+    /// Whether the size is 1.
+    pub const fn is_one(&self) -> bool {
+        self.len == 1 && self.point == 1 && self.digits[0] == 1
+    }
+
+    /// Whether the size is 1 or more.
+    pub const fn reaches_one(&self) -> bool {
+        !self.is_zero() && self.point > 0
+    }
+
     /// The digit at an index, which may lie before or after those held.
     #[inline]
     pub fn digit(&self, index: i32) -> u8 {
-        if (0..self.len()).contains(&index) {
+        if index >= 0 && index < self.len() {
             self.digits[index as usize]
         } else {
             0
@@ -177,7 +179,9 @@ impl Digits {
     /// Multiplies by a power of ten.
     #[inline]
     pub fn shift(&mut self, ten: i32) {
-        self.point += if self.is_zero() { 0 } else { ten };
+        if !self.is_zero() {
+            self.point += ten;
+        }
     }
 
     /// Keeps the first `count` digits. A count of zero or less is a place to the left of them.
@@ -186,39 +190,80 @@ impl Digits {
             return;
         }
         let is_tie = self.digit(count) == 5 && count + 1 == self.len();
-        let stays = is_tie && rounding == Rounding::TiesToEven && self.digit(count - 1) % 2 == 0;
-        let up = self.digit(count) >= 5 && !stays;
+        let goes_up = match rounding {
+            Rounding::TiesToEven if is_tie => self.digit(count - 1) % 2 == 1,
+            Rounding::TiesToEven | Rounding::TiesAway => self.digit(count) >= 5,
+        };
         self.len = count.max(0) as usize;
-        if up {
-            match self.digits[..self.len]
-                .iter()
-                .rposition(|&digit| digit != 9)
-            {
-                Some(last) => (self.digits[last], self.len) = (self.digits[last] + 1, last + 1),
-                None => (self.digits[0], self.len, self.point) = (1, 1, self.point + 1),
-            }
+        if goes_up {
+            self.increment();
         }
         self.trim();
     }
 
-    pub fn exact(&self) -> Exact {
-        let mut exact = Exact::from_digits(self.digits[..self.len].iter().copied());
-        exact.negative = self.negative;
-        exact.shift(0, self.point - self.len());
-        exact
+    /// Adds 1 in the last place.
+    fn increment(&mut self) {
+        while self.digit(self.len() - 1) == 9 {
+            self.len -= 1;
+        }
+        if self.len == 0 {
+            self.push(1);
+            self.point += 1;
+        } else {
+            self.digits[self.len - 1] += 1;
+        }
+    }
+}
+
+/// The value of `e-7` or `e+21`, or 0 for no text.
+#[inline]
+fn read_exponent(text: &[u8]) -> i32 {
+    let mut size: i32 = 0;
+    let mut sign: i32 = 1;
+    for byte in text {
+        match byte {
+            b'0'..=b'9' => size = size * 10 + i32::from(byte - b'0'),
+            b'-' => sign = -1,
+            _ => {}
+        }
+    }
+    sign * size
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_float_has_its_shortest_digits() {
+        let cases: [(f64, &[u8], i32); 5] = [
+            (0.0, &[], 1),
+            (1200.0, &[1, 2], 4),
+            (-0.00105, &[1, 0, 5], -2),
+            (1.5e300, &[1, 5], 301),
+            (5e-324, &[5], -323),
+        ];
+        for (value, held, point) in cases {
+            let digits = Digits::of_float(value, Width::F64);
+            assert_eq!((digits.as_slice(), digits.point), (held, point));
+            assert_eq!(digits.negative, value < 0.0);
+        }
     }
 
-    /// The nearest float, which may be infinite or zero.
-    pub fn to_float(self, width: Width) -> f64 {
-        let short = (self.len <= 19).then(|| {
-            self.digits[..self.len]
-                .iter()
-                .fold(0, |sum, &d| sum * 10 + u64::from(d))
-        });
-        match short.and_then(|size| super::quick(size, 1, self.point - self.len(), width)) {
-            Some(size) if self.negative => -size,
-            Some(size) => size,
-            None => self.exact().round_saturating(width),
+    #[test]
+    fn rounding_carries_and_settles_ties() {
+        let cases: [(u128, i32, Rounding, &[u8], i32); 6] = [
+            (1225, 3, Rounding::TiesToEven, &[1, 2, 2], 4),
+            (1225, 3, Rounding::TiesAway, &[1, 2, 3], 4),
+            (9995, 3, Rounding::TiesToEven, &[1], 5),
+            (5, 0, Rounding::TiesToEven, &[], 1),
+            (51, 0, Rounding::TiesToEven, &[1], 3),
+            (99, -1, Rounding::TiesAway, &[], 1),
+        ];
+        for (size, count, rounding, held, point) in cases {
+            let mut digits = Digits::new(false, size, 0);
+            digits.round(count, rounding);
+            assert_eq!((digits.as_slice(), digits.point), (held, point));
         }
     }
 }

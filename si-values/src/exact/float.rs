@@ -1,6 +1,4 @@
-//! Between exact numbers and floats.
-
-use super::Exact;
+//! The two floats, and their bits.
 
 /// Which float a value is rounded to. Either travels as an `f64`, which holds every `f32`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -9,12 +7,35 @@ pub enum Width {
     F64,
 }
 
+/// A format of IEEE 754, whose values are `mantissa · 2^exponent` with a whole mantissa.
+pub(super) struct Layout {
+    /// How many bits follow the leading one.
+    pub fraction_bits: i32,
+    pub least_exponent: i32,
+    pub greatest_exponent: i32,
+}
+
+/// The size of a finite float, as `mantissa · 2^exponent`.
+pub(super) struct Binary {
+    pub mantissa: u64,
+    pub exponent: i32,
+    /// Whether the next smaller float is only half as far away as the next larger one.
+    pub is_closer_below: bool,
+}
+
 impl Width {
-    /// The bits after the leading one, and the exponents of the least and of the greatest spacing.
-    const fn layout(self) -> (i32, i32, i32) {
+    pub(super) const fn layout(self) -> Layout {
         match self {
-            Self::F32 => (23, -149, 104),
-            Self::F64 => (52, -1074, 971),
+            Self::F32 => Layout {
+                fraction_bits: 23,
+                least_exponent: -149,
+                greatest_exponent: 104,
+            },
+            Self::F64 => Layout {
+                fraction_bits: 52,
+                least_exponent: -1074,
+                greatest_exponent: 971,
+            },
         }
     }
 
@@ -34,39 +55,35 @@ impl Width {
 
     /// The nearest value of this width, unless that makes it infinite or zero.
     pub fn narrow(self, value: f64) -> Option<f64> {
-        let narrow: f64 = if self == Self::F32 {
-            (value as f32).into()
-        } else {
-            value
+        let narrow: f64 = match self {
+            Self::F32 => (value as f32).into(),
+            Self::F64 => value,
         };
-        (narrow.is_finite() == value.is_finite() && (narrow == 0.0) == (value == 0.0))
-            .then_some(narrow)
+        let overflows = value.is_finite() && !narrow.is_finite();
+        let underflows = value != 0.0 && narrow == 0.0;
+        (!overflows && !underflows).then_some(narrow)
     }
 
-    /// The distance from a finite value to the next larger size.
-    pub fn spacing(self, value: f64) -> Exact {
-        let mut spacing = Exact::whole(false, 1);
-        spacing.shift(self.decode(value).1, 0);
-        spacing
-    }
-
-    /// The size of a finite value as `mantissa · 2^exponent`, and whether the next smaller one is at half spacing.
-    pub(super) fn decode(self, value: f64) -> (u64, i32, bool) {
-        let (precision, least, _) = self.layout();
-        let bits: u64 = if self == Self::F32 {
-            (value.abs() as f32).to_bits().into()
-        } else {
-            value.abs().to_bits()
+    pub(super) fn decode(self, value: f64) -> Binary {
+        let layout = self.layout();
+        let bits: u64 = match self {
+            Self::F32 => (value.abs() as f32).to_bits().into(),
+            Self::F64 => value.abs().to_bits(),
         };
-        let (fraction, biased) = (bits & ((1 << precision) - 1), (bits >> precision) as i32);
-        if biased == 0 {
-            (fraction, least, false)
-        } else {
-            (
-                fraction | 1 << precision,
-                least + biased - 1,
-                fraction == 0 && biased > 1,
-            )
+        let leading_one: u64 = 1 << layout.fraction_bits;
+        let fraction: u64 = bits & (leading_one - 1);
+        let biased_exponent = (bits >> layout.fraction_bits) as i32;
+        if biased_exponent == 0 {
+            return Binary {
+                mantissa: fraction,
+                exponent: layout.least_exponent,
+                is_closer_below: false,
+            };
+        }
+        Binary {
+            mantissa: leading_one | fraction,
+            exponent: layout.least_exponent + biased_exponent - 1,
+            is_closer_below: fraction == 0 && biased_exponent > 1,
         }
     }
 }
@@ -106,70 +123,5 @@ impl Float for f64 {
     #[inline]
     fn narrow(value: f64) -> Self {
         value
-    }
-}
-
-/// Why a number has no float.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum OutOfRange {
-    Overflow,
-    Underflow,
-}
-
-impl Exact {
-    /// The value of a finite float.
-    pub fn from_float(value: f64) -> Self {
-        let (mantissa, exponent, _) = Width::F64.decode(value);
-        let mut number = Self::whole(value.is_sign_negative(), mantissa.into());
-        number.shift(exponent, 0);
-        number
-    }
-
-    /// The nearest float, with ties to even.
-    pub fn round(&self, width: Width) -> Result<f64, OutOfRange> {
-        let sign: f64 = if self.negative { -1.0 } else { 1.0 };
-        if self.is_zero() {
-            return Ok(0.0_f64.copysign(sign));
-        }
-        let (precision, least, greatest) = width.layout();
-        let mut value = *self;
-        value.settle();
-        let two: i32 = 58 - value.log2();
-        value.shift(two, 0);
-        let (leading, is_all) = value.floor().ok_or(OutOfRange::Overflow)?;
-        let exponent: i32 = (127 - leading.leading_zeros() as i32 - precision - two).max(least);
-        let dropped: i32 = (exponent + two).min(127);
-        let (kept, rest, half) = (
-            leading >> dropped,
-            leading & ((1 << dropped) - 1),
-            1 << (dropped - 1),
-        );
-        let mantissa =
-            (kept + u128::from(rest > half || (rest == half && (!is_all || kept % 2 == 1)))) as u64;
-        // A mantissa that rounding doubled carries into the exponent's bits.
-        let bits = || (((exponent - least) as u64) << precision) + mantissa;
-        let size: f64 = match width {
-            _ if mantissa == 0 => return Err(OutOfRange::Underflow),
-            _ if exponent > greatest => f64::INFINITY,
-            Width::F32 => f32::from_bits(bits() as u32).into(),
-            Width::F64 => f64::from_bits(bits()),
-        };
-        if size.is_finite() {
-            Ok(size.copysign(sign))
-        } else {
-            Err(OutOfRange::Overflow)
-        }
-    }
-
-    /// The nearest float, which may be infinite or zero.
-    pub fn round_saturating(&self, width: Width) -> f64 {
-        self.round(width).unwrap_or_else(|error| {
-            let size: f64 = if error == OutOfRange::Overflow {
-                f64::INFINITY
-            } else {
-                0.0
-            };
-            if self.negative { -size } else { size }
-        })
     }
 }

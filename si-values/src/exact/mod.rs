@@ -1,14 +1,34 @@
 //! Exact arithmetic without allocation, so that every conversion rounds once.
+//!
+//! ```text
+//! big ─▶ number ─▶ whole ─▶ round ─▶ digits ─▶ shortest     long numbers, for every case
+//! float ─▶ short                                            machine words, for nearly all
+//! ```
 
 mod big;
 mod digits;
+mod expansion;
 mod float;
+mod former;
+mod fraction;
+mod interval;
 mod number;
+mod parts;
+mod powers;
+mod round;
 mod short;
 mod shortest;
+mod sum;
+mod whole;
+mod words;
 
 pub use digits::{Digits, Rounding};
-pub use float::{Float, OutOfRange, Width};
-pub use number::{Exact, Parts};
+pub use expansion::Expansion;
+pub use float::{Float, Width};
+pub use fraction::Fraction;
+pub use number::Exact;
+pub use parts::Parts;
+pub use round::OutOfRange;
 pub use short::{quick, wide};
-pub use shortest::shortest;
+pub use shortest::{ShortScale, shortest, shortest_in_words};
+pub use whole::Whole;

@@ -1,35 +1,59 @@
-//! Correct rounding of short fractions in machine words, which spares most numbers the long arithmetic.
+//! Correct rounding of short fractions in machine words, which spares most numbers the long ones.
 
-use super::Width;
+use super::big::multiply_limbs;
+use super::float::Width;
+use super::words::divide;
 
+/// Those that an `f64` holds exactly.
 const POWERS_OF_TEN: [f64; 23] = [
     1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
     1e17, 1e18, 1e19, 1e20, 1e21, 1e22,
 ];
 
-/// The float nearest to `numerator / denominator · 10^ten`, where one operation on two exact floats gives it.
+/// Every whole number below this is an `f64`.
+const EXACT_LIMIT: u64 = 1 << f64::MANTISSA_DIGITS;
+
+/// The float nearest to `numerator / denominator · 10^ten`, where one operation on two exact floats
+/// gives it.
 #[inline]
 pub fn quick(numerator: u64, denominator: u64, ten: i32, width: Width) -> Option<f64> {
-    const EXACT: f64 = (1_u64 << 53) as f64;
-    if (numerator | denominator) >> 53 != 0 {
+    if numerator | denominator >= EXACT_LIMIT {
         return None;
     }
     let power: f64 = *POWERS_OF_TEN.get(ten.unsigned_abs() as usize)?;
-    let (mut up, mut down) = (numerator as i64 as f64, denominator as i64 as f64);
-    let value: f64 = if denominator == 1 {
-        if ten < 0 { up / power } else { up * power }
-    } else {
-        *if ten < 0 { &mut down } else { &mut up } *= power;
-        (up < EXACT && down < EXACT).then(|| up / down)?
+    // Processors convert a signed integer faster.
+    let above = numerator as i64 as f64;
+    let below = denominator as i64 as f64;
+    let value: f64 = match (denominator, ten) {
+        (1, ..0) => above / power,
+        (1, _) => above * power,
+        (_, ..0) => above / exact_product(below, power)?,
+        (_, _) => exact_product(above, power)? / below,
     };
     match width {
+        Width::F32 => round_again(value),
         Width::F64 => Some(value),
-        // Rounding twice goes wrong only where the first lands on a tie of the second. No value here is subnormal.
-        Width::F32 => (value.to_bits() & 0x1fff_ffff != 0x1000_0000).then(|| (value as f32).into()),
     }
 }
 
-/// The float nearest to `numerator / denominator · 10^ten`, times π if `has_pi`, where 128 bits settle it.
+#[inline]
+fn exact_product(whole: f64, power: f64) -> Option<f64> {
+    let product: f64 = whole * power;
+    (product < EXACT_LIMIT as f64).then_some(product)
+}
+
+/// The nearest `f32` of an `f64` that was rounded itself, and is too large to be subnormal.
+///
+/// Rounding twice goes wrong only where the first lands on a tie of the second.
+#[inline]
+fn round_again(value: f64) -> Option<f64> {
+    const SPACING: u64 = 1 << (f64::MANTISSA_DIGITS - f32::MANTISSA_DIGITS);
+    let is_tie = value.to_bits() % SPACING == SPACING / 2;
+    (!is_tie).then_some((value as f32).into())
+}
+
+/// The float nearest to `numerator / denominator · 10^ten`, times π if `has_pi`, where 128 bits
+/// settle it.
 pub fn wide(
     numerator: u128,
     denominator: u64,
@@ -37,40 +61,106 @@ pub fn wide(
     has_pi: bool,
     width: Width,
 ) -> Option<f64> {
-    /// π · 2^62, rounded down.
-    const PI: u128 = 0xc90f_daa2_2168_c234;
-    let five: u64 = 5_u64.checked_pow(ten.unsigned_abs())?;
-    let (up, down) = if ten < 0 {
-        (numerator, denominator.checked_mul(five)?)
-    } else {
-        (numerator.checked_mul(five.into())?, denominator)
-    };
-    if up == 0 || up >> 127 != 0 {
-        return (up == 0).then_some(0.0);
+    let fives: u64 = 5_u64.checked_pow(ten.unsigned_abs())?;
+    if numerator == 0 {
+        return Some(0.0);
     }
-    // With 127 bits above and 64 below, the quotient has 63 or 64.
-    let (left, right) = (up.leading_zeros() - 1, down.leading_zeros());
-    let (up, down) = (up << left, u128::from(down << right));
-    let (quotient, mut two) = (up / down, ten - left as i32 + right as i32);
-    let (low, high): (u64, u64) = if has_pi {
-        // Each factor is short of its true value by less than 1, and so the product's leading half by less than 3.
-        two += 2;
-        let product = ((quotient * PI) >> 64) as u64;
-        (product, product + 3)
+    let mut quotient = if ten < 0 {
+        Leading::of(numerator, denominator.checked_mul(fives)?)?
+    } else {
+        Leading::of(numerator.checked_mul(fives.into())?, denominator)?
+    };
+    quotient.two += ten;
+    if has_pi {
+        quotient.round_times_pi(width)
     } else {
         // The last bit stands for the remainder, so that only a true tie looks like one.
-        let marked = quotient as u64 | u64::from(quotient * down != up);
-        (marked, marked)
-    };
-    let round = |bits: u64| -> f64 {
-        if width == Width::F32 {
-            (bits as f32).into()
-        } else {
-            bits as f64
+        let marked: u64 = quotient.bits | u64::from(!quotient.is_exact);
+        scaled(round_whole(marked, width), quotient.two, width)
+    }
+}
+
+/// The leading 63 or 64 bits of a quotient, which is about `bits · 2^two`.
+struct Leading {
+    bits: u64,
+    two: i32,
+    is_exact: bool,
+}
+
+impl Leading {
+    /// `None` if the numerator takes all 128 bits.
+    #[inline]
+    fn of(numerator: u128, denominator: u64) -> Option<Self> {
+        let raised_above: u32 = numerator.leading_zeros().checked_sub(1)?;
+        let raised_below: u32 = denominator.leading_zeros();
+        let above: u128 = numerator << raised_above;
+        let below = u128::from(denominator << raised_below);
+        let division = divide(above, below);
+        Some(Self {
+            bits: division.quotient as u64,
+            two: raised_below as i32 - raised_above as i32,
+            is_exact: division.remainder == 0,
+        })
+    }
+
+    #[inline]
+    fn round_times_pi(&self, width: Width) -> Option<f64> {
+        /// π/4 · 2^64, rounded down.
+        const QUARTER_PI: u64 = 0xc90f_daa2_2168_c234;
+        /// Each factor is short of its true value by less than 1, and so the product's leading half
+        /// by less than this.
+        const SHORTFALL: u64 = 3;
+        let product = (multiply_limbs(self.bits, QUARTER_PI, 0) >> u64::BITS) as u64;
+        let nearest: f64 = round_whole(product, width);
+        if nearest != round_whole(product + SHORTFALL, width) {
+            return None;
         }
+        scaled(nearest, self.two + 2, width)
+    }
+}
+
+#[inline]
+fn round_whole(whole: u64, width: Width) -> f64 {
+    match width {
+        Width::F32 => (whole as f32).into(),
+        Width::F64 => whole as f64,
+    }
+}
+
+/// `value · 2^two`, if that is a normal float. No power here comes near the ends of an `f64`.
+#[inline]
+fn scaled(value: f64, two: i32, width: Width) -> Option<f64> {
+    let biased_exponent = (f64::MAX_EXP - 1 + two) as u64;
+    let product: f64 = value * f64::from_bits(biased_exponent << (f64::MANTISSA_DIGITS - 1));
+    let is_normal = match width {
+        Width::F32 => product >= f32::MIN_POSITIVE.into() && product <= f32::MAX.into(),
+        Width::F64 => true,
     };
-    let value: f64 = round(low) * f64::from_bits(((1023 + two) as u64) << 52);
-    let is_normal = width == Width::F64
-        || (f64::from(f32::MIN_POSITIVE)..=f64::from(f32::MAX)).contains(&value);
-    (round(low) == round(high) && is_normal).then_some(value)
+    is_normal.then_some(product)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn short_fractions_round_as_literals_do() {
+        assert_eq!(quick(394, 1, -5, Width::F64), Some(0.00394));
+        assert_eq!(quick(1, 3, 2, Width::F32), Some((100.0_f32 / 3.0).into()));
+        assert_eq!(
+            wide(123_456_789_012_345_678, 1, -25, false, Width::F64),
+            Some(1.234_567_890_123_456_8e-8)
+        );
+        assert_eq!(
+            wide(180, 180, 0, true, Width::F64),
+            Some(core::f64::consts::PI)
+        );
+    }
+
+    #[test]
+    fn what_could_round_twice_is_declined() {
+        assert_eq!(quick(1 << 53, 1, -1, Width::F64), None);
+        assert_eq!(quick(1, 1, 23, Width::F64), None);
+        assert_eq!(quick((1 << 24) + 1, 1, 0, Width::F32), None);
+    }
 }

@@ -1,18 +1,32 @@
 //! Printing.
 //!
 //! ```text
-//! value ─multiple─▶ a unit and the shortest digits ─number, unit─▶ text
+//! Amount ─choose a unit─▶ digits in it ─round─▶ Number ─write─▶ text
+//!
+//! choose a unit   float (the given one, or a multiple), everyday, parts
+//! round           number
+//! write           style, from number and from symbols, names or latex; plain is a short cut
 //! ```
 
+mod amount;
+mod everyday;
+mod float;
+mod latex;
 mod multiple;
 mod names;
 mod number;
 mod padding;
+mod parts;
+mod plain;
+mod spelling;
 mod style;
+mod symbols;
 mod unit;
 
-pub use multiple::{common_multiple, digits_in, exact_value_in, multiple};
-pub use names::Names;
-pub use number::{NumberStyle, Precision, write_number, write_short};
+pub use amount::{Amount, TooLong, digits_in, exact_value_in};
+pub use multiple::common_multiple;
+pub use number::{Notation, NumberStyle, Precision, write_number};
+pub use parts::Part;
+pub use spelling::{Names, UnitStyle};
 pub use style::{Style, print_digits};
-pub use unit::{UnitStyle, print_unit, write_after_number, write_unit};
+pub use unit::{print_unit, write_after_number, write_unit};

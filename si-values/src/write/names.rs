@@ -1,126 +1,145 @@
 //! Units as names.
 
-use super::UnitStyle;
+use super::spelling::{Names, UnitStyle};
+use super::symbols::Side;
 use crate::tables::{Term, lowest_terms, mark};
 use crate::unit::Compound;
 use core::fmt::{self, Write};
 
-/// Whose spelling names take.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Names {
-    International,
-    UnitedStates,
+/// A word in a name, and what stands for it in another spelling.
+type Respelling = (&'static str, &'static str);
+
+const IN_THE_US: [Respelling; 3] = [
+    ("metre", "meter"),
+    ("litre", "liter"),
+    ("dioptre", "diopter"),
+];
+const IN_ASCII: [Respelling; 2] = [("ångström", "angstrom"), ("röntgen", "roentgen")];
+
+/// Only the tonne itself changes: a kilotonne and a tonne-force keep their names.
+const TONNE_IN_THE_US: [Respelling; 1] = [("tonne", "metric ton")];
+
+/// The prefixes that lose their last vowel before the ohm.
+const BEFORE_OHM: [Respelling; 2] = [("kilo", "kil"), ("mega", "meg")];
+
+/// Writes the space and the names that follow a number.
+pub(super) fn write_names_after_number(
+    unit: &Compound,
+    style: UnitStyle,
+    out: &mut dyn Write,
+) -> fmt::Result {
+    if unit.terms().is_empty() {
+        return Ok(());
+    }
+    out.write_char(' ')?;
+    write_names(unit, style, out)
 }
 
-impl Names {
-    /// The last name above the line takes the plural, and `per` comes once: `newton metres per ampere second`.
-    pub(super) fn write(
-        self,
-        unit: &Compound,
-        style: UnitStyle,
-        out: &mut dyn Write,
-    ) -> fmt::Result {
-        let above = unit.terms().iter().filter(|term| term.sixths > 0);
-        let count = above.clone().count();
-        for (index, term) in above.enumerate() {
-            out.write_str(if index > 0 { " " } else { "" })?;
-            self.write_power(term, style.plural && index + 1 == count, style.ascii, out)?;
+/// The last name above the line takes the plural, and `per` comes once, as in `newton metres per
+/// ampere second`.
+pub(super) fn write_names(unit: &Compound, style: UnitStyle, out: &mut dyn Write) -> fmt::Result {
+    let mut left_above: usize = Side::Above.count(unit);
+    let mut space: &str = "";
+    for term in unit.terms() {
+        let Some(term) = Side::Above.show(term) else {
+            continue;
+        };
+        left_above -= 1;
+        out.write_str(space)?;
+        space = " ";
+        let plural = style.plural && left_above == 0;
+        write_power(&term, UnitStyle { plural, ..style }, out)?;
+    }
+    let mut is_first = true;
+    for term in unit.terms() {
+        let Some(term) = Side::Below.show(term) else {
+            continue;
+        };
+        out.write_str(space)?;
+        space = " ";
+        if is_first {
+            out.write_str("per ")?;
         }
-        for (index, term) in unit
-            .terms()
-            .iter()
-            .filter(|term| term.sixths < 0)
-            .enumerate()
-        {
-            out.write_str(if index > 0 {
-                " "
-            } else if count > 0 {
-                " per "
-            } else {
-                "per "
-            })?;
-            let has_divisor = index == 0 && unit.divisor != 1;
-            if has_divisor {
-                write!(out, "{} ", unit.divisor)?;
+        let plural = is_first && unit.divisor != 1;
+        if plural {
+            write!(out, "{} ", unit.divisor)?;
+        }
+        is_first = false;
+        write_power(&term, UnitStyle { plural, ..style }, out)?;
+    }
+    Ok(())
+}
+
+fn write_power(term: &Term, style: UnitStyle, out: &mut dyn Write) -> fmt::Result {
+    // A name of several words would leave it unclear what a power after it belongs to.
+    let is_in_front = term.row.is(mark::LENGTH | mark::JOINED) || term.row.singular.contains(' ');
+    let power = lowest_terms(term.sixths);
+    match power {
+        (2, 1) if is_in_front => out.write_str("square ")?,
+        (3, 1) if is_in_front => out.write_str("cubic ")?,
+        _ => {}
+    }
+    write_name(term, style, out)?;
+    match power {
+        (1, 1) => Ok(()),
+        (2 | 3, 1) if is_in_front => Ok(()),
+        (2, 1) => out.write_str(" squared"),
+        (3, 1) => out.write_str(" cubed"),
+        (whole, 1) => write!(out, " to the power {whole}"),
+        (numerator, denominator) => write!(out, " to the power ({numerator}/{denominator})"),
+    }
+}
+
+fn write_name(term: &Term, style: UnitStyle, out: &mut dyn Write) -> fmt::Result {
+    let is_us = style.names == Some(Names::UnitedStates);
+    let prefix: &str = if is_us {
+        term.prefix().us_name
+    } else {
+        term.prefix().name
+    };
+    let name: &str = if style.plural {
+        term.row.plural
+    } else {
+        term.row.singular
+    };
+    if term.row.singular == "ohm" {
+        write_respelled(prefix, &[&BEFORE_OHM], out)?;
+    } else {
+        out.write_str(prefix)?;
+    }
+    if term.row.is(mark::OWN) {
+        return out.write_str(name);
+    }
+    let regional: &[Respelling] = if !is_us {
+        &[]
+    } else if prefix.is_empty() && term.row.symbol == "t" {
+        &TONNE_IN_THE_US
+    } else {
+        &IN_THE_US
+    };
+    let plain: &[Respelling] = if style.ascii { &IN_ASCII } else { &[] };
+    write_respelled(name, &[regional, plain], out)
+}
+
+fn write_respelled(mut text: &str, lists: &[&[Respelling]], out: &mut dyn Write) -> fmt::Result {
+    while let Some(letter) = text.chars().next() {
+        let (old, new) = respelling_at_start(text, lists).unwrap_or_else(|| {
+            let unchanged: &str = &text[..letter.len_utf8()];
+            (unchanged, unchanged)
+        });
+        out.write_str(new)?;
+        text = &text[old.len()..];
+    }
+    Ok(())
+}
+
+fn respelling_at_start<'a>(text: &str, lists: &[&[Respelling]]) -> Option<(&'a str, &'a str)> {
+    for list in lists {
+        for &(old, new) in *list {
+            if text.starts_with(old) {
+                return Some((old, new));
             }
-            self.write_power(term, has_divisor, style.ascii, out)?;
-        }
-        Ok(())
-    }
-
-    fn write_power(
-        self,
-        term: &Term,
-        plural: bool,
-        ascii: bool,
-        out: &mut dyn Write,
-    ) -> fmt::Result {
-        let power = lowest_terms(term.sixths.abs());
-        // A name of several words would leave it unclear what a power after it belongs to.
-        let in_front = (term.row.is(mark::LENGTH | mark::JOINED)
-            || term.row.singular.contains(' '))
-            && matches!(power, (2 | 3, 1));
-        if in_front {
-            out.write_str(if power.0 == 2 { "square " } else { "cubic " })?;
-        }
-        self.write_name(term, plural, ascii, out)?;
-        match power {
-            _ if in_front => Ok(()),
-            (1, 1) => Ok(()),
-            (2, 1) => out.write_str(" squared"),
-            (3, 1) => out.write_str(" cubed"),
-            (whole, 1) => write!(out, " to the power {whole}"),
-            (numerator, denominator) => write!(out, " to the power ({numerator}/{denominator})"),
         }
     }
-
-    fn write_name(
-        self,
-        term: &Term,
-        plural: bool,
-        ascii: bool,
-        out: &mut dyn Write,
-    ) -> fmt::Result {
-        let is_us = self == Self::UnitedStates;
-        let prefix: &str = if is_us {
-            term.prefix().us_name
-        } else {
-            term.prefix().name
-        };
-        let name: &str = if plural {
-            term.row.plural
-        } else {
-            term.row.singular
-        };
-        // The kilohm and the megohm drop their prefix's last vowel.
-        let drops_vowel = term.row.singular == "ohm" && matches!(prefix, "kilo" | "mega");
-        out.write_str(&prefix[..prefix.len() - usize::from(drops_vowel)])?;
-        let mut rest: &str = name;
-        while let Some(c) = rest.chars().next() {
-            let changes: [(bool, &str, &str); 6] = [
-                (is_us, "metre", "meter"),
-                (is_us, "litre", "liter"),
-                (is_us, "dioptre", "diopter"),
-                (
-                    is_us && prefix.is_empty() && term.row.symbol == "t",
-                    "tonne",
-                    "metric ton",
-                ),
-                (ascii, "ångström", "angstrom"),
-                (ascii, "röntgen", "roentgen"),
-            ];
-            let (from, to) = changes
-                .into_iter()
-                .find(|(applies, from, _)| {
-                    *applies && !term.row.is(mark::OWN) && rest.starts_with(from)
-                })
-                .map_or(
-                    (&rest[..c.len_utf8()], &rest[..c.len_utf8()]),
-                    |(_, from, to)| (from, to),
-                );
-            out.write_str(to)?;
-            rest = &rest[from.len()..];
-        }
-        Ok(())
-    }
+    None
 }

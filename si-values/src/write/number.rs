@@ -1,8 +1,42 @@
 //! Digits as text.
 
 use crate::exact::{Digits, Rounding};
+use core::cmp::Ordering;
 use core::fmt::{self, Write};
 
+/// The places of the point in `0.d₁d₂… · 10^point` for 10⁻⁴ and for just below 10⁷.
+const LEAST_PLAIN_POINT: i32 = -3;
+const GREATEST_PLAIN_POINT: i32 = 7;
+
+/// Digits are grouped in threes, counted from the decimal marker.
+const GROUP: i32 = 3;
+
+/// What stands before a unit.
+#[derive(Clone, Copy)]
+pub(super) enum Number<'a> {
+    /// Digits that are already rounded.
+    Finite(&'a Digits),
+    Infinity,
+    MinusInfinity,
+    NotANumber,
+}
+
+impl Number<'_> {
+    /// What stands for a float that has no digits.
+    #[inline]
+    pub(super) fn unless_finite(value: f64) -> Option<Self> {
+        // Comparing the bits links no routines for floats on a processor that has none.
+        let size: u64 = value.abs().to_bits();
+        match size.cmp(&f64::INFINITY.to_bits()) {
+            Ordering::Less => None,
+            Ordering::Equal if value.is_sign_negative() => Some(Self::MinusInfinity),
+            Ordering::Equal => Some(Self::Infinity),
+            Ordering::Greater => Some(Self::NotANumber),
+        }
+    }
+}
+
+/// How many digits are written.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Precision {
     #[default]
@@ -11,20 +45,24 @@ pub enum Precision {
     Significant(u16),
 }
 
+/// Whether a number takes an exponent.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Notation {
-    /// An exponent from 10⁷ up and below 10⁻⁴.
+    /// From 10⁷ up and below 10⁻⁴.
     #[default]
     BySize,
     Exponent,
     Plain,
 }
 
+/// How a number is written.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct NumberStyle {
     pub precision: Precision,
     pub rounding: Rounding,
     pub notation: Notation,
+    /// Whether an exponent follows `E`, and not `e`.
+    pub capital: bool,
     pub comma: bool,
     /// What sets groups of three digits apart.
     pub group: Option<char>,
@@ -34,111 +72,111 @@ pub struct NumberStyle {
 }
 
 impl NumberStyle {
-    #[inline]
     fn has_exponent(&self, digits: &Digits) -> bool {
         match self.notation {
-            Notation::BySize => !(-3..=7).contains(&digits.point),
-            fixed => fixed == Notation::Exponent,
+            Notation::BySize => !is_of_plain_size(digits),
+            Notation::Exponent => true,
+            Notation::Plain => false,
         }
     }
 
-    /// Rounds to the precision. Decimals count from the point in a unit of the caller's choice, so that a column
-    /// shows 0.00 and not 1.00e-14; with the automatic multiple they count in the mantissa, so no value is lost.
-    pub fn round(&mut self, digits: &mut Digits, unit_is_chosen: bool) {
-        let count: i32 = match self.precision {
-            Precision::Shortest => return,
-            Precision::Significant(count) => count.into(),
-            Precision::Decimals(decimals) => {
-                if digits.point < -3 {
-                    self.notation = if unit_is_chosen {
-                        Notation::Plain
-                    } else {
-                        Notation::Exponent
-                    };
-                }
-                i32::from(decimals)
-                    + if self.has_exponent(digits) {
-                        1
-                    } else {
-                        digits.point
-                    }
-            }
-        };
-        digits.round(count, self.rounding);
+    fn counts_decimals_at_any_size(&self) -> bool {
+        matches!(self.precision, Precision::Decimals(_)) && self.notation == Notation::BySize
     }
+
+    /// Rounds a number in a unit of the caller's choice. Decimals count from the point, as for a
+    /// float, so that a column shows 12345678.00 and 0.00, and not 1.23e7 and 1.00e-14.
+    pub(super) fn round_in_given_unit(&mut self, digits: &mut Digits) {
+        if self.counts_decimals_at_any_size() {
+            self.notation = Notation::Plain;
+        }
+        self.round(digits);
+    }
+
+    /// Rounds a number in the automatic multiple. If it takes an exponent, decimals count in the
+    /// mantissa, so that no value becomes 0.
+    pub(super) fn round_in_multiple(&mut self, digits: &mut Digits) {
+        // Rounding may carry it up to 10⁻⁴, where it would lose its exponent and its digits.
+        if self.counts_decimals_at_any_size() && digits.point < LEAST_PLAIN_POINT {
+            self.notation = Notation::Exponent;
+        }
+        self.round(digits);
+    }
+
+    fn round(&self, digits: &mut Digits) {
+        digits.round(self.count(digits), self.rounding);
+    }
+
+    /// How many of the digits stand before the decimal marker.
+    fn point(&self, digits: &Digits) -> i32 {
+        if self.has_exponent(digits) {
+            1
+        } else {
+            digits.point
+        }
+    }
+
+    /// How many digits the precision asks for.
+    fn count(&self, digits: &Digits) -> i32 {
+        match self.precision {
+            Precision::Shortest => digits.len(),
+            Precision::Decimals(decimals) => self.point(digits) + i32::from(decimals),
+            Precision::Significant(count) => count.into(),
+        }
+    }
+
+    /// Whether the digits are written as a bare 1, which takes the singular.
+    pub(super) fn shows_one(&self, digits: &Digits) -> bool {
+        digits.is_one() && self.count(digits) == 1
+    }
+}
+
+#[inline]
+pub(super) fn is_of_plain_size(digits: &Digits) -> bool {
+    digits.point >= LEAST_PLAIN_POINT && digits.point <= GREATEST_PLAIN_POINT
 }
 
 /// Writes digits that are already rounded, with the zeros that the precision asks for.
 pub fn write_number(digits: &Digits, style: &NumberStyle, out: &mut dyn Write) -> fmt::Result {
-    let has_exponent = style.has_exponent(digits);
-    let point: i32 = if has_exponent { 1 } else { digits.point };
-    let end: i32 = match style.precision {
-        Precision::Shortest => digits.len(),
-        Precision::Decimals(decimals) => point + i32::from(decimals),
-        Precision::Significant(count) => count.into(),
-    };
-    if digits.negative || style.plus {
-        out.write_char(if digits.negative { '-' } else { '+' })?;
+    if digits.negative {
+        out.write_char('-')?;
+    } else if style.plus {
+        out.write_char('+')?;
     }
-    (0..style.zeros).try_for_each(|_| out.write_char('0'))?;
-    let first: i32 = if point > 0 { 0 } else { point - 1 };
-    for index in first..end.max(point) {
+    for _ in 0..style.zeros {
+        out.write_char('0')?;
+    }
+    let point: i32 = style.point(digits);
+    // A number below 1 starts with the zero before its marker.
+    let first: i32 = (point - 1).min(0);
+    for index in first..style.count(digits).max(point) {
         if index == point {
             out.write_char(if style.comma { ',' } else { '.' })?;
-        } else if let Some(separator) = style
-            .group
-            .filter(|_| index > first && (index - point) % 3 == 0)
-        {
-            out.write_char(separator)?;
+        } else if let Some(separator) = style.group {
+            if index > first && (index - point) % GROUP == 0 {
+                out.write_char(separator)?;
+            }
         }
         out.write_char((b'0' + digits.digit(index)).into())?;
     }
-    if has_exponent {
-        write!(out, "e{}", digits.point - 1)
-    } else {
-        Ok(())
+    if style.has_exponent(digits) {
+        out.write_char(if style.capital { 'E' } else { 'e' })?;
+        write_integer(digits.point - 1, out)?;
     }
+    Ok(())
 }
 
-/// Writes what `write_number` does in the default style, and `after` behind it, in one call of the writer.
-/// It is `None` for a number that takes an exponent.
-#[inline]
-pub fn write_short(
-    digits: &Digits,
-    after: &str,
-    out: &mut fmt::Formatter<'_>,
-) -> Option<fmt::Result> {
-    let held: &[u8] = digits.as_slice();
-    if NumberStyle::default().has_exponent(digits) || held.len() > 17 || after.len() > 24 {
-        return None;
+/// What `{}` writes, without the kilobyte of flash that its flags take.
+pub(super) fn write_integer(integer: i32, out: &mut dyn Write) -> fmt::Result {
+    if integer < 0 {
+        out.write_char('-')?;
     }
-    // The zeros that the digits do not overwrite are those of 1200 and of 0.0012.
-    let mut text = [b'0'; 64];
-    let start = usize::from(digits.negative);
-    text[0] = if digits.negative { b'-' } else { b'0' };
-    let (whole, fraction) = held.split_at(held.len().min(digits.point.max(0) as usize));
-    let mut copy = |at: usize, run: &[u8]| {
-        text[at..]
-            .iter_mut()
-            .zip(run)
-            .for_each(|(byte, digit)| *byte = b'0' + digit)
-    };
-    copy(start, whole);
-    let mut end: usize = start + digits.point.max(1) as usize;
-    if !fraction.is_empty() {
-        let first: usize = end + 1 + (-digits.point).max(0) as usize;
-        copy(first, fraction);
-        (text[end], end) = (b'.', first + fraction.len());
+    write_natural(integer.unsigned_abs(), out)
+}
+
+pub(super) fn write_natural(natural: u32, out: &mut dyn Write) -> fmt::Result {
+    if natural >= 10 {
+        write_natural(natural / 10, out)?;
     }
-    if !after.is_empty() {
-        text[end] = b' ';
-        text[end + 1..]
-            .iter_mut()
-            .zip(after.bytes())
-            .for_each(|(slot, byte)| *slot = byte);
-        end += 1 + after.len();
-    }
-    core::str::from_utf8(&text[..end])
-        .ok()
-        .map(|text| out.write_str(text))
+    out.write_char((b'0' + (natural % 10) as u8).into())
 }

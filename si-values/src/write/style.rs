@@ -1,86 +1,124 @@
 //! A number with its unit.
 
-use super::number::{NumberStyle, Precision, write_number};
-use super::padding::{length, pad};
-use super::unit::{UnitStyle, write_after_number, write_siunitx};
+use super::latex::write_latex;
+use super::names::write_names_after_number;
+use super::number::{Number, NumberStyle, Precision, write_number};
+use super::padding::{pad, spare};
+use super::spelling::{Names, UnitStyle};
+use super::symbols::write_symbols_after_number;
 use crate::exact::Digits;
 use crate::unit::Compound;
 use core::fmt::{self, Alignment, Formatter, Write};
 
+type UnitWriter = fn(&Compound, UnitStyle, &mut dyn Write) -> fmt::Result;
+type LatexWriter = fn(Number<'_>, &NumberStyle, &Compound, &mut dyn Write) -> fmt::Result;
+
+/// How a quantity is written.
+///
+/// It holds the functions for names and for LaTeX, so that only a program that asks links them.
 #[derive(Clone, Copy, Default)]
 pub struct Style {
     pub number: NumberStyle,
     pub unit: UnitStyle,
-    pub latex: bool,
+    names: Option<UnitWriter>,
+    latex: Option<LatexWriter>,
 }
 
 impl Style {
+    /// Rounds to so many significant digits, at least 1.
+    pub fn use_significant(&mut self, digits: usize) {
+        self.number.precision = Precision::Significant(saturated(digits.max(1)));
+    }
+
+    pub fn use_groups(&mut self) {
+        const NARROW_NO_BREAK_SPACE: char = '\u{202f}';
+        self.number.group = Some(NARROW_NO_BREAK_SPACE);
+    }
+
+    pub fn use_names(&mut self, names: Names) {
+        self.unit.names = Some(names);
+        self.names = Some(write_names_after_number);
+    }
+
+    pub fn use_latex(&mut self) {
+        self.latex = Some(write_latex);
+    }
+
     /// The style with the formatter's flags added.
     pub fn with_flags(mut self, f: &Formatter<'_>) -> Self {
         if let (Precision::Shortest, Some(decimals)) = (self.number.precision, f.precision()) {
-            self.number.precision =
-                Precision::Decimals(u16::try_from(decimals).unwrap_or(u16::MAX));
+            self.number.precision = Precision::Decimals(saturated(decimals));
         }
         self.number.plus = f.sign_plus();
         self.unit.ascii |= f.alternate();
-        self.number.group = self
-            .number
-            .group
-            .filter(|_| !self.latex)
-            .map(|sign| if self.unit.ascii { ' ' } else { sign });
+        if self.unit.ascii && self.number.group.is_some() {
+            self.number.group = Some(' ');
+        }
         self
     }
 
-    /// Writes a number that is already rounded, or `Err` with one that is not finite, and its unit.
-    fn write(
-        mut self,
-        number: Result<&Digits, f64>,
+    /// What stands between the parts of a sum.
+    pub(super) fn space(&self) -> char {
+        if self.latex.is_some() { '~' } else { ' ' }
+    }
+
+    pub(super) fn write(
+        &self,
+        number: Number<'_>,
         unit: &Compound,
         out: &mut dyn Write,
     ) -> fmt::Result {
-        let shows_decimals = matches!(
-            self.number.precision,
-            Precision::Decimals(1..) | Precision::Significant(2..)
-        );
-        self.unit.plural =
-            shows_decimals || !number.is_ok_and(|n| (n.len(), n.digit(0), n.point) == (1, 1, 1));
-        if self.latex {
-            out.write_str(if unit.terms().is_empty() {
-                r"\num{"
-            } else {
-                r"\qty{"
-            })?;
+        if let Some(write_latex) = self.latex {
+            return write_latex(number, &self.number, unit, out);
         }
+        let mut unit_style = UnitStyle {
+            plural: true,
+            ..self.unit
+        };
         match number {
-            Ok(digits) => write_number(digits, &self.number, out),
-            Err(value) if value.is_nan() => out.write_str("NaN"),
-            Err(value) => out.write_str(if value < 0.0 {
-                "-inf"
-            } else if self.number.plus {
-                "+inf"
-            } else {
-                "inf"
-            }),
-        }?;
-        if !self.latex {
-            return write_after_number(unit, self.unit, out);
+            Number::Finite(digits) => {
+                unit_style.plural = !self.number.shows_one(digits);
+                write_number(digits, &self.number, out)?;
+            }
+            Number::Infinity if self.number.plus => out.write_str("+inf")?,
+            Number::Infinity => out.write_str("inf")?,
+            Number::MinusInfinity => out.write_str("-inf")?,
+            Number::NotANumber => out.write_str("NaN")?,
         }
-        out.write_str(if unit.terms().is_empty() { "" } else { "}{" })?;
-        write_siunitx(unit, out)?;
-        out.write_char('}')
+        let write_unit: UnitWriter = self.names.unwrap_or(write_symbols_after_number);
+        write_unit(unit, unit_style, out)
     }
 
-    pub fn print(
-        mut self,
-        number: Result<&Digits, f64>,
+    /// Writes a number and its unit with the formatter's width.
+    pub(super) fn print(
+        self,
+        number: Number<'_>,
         unit: &Compound,
         f: &mut Formatter<'_>,
     ) -> fmt::Result {
-        if let (true, Ok(_), Some(width)) = (f.sign_aware_zero_pad(), number, f.width()) {
-            self.number.zeros = width.saturating_sub(length(&|out| self.write(number, unit, out))?);
+        match number {
+            Number::Finite(_) => self.print_finite(&|style, out| style.write(number, unit, out), f),
+            Number::Infinity | Number::MinusInfinity | Number::NotANumber => {
+                pad(f, Alignment::Right, &|out| self.write(number, unit, out))
+            }
         }
-        pad(f, Alignment::Right, &|out| self.write(number, unit, out))
     }
+
+    /// The same for any text that starts with digits, before which `{:08}` puts zeros.
+    pub(super) fn print_finite(
+        mut self,
+        write: &dyn Fn(&Self, &mut dyn Write) -> fmt::Result,
+        f: &mut Formatter<'_>,
+    ) -> fmt::Result {
+        if f.sign_aware_zero_pad() {
+            self.number.zeros = spare(f, &|out| write(&self, out))?;
+        }
+        pad(f, Alignment::Right, &|out| write(&self, out))
+    }
+}
+
+fn saturated(count: usize) -> u16 {
+    u16::try_from(count).unwrap_or(u16::MAX)
 }
 
 /// Prints digits that are not yet rounded, in a given unit.
@@ -91,6 +129,6 @@ pub fn print_digits(
     f: &mut Formatter<'_>,
 ) -> fmt::Result {
     let mut style = style.with_flags(f);
-    style.number.round(&mut digits, true);
-    style.print(Ok(&digits), unit, f)
+    style.number.round_in_given_unit(&mut digits);
+    style.print(Number::Finite(&digits), unit, f)
 }

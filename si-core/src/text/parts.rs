@@ -1,0 +1,106 @@
+//! A quantity as a sum of parts: `2 h 15 min`.
+
+use crate::algebra::Kind;
+use crate::quantity::{Quantity, Unit};
+use core::fmt::{self, Formatter};
+use si_values::exact::Rounding;
+use si_values::write::{Amount, Names, Part, Style};
+
+/// A quantity with the units of its parts, made by `display_in_parts`.
+#[derive(Clone, Copy)]
+#[must_use]
+pub struct FormattedParts<const N: usize> {
+    amount: Amount,
+    parts: [Part; N],
+    style: Style,
+}
+
+macro_rules! display_in_parts {
+    ($float:ty) => {
+        impl<K: Kind> Quantity<K, $float> {
+            /// Prepares it for printing as a sum in these units, without the parts that are zero.
+            ///
+            /// The units may come in any order. One is left out if the next smaller one does not
+            /// divide it. The result takes the flags of `{}`, and the options `rounding`,
+            /// `decimal_comma`, `grouped`, `ascii`, `names`, `us_names` and `latex`.
+            ///
+            /// ```
+            /// use si::prelude::*;
+            ///
+            /// let lap = si!(8100.25 s).display_in_parts([unit!(h), unit!(min), unit!(s)]);
+            /// assert_eq!(lap.to_string(), "2 h 15 min 0.25 s");
+            /// assert_eq!(format!("{:.0}", lap.names()), "2 hours 15 minutes");
+            /// ```
+            pub fn display_in_parts<const N: usize>(
+                self,
+                units: [Unit<K>; N],
+            ) -> FormattedParts<N> {
+                FormattedParts {
+                    amount: self.display().amount(),
+                    parts: units.map(|unit| Part::new(unit.raw.compound)),
+                    style: Style::default(),
+                }
+            }
+        }
+    };
+}
+
+display_in_parts!(f64);
+display_in_parts!(f32);
+
+impl<const N: usize> FormattedParts<N> {
+    /// Chooses how a tie in the smallest part is rounded.
+    pub fn rounding(mut self, rounding: Rounding) -> Self {
+        self.style.number.rounding = rounding;
+        self
+    }
+
+    /// Prints `1 min 2,5 s`.
+    pub fn decimal_comma(mut self) -> Self {
+        self.style.number.comma = true;
+        self
+    }
+
+    /// Sets groups of three digits apart.
+    pub fn grouped(mut self) -> Self {
+        self.style.use_groups();
+        self
+    }
+
+    /// Prints `12 deg 30 arcmin`, as `{:#}` does.
+    pub fn ascii(mut self) -> Self {
+        self.style.unit.ascii = true;
+        self
+    }
+
+    /// Prints `1 metre 80 centimetres`.
+    pub fn names(mut self) -> Self {
+        self.style.use_names(Names::International);
+        self
+    }
+
+    /// Prints `1 meter 80 centimeters`.
+    pub fn us_names(mut self) -> Self {
+        self.style.use_names(Names::UnitedStates);
+        self
+    }
+
+    /// Prints `\qty{2}{\hour}~\qty{15}{\minute}`, for LaTeX's siunitx.
+    pub fn latex(mut self) -> Self {
+        self.style.use_latex();
+        self
+    }
+}
+
+impl<const N: usize> fmt::Display for FormattedParts<N> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let mut parts: [Part; N] = self.parts;
+        self.amount.print_in_parts(&mut parts, &self.style, f)
+    }
+}
+
+impl<const N: usize> fmt::Debug for FormattedParts<N> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
