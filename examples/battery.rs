@@ -1,6 +1,7 @@
 //! Decodes a current monitor's registers and a battery's CAN frame with scaled integers.
 //!
-//! Each type states its scale once. Decoding, comparing, converting and printing counts need no floating point.
+//! Each type states its scale once. Decoding, comparing, converting and printing counts need no
+//! floating point.
 
 use si::{LimitError, prelude::*};
 
@@ -55,7 +56,8 @@ impl Monitor {
     }
 }
 
-// Signals in the manner of SAE J1939, which keeps the highest counts for "error" and "not available".
+// Signals in the manner of SAE J1939, which keeps the highest counts for "error" and
+// "not available".
 #[derive(Clone, Copy, Debug, PartialEq, Quantity)]
 #[quantity(unit = A, step = 0.05, offset = -1600, max = 1612.75 A)]
 pub(crate) struct PackCurrent(u16);
@@ -106,22 +108,18 @@ impl Status {
 
 fn main() -> Result<(), LimitError> {
     let monitor = Monitor::decode([0x1f, 0x40], [0x25, 0x70])?;
+    let microvolts: Microvolts = monitor.bus.convert()?;
+    let undervoltage: &str = if monitor.is_low() { "yes" } else { "no" };
     println!("Monitor");
     println!("  Shunt voltage  {}", monitor.shunt);
-    println!(
-        "  Bus voltage    {}, or {}",
-        monitor.bus,
-        monitor.bus.convert::<Microvolts>()?
-    );
-    println!(
-        "  Undervoltage   {}",
-        if monitor.is_low() { "yes" } else { "no" }
-    );
+    println!("  Bus voltage    {}, or {microvolts}", monitor.bus);
+    println!("  Undervoltage   {undervoltage}");
     println!("  Current        {:.3}", monitor.current());
     println!("  Power          {:.1}", monitor.power());
 
     let sent = Status::measured(-monitor.current(), si!(77 degF), si!(81.3 %))?;
-    for frame in [sent.encode(), [0x00, 0x7d, 0xff, 0xc8]] {
+    let without_temperature: [u8; 4] = [0x00, 0x7d, 0xff, 0xc8];
+    for frame in [sent.encode(), without_temperature] {
         println!("Frame {frame:02x?}");
         match Status::decode(frame) {
             Ok(Status {

@@ -1,4 +1,5 @@
-//! Checks a simply supported steel beam under a uniform load: stress, deflection and first natural frequency.
+//! Checks a simply supported steel beam under a uniform load: stress, deflection and first
+//! natural frequency.
 
 use si::{constants::STANDARD_GRAVITY, prelude::*};
 use std::f64::consts::PI;
@@ -30,13 +31,15 @@ pub(crate) struct Response {
 pub(crate) fn respond(section: &Section, span: Length, imposed: LineLoad) -> Response {
     let load: LineLoad = imposed + section.mass * STANDARD_GRAVITY;
     let rigidity: FlexuralRigidity = STEEL * section.second_moment;
-    // A force times a length is an energy until it is called a moment, and a ratio is no angle until it is called one.
+    // A force times a length is an energy until it is called a moment.
     let moment: BendingMoment = (load * span.powi::<2>() / 8.0).cast();
+    // Likewise, a ratio is no angle until it is called one.
+    let end_slope: Angle = (load * span.powi::<3>() / (24.0 * rigidity)).cast();
     Response {
         moment,
         stress: moment * (section.height / 2.0) / section.second_moment,
         deflection: 5.0 * load * span.powi::<4>() / (384.0 * rigidity),
-        end_slope: (load * span.powi::<3>() / (24.0 * rigidity)).cast(),
+        end_slope,
         frequency: PI / 2.0 * (rigidity / section.mass).sqrt() / span.powi::<2>(),
     }
 }
@@ -44,19 +47,13 @@ pub(crate) fn respond(section: &Section, span: Length, imposed: LineLoad) -> Res
 fn main() {
     let span = si!(5 m);
     let response = respond(&IPE_200, span, si!(6 kN/m));
+    let stress = response.stress.display_in(unit!(N / mm ^ 2));
+    let deflection: Length = response.deflection;
+    let span_ratio: Ratio = span / deflection;
+    let end_slope = response.end_slope.display_in(unit!(deg));
     println!("Moment      {:.1}", response.moment);
-    println!(
-        "Stress      {:.0}",
-        response.stress.display_in(unit!(N / mm ^ 2))
-    );
-    println!(
-        "Deflection  {:.1}, or 1/{:.0} of the span",
-        response.deflection,
-        span / response.deflection
-    );
-    println!(
-        "End slope   {:.2}",
-        response.end_slope.display_in(unit!(deg))
-    );
+    println!("Stress      {stress:.0}");
+    println!("Deflection  {deflection:.1}, or 1/{span_ratio:.0} of the span");
+    println!("End slope   {end_slope:.2}");
     println!("Frequency   {:.1}", response.frequency);
 }

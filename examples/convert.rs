@@ -1,4 +1,6 @@
-//! Converts a quantity to another unit. Quantities and units implement `FromStr`, so clap takes them as they are.
+//! Converts a quantity to another unit.
+//!
+//! Quantities and units implement `FromStr`, so clap takes them as they are.
 //!
 //! ```text
 //! cargo run --example convert -- "36 km/h" m/s
@@ -35,13 +37,17 @@ pub(crate) fn convert(arguments: &Arguments) -> Result<Formatted, ConversionErro
     if arguments.temperature {
         quantity = Temperature::try_from(quantity)?.into();
     }
-    let mut text: Formatted = arguments
-        .unit
-        .map_or(Ok(quantity.display()), |unit| quantity.display_in(unit))?;
+    let mut text: Formatted = match arguments.unit {
+        Some(unit) => quantity.display_in(unit)?,
+        None => quantity.display(),
+    };
     if let Some(digits) = arguments.digits {
         text = text.significant(digits.into());
     }
-    Ok(if arguments.ascii { text.ascii() } else { text })
+    if arguments.ascii {
+        text = text.ascii();
+    }
+    Ok(text)
 }
 
 fn main() -> ExitCode {
@@ -50,12 +56,11 @@ fn main() -> ExitCode {
         Ok(text) => println!("{text}"),
         Err(error) => {
             eprintln!("error: {error}");
-            if convert(&Arguments {
+            let as_temperature = Arguments {
                 temperature: true,
                 ..arguments
-            })
-            .is_ok()
-            {
+            };
+            if convert(&as_temperature).is_ok() {
                 eprintln!("help: if it is a temperature, pass --temperature");
             }
             return ExitCode::FAILURE;

@@ -15,7 +15,8 @@ pub(crate) struct Filter {
 
 impl Filter {
     pub fn resonance(&self) -> Frequency {
-        // 1/√(LC) counts radians, and a frequency counts turns. The 2π lies between the two literals.
+        // 1/√(LC) counts radians, and a frequency counts turns.
+        // The 2π lies between the two literals.
         let omega: AngularFrequency = si!(1 rad) / (self.inductance * self.capacitance).sqrt();
         omega / si!(1 rev)
     }
@@ -35,10 +36,9 @@ impl Filter {
         let input: Voltage = si!(1 V);
         let current: Phasor<kind::ElectricCurrent> = input / self.impedance(frequency);
         let transfer: Complex64 = (current * self.resistance / input).value();
-        (
-            Gain::from_amplitude_ratio(transfer.norm()),
-            si!({transfer.arg()} rad),
-        )
+        let gain = Gain::from_amplitude_ratio(transfer.norm());
+        let phase: Angle = si!({transfer.arg()} rad);
+        (gain, phase)
     }
 }
 
@@ -48,23 +48,14 @@ fn main() {
         inductance: si!(10 mH),
         capacitance: si!(100 nF),
     };
-    println!(
-        "Resonance at {:.3}, Q = {:.2}",
-        filter.resonance(),
-        filter.quality()
-    );
-    for frequency in [
-        si!(500 Hz),
-        si!(2 kHz),
-        si!(5 kHz),
-        si!(10 kHz),
-        si!(50 kHz),
-    ] {
-        let (gain, phase) = filter.response(frequency);
+    let resonance: Frequency = filter.resonance();
+    println!("Resonance at {resonance:.3}, Q = {:.2}", filter.quality());
+
+    for kilohertz in [0.5, 2.0, 5.0, 10.0, 50.0] {
+        let frequency: Frequency = si!({kilohertz} kHz);
         let size: Impedance = filter.impedance(frequency).map(Complex64::norm);
-        println!(
-            "{frequency:>8} {size:>10.1} {gain:>10.1} {:>8.1}",
-            phase.display_in(unit!(deg))
-        );
+        let (gain, phase) = filter.response(frequency);
+        let phase = phase.display_in(unit!(deg));
+        println!("{frequency:>8} {size:>10.1} {gain:>10.1} {phase:>8.1}");
     }
 }

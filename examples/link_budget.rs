@@ -51,15 +51,13 @@ impl Link {
 
 fn main() {
     let distance = si!(5 km);
-    let (received, margin) = (BRIDGE.received(distance), BRIDGE.margin(distance));
-    println!(
-        "Path loss  {:.1} over {distance}",
-        BRIDGE.path_loss(distance)
-    );
+    let path_loss: Gain = BRIDGE.path_loss(distance);
+    let received: Level<kind::Power> = BRIDGE.received(distance);
+    let margin: Gain = BRIDGE.margin(distance);
+    // In free space, the amplitude falls with the distance.
+    let reach: Length = distance * margin.amplitude_ratio();
+    println!("Path loss  {path_loss:.1} over {distance}");
     println!("Received   {received:.1}, or {:.0}", received.linear());
     println!("Noise      {:.1}", BRIDGE.noise());
-    println!(
-        "Margin     {margin:.1}, which is used up at {:.1}",
-        distance * margin.amplitude_ratio()
-    );
+    println!("Margin     {margin:.1}, which is used up at {reach:.1}");
 }

@@ -4,6 +4,8 @@ use glam::DVec3;
 use si::{constants::STANDARD_GRAVITY, prelude::*};
 use std::f64::consts::PI;
 
+const AIR: Density = si!(1.225 kg/m^3);
+
 pub(crate) type Vector<K> = Quantity<K, DVec3>;
 
 /// A quantity along a direction.
@@ -22,7 +24,7 @@ impl Ball {
         let area: Area = PI / 4.0 * self.diameter.powi::<2>();
         let speed: Velocity = airspeed.map(DVec3::length);
         let drag: Vector<kind::Force> =
-            -0.5 * self.drag_coefficient * si!(1.225 kg/m^3) * area * speed * airspeed;
+            -0.5 * self.drag_coefficient * AIR * area * speed * airspeed;
         drag / self.mass + along(DVec3::NEG_Z, STANDARD_GRAVITY)
     }
 
@@ -35,10 +37,12 @@ impl Ball {
     ) -> (Vector<kind::Length>, Time) {
         let step: Time = si!(1 ms);
         let mut velocity = along(DVec3::new(elevation.cos(), 0.0, elevation.sin()), speed);
-        let (mut position, mut time) = (Vector::<kind::Length>::default(), Time::ZERO);
+        let mut position = Vector::<kind::Length>::default();
+        let mut time = Time::ZERO;
         loop {
             let midway = velocity + self.acceleration(velocity - wind) * step / 2.0;
-            let (height, climb): (Length, Velocity) = (position.map(|p| p.z), midway.map(|v| v.z));
+            let height: Length = position.map(|vector| vector.z);
+            let climb: Velocity = midway.map(|vector| vector.z);
             if height + climb * step < Length::ZERO {
                 let rest: Time = height / -climb;
                 return (position + midway * rest, time + rest);
@@ -56,11 +60,10 @@ fn main() {
         diameter: si!(74 mm),
         drag_coefficient: 0.35,
     };
-    let (landing, time) = baseball.throw(si!(100 mph), si!(35 deg), along(DVec3::Y, si!(10 kn)));
+    let crosswind = along(DVec3::Y, si!(10 kn));
+    let (landing, time) = baseball.throw(si!(100 mph), si!(35 deg), crosswind);
+    let range: Length = landing.map(DVec3::length);
+    let drift: Length = landing.map(|vector| vector.y);
     println!("Lands after {time:.2} at {landing:.1?}");
-    println!(
-        "Range {:.1}, drift {:.1}",
-        landing.map(DVec3::length),
-        landing.map(|p| p.y)
-    );
+    println!("Range {range:.1}, drift {drift:.1}");
 }

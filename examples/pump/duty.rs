@@ -1,4 +1,6 @@
-//! What the pump must do. The limits are checked while a file loads, so an error carries its line.
+//! What the pump must do.
+//!
+//! The limits are checked while a file loads, so an error carries its line.
 
 use si::prelude::*;
 

@@ -11,29 +11,39 @@ pub(crate) mod sizing;
 pub(crate) mod water;
 
 use duty::Duty;
-use std::{env, error::Error, fs, path::Path, process::ExitCode};
+use report::{Report, printable};
+use std::{env, error::Error, ffi::OsString, fs, path::Path, process::ExitCode};
 
 /// The report for the duty in a TOML file or, without one, for the built-in duty.
 pub(crate) fn run(file: Option<&Path>) -> Result<String, Box<dyn Error>> {
     let duty: Duty = match file {
-        Some(path) => load(path).map_err(|error| format!("{}: {error}", path.display()))?,
+        Some(path) => load(path).map_err(|error| describe(path, &*error))?,
         None => Duty::cooling_water(),
     };
-    Ok(report::Report {
+    let report = Report {
         duty: &duty,
         sizing: &sizing::size(&duty)?,
-    }
-    .to_string())
+    };
+    Ok(report.to_string())
 }
 
 fn load(path: &Path) -> Result<Duty, Box<dyn Error>> {
-    let text: String =
-        String::from_utf8(fs::read(path)?).map_err(|_| "a TOML file must be saved as UTF-8")?;
+    let Ok(text) = String::from_utf8(fs::read(path)?) else {
+        return Err("a TOML file must be saved as UTF-8".into());
+    };
     Ok(toml::from_str(&text)?)
 }
 
+/// An error quotes the line that it is in, whatever that holds.
+fn describe(path: &Path, error: &dyn Error) -> String {
+    let lines: Vec<String> = error.to_string().lines().map(printable).collect();
+    let file: String = printable(&path.to_string_lossy());
+    format!("{file}: {}", lines.join("\n"))
+}
+
 fn main() -> ExitCode {
-    let outcome = match &env::args_os().skip(1).collect::<Vec<_>>()[..] {
+    let arguments: Vec<OsString> = env::args_os().skip(1).collect();
+    let outcome = match arguments.as_slice() {
         [] => run(None),
         [path] if !path.to_string_lossy().starts_with('-') => run(Some(Path::new(path))),
         _ => Err("usage: pump [DUTY.toml]".into()),

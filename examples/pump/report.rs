@@ -2,8 +2,8 @@
 
 use super::duty::Duty;
 use super::sizing::{LAMINAR_LIMIT, Sizing};
-use si::prelude::*;
-use std::fmt::{self, Display};
+use si::{Formatted, prelude::*};
+use std::fmt::{self, Display, Formatter};
 
 pub struct Report<'a> {
     pub duty: &'a Duty,
@@ -11,84 +11,80 @@ pub struct Report<'a> {
 }
 
 impl Display for Report<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { duty, sizing } = self;
-        writeln!(f, "{}", duty.name)?;
-        let mut section = |title: &str, lines: &[(&str, &dyn Display)]| {
-            writeln!(f, "\n{title}")?;
-            lines
-                .iter()
-                .try_for_each(|(label, value)| writeln!(f, "  {label:<18}{value}"))
-        };
-        section(
-            "Duty",
-            &[
-                (
-                    "Flow",
-                    &duty.flow.display_in(unit!(m ^ 3 / h)).significant(3),
-                ),
-                ("Lift", &duty.lift.display().significant(3)),
-                (
-                    "Water",
-                    &format!("{:.1}", duty.temperature.display_in(unit!(degC))),
-                ),
-            ],
-        )?;
-        let regime: &str = if sizing.reynolds < LAMINAR_LIMIT {
-            "laminar"
-        } else {
-            "turbulent"
-        };
-        section(
-            "Pipe",
-            &[
-                ("Length", &duty.pipe.length),
-                ("Bore", &duty.pipe.bore),
-                ("Velocity", &sizing.velocity.display().significant(3)),
-                (
-                    "Reynolds number",
-                    &format!("{:.0} ({regime})", sizing.reynolds),
-                ),
-                ("Friction factor", &format!("{:.4}", sizing.friction_factor)),
-                (
-                    "Friction loss",
-                    &sizing.friction_loss.display().significant(3),
-                ),
-            ],
-        )?;
-        section(
-            "Pump",
-            &[
-                ("Head", &sizing.head.display().significant(3)),
-                (
-                    "Pressure rise",
-                    &sizing.pressure_rise.display_in(unit!(bar)).significant(3),
-                ),
-                (
-                    "Hydraulic power",
-                    &sizing.hydraulic_power.display().significant(3),
-                ),
-                ("Shaft power", &sizing.shaft_power.display().significant(3)),
-                (
-                    "Temperature rise",
-                    &sizing.temperature_rise.display().significant(2),
-                ),
-            ],
-        )?;
-        let rating: String = sizing
-            .motor
-            .map_or("above the standard sizes".into(), |motor| motor.to_string());
-        section(
-            "Motor",
-            &[
-                (
-                    "Speed",
-                    &format!("{:.0}", duty.pump.speed.display_in(unit!(rpm))),
-                ),
-                ("Shaft torque", &sizing.torque.display().significant(3)),
-                ("Least margin", &duty.pump.margin.display_in(unit!(%))),
-                ("Rating", &rating),
-            ],
-        )
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        writeln!(f, "{}", printable(&self.duty.name))?;
+        self.duty(f)?;
+        self.pipe(f)?;
+        self.pump(f)?;
+        self.motor(f)
     }
+}
+
+impl Report<'_> {
+    fn duty(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let flow = self.duty.flow.display_in(unit!(m ^ 3 / h));
+        let water = self.duty.temperature.display_in(unit!(degC));
+        writeln!(f, "\nDuty")?;
+        line(f, "Flow", flow.significant(3))?;
+        line(f, "Lift", rounded(self.duty.lift))?;
+        line(f, "Water", format!("{water:.1}"))
+    }
+
+    fn pipe(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let Self { duty, sizing } = self;
+        let reynolds: Ratio = sizing.reynolds;
+        let is_laminar: bool = reynolds < LAMINAR_LIMIT;
+        let regime: &str = if is_laminar { "laminar" } else { "turbulent" };
+        let friction: f64 = sizing.friction_factor;
+        writeln!(f, "\nPipe")?;
+        line(f, "Length", duty.pipe.length)?;
+        line(f, "Bore", duty.pipe.bore)?;
+        line(f, "Velocity", rounded(sizing.velocity))?;
+        line(f, "Reynolds number", format!("{reynolds:.0} ({regime})"))?;
+        line(f, "Friction factor", format!("{friction:.4}"))?;
+        line(f, "Friction loss", rounded(sizing.friction_loss))
+    }
+
+    fn pump(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let sizing: &Sizing = self.sizing;
+        let pressure_rise = sizing.pressure_rise.display_in(unit!(bar));
+        let temperature_rise = sizing.temperature_rise.display();
+        writeln!(f, "\nPump")?;
+        line(f, "Head", rounded(sizing.head))?;
+        line(f, "Pressure rise", pressure_rise.significant(3))?;
+        line(f, "Hydraulic power", rounded(sizing.hydraulic_power))?;
+        line(f, "Shaft power", rounded(sizing.shaft_power))?;
+        line(f, "Temperature rise", temperature_rise.significant(2))
+    }
+
+    fn motor(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let Self { duty, sizing } = self;
+        let speed = duty.pump.speed.display_in(unit!(rpm));
+        writeln!(f, "\nMotor")?;
+        line(f, "Speed", format!("{speed:.0}"))?;
+        line(f, "Shaft torque", rounded(sizing.torque))?;
+        line(f, "Least margin", duty.pump.margin.display_in(unit!(%)))?;
+        match sizing.motor {
+            Some(rating) => line(f, "Rating", rating),
+            None => line(f, "Rating", "above the standard sizes"),
+        }
+    }
+}
+
+fn line(f: &mut Formatter<'_>, label: &str, value: impl Display) -> fmt::Result {
+    writeln!(f, "  {label:<18}{value}")
+}
+
+fn rounded<K: Kind>(quantity: Quantity<K>) -> Formatted {
+    quantity.display().significant(3)
+}
+
+/// One line of the input, with escapes for what could drive a terminal or reorder the line.
+pub fn printable(line: &str) -> String {
+    let escaped = |c: char| match c {
+        '\0'..='\u{1f}' | '\u{7f}'..='\u{9f}' => c.escape_default().to_string(),
+        '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => c.escape_unicode().to_string(),
+        _ => c.to_string(),
+    };
+    line.chars().map(escaped).collect()
 }

@@ -32,23 +32,25 @@ pub struct Sizing {
 pub fn size(duty: &Duty) -> Result<Sizing, LimitError> {
     // A duty that was made in code has not been checked yet.
     duty.validate()?;
-    let Duty {
-        flow, pipe, pump, ..
-    } = duty;
+    let flow: VolumeFlowRate = duty.flow;
+    let Duty { pipe, pump, .. } = duty;
     let water = Water::at(duty.temperature);
 
-    let velocity: Velocity = flow / (PI / 4.0 * pipe.bore.powi::<2>());
+    let section: Area = PI / 4.0 * pipe.bore.powi::<2>();
+    let velocity: Velocity = flow / section;
     let reynolds: Ratio = water.density * velocity * pipe.bore / water.viscosity;
     let friction_factor: f64 = friction_factor(reynolds, pipe.roughness / pipe.bore);
     let velocity_head: Head = velocity.powi::<2>() / (2.0 * STANDARD_GRAVITY);
-    let friction_loss: Head =
-        (friction_factor * pipe.length / pipe.bore + pipe.fittings) * velocity_head;
+    let resistance: Ratio = friction_factor * pipe.length / pipe.bore + pipe.fittings;
+    let friction_loss: Head = resistance * velocity_head;
     let head: Head = duty.lift + friction_loss;
 
     let pressure_rise: Pressure = water.density * STANDARD_GRAVITY * head;
     let hydraulic_power: Power = pressure_rise * flow;
     let shaft_power: Power = hydraulic_power / pump.efficiency;
-    let needed: Power = shaft_power * (1.0 + pump.margin);
+    // What the pump loses warms the water.
+    let loss: Power = shaft_power - hydraulic_power;
+    let mass_flow: MassFlowRate = water.density * flow;
     Ok(Sizing {
         velocity,
         reynolds,
@@ -59,14 +61,14 @@ pub fn size(duty: &Duty) -> Result<Sizing, LimitError> {
         hydraulic_power,
         shaft_power,
         torque: shaft_power / pump.speed,
-        // What the pump loses warms the water.
-        temperature_rise: (shaft_power - hydraulic_power)
-            / (water.density * flow * water.heat_capacity),
-        motor: MOTORS
-            .into_iter()
-            .map(|rating| si!({rating} kW))
-            .find(|&motor| motor >= needed),
+        temperature_rise: loss / (mass_flow * water.heat_capacity),
+        motor: smallest_motor(shaft_power * (1.0 + pump.margin)),
     })
+}
+
+fn smallest_motor(needed: Power) -> Option<Power> {
+    let mut motors = MOTORS.into_iter().map(|rating| si!({rating} kW));
+    motors.find(|&motor| motor >= needed)
 }
 
 /// Darcy's friction factor: 64/Re in laminar flow, and otherwise the root of Colebrook's equation.
@@ -75,8 +77,9 @@ fn friction_factor(reynolds: Ratio, relative_roughness: Ratio) -> f64 {
         return (64.0 / reynolds).into();
     }
     // Each round brings 1/√f at least five times nearer.
-    let inverse_root: f64 = (0..25).fold(7.0, |x: f64, _| {
-        -2.0 * (relative_roughness / 3.7 + 2.51 * x / reynolds).log10()
-    });
+    let mut inverse_root: f64 = 7.0;
+    for _ in 0..25 {
+        inverse_root = -2.0 * (relative_roughness / 3.7 + 2.51 * inverse_root / reynolds).log10();
+    }
     inverse_root.powi(-2)
 }

@@ -1,153 +1,190 @@
 //! From the cells of a column to quantities.
 
-use super::marker::Marker;
-use super::sheet::{Sheet, is_blank_unit, unbracketed};
-use si::{AnyQuantity, AnyUnit, ParseError, TemperatureScale};
-use std::fmt::Display;
+use super::heading::Heading;
+use super::marker::{Evidence, Marker};
+use super::tally::Tally;
+use si::{AnyQuantity, AnyUnit, ParseError, prelude::*};
+use std::error::Error;
 
-/// The number of a row, and the text in it.
-pub type Cell<'a> = (usize, &'a str);
+/// Among degrees, fewer kelvins than this are as likely a difference as a temperature.
+const DOUBTFUL_KELVINS: TemperatureInterval = si!(100 K);
 
-pub struct Column<'a> {
-    index: usize,
-    pub name: &'a str,
-    /// The unit of a bare number. Without it, each cell has its own.
-    pub unit: Option<AnyUnit>,
-    /// The cells that are not empty.
-    pub cells: Vec<Cell<'a>>,
+pub struct Column {
+    pub heading: Heading,
+    pub evidence: Evidence,
+    /// A later cell may show which marker the file has, so each is read both ways.
+    with_point: Values,
+    with_comma: Values,
+    /// How many cells are not empty. Under a heading without a unit, two sorts of them are counted.
+    filled: usize,
+    bare_numbers: usize,
+    quantities: usize,
 }
 
-/// Splits `Flow (m³/h)`, `Flow [m³/h]`, `Flow / m³/h` or `Flow in m³/h`.
-fn name_and_unit(header: &str) -> (&str, Option<&str>) {
-    let bracketed = |(at, _): (usize, &str)| {
-        let unit: &str = unbracketed(&header[at..])?;
-        // In `Flow (in) (m³/h)`, the first bracket closes before the end.
-        let is_whole = unit
-            .find([')', ']'])
-            .is_none_or(|close| unit[..close].contains(['(', '[']));
-        is_whole.then_some((header[..at].trim_end_matches([' ', '/']), unit))
-    };
-    let split = header.match_indices(['(', '[']).find_map(bracketed);
-    let split = split
-        .or(header.split_once(" / "))
-        .or(header.rsplit_once(" in "));
-    split.map_or((header, None), |(name, unit)| (name, Some(unit)))
+/// The cells so far, as one decimal marker reads them.
+#[derive(Default)]
+struct Values {
+    tally: Option<Tally>,
+    first_fault: Option<String>,
+    /// What is a fault if the column turns out to hold temperatures.
+    first_doubt: Option<String>,
 }
 
-/// Without a target kind `C` is the coulomb and `F` the farad, so a temperature is read as one.
-fn read_unit(name: &str, unit: &str) -> Result<AnyUnit, ParseError> {
-    match unit.parse::<TemperatureScale>() {
-        Ok(scale) if name.to_lowercase().contains("temp") && unit != "K" => Ok(scale.into()),
-        _ => unit.parse(),
+impl Column {
+    pub fn new(heading: Heading) -> Self {
+        Self {
+            heading,
+            evidence: Evidence::default(),
+            with_point: Values::default(),
+            with_comma: Values::default(),
+            filled: 0,
+            bare_numbers: 0,
+            quantities: 0,
+        }
+    }
+
+    pub fn add(&mut self, row: usize, cell: &str) {
+        if cell.is_empty() {
+            return;
+        }
+        let heading = &self.heading;
+        let with_point = parse(heading, cell, Marker::Point);
+        let with_comma = parse(heading, cell, Marker::Comma);
+        let point: Option<AnyQuantity> = with_point.as_ref().ok().copied();
+        let comma: Option<AnyQuantity> = with_comma.as_ref().ok().copied();
+        self.evidence.add(heading.place(row), cell, point, comma);
+        self.with_point.add(heading, row, cell, with_point);
+        self.with_comma.add(heading, row, cell, with_comma);
+
+        self.filled += 1;
+        if lacks_unit(heading, cell) {
+            self.bare_numbers += 1;
+        } else if point.is_some() || comma.is_some() {
+            self.quantities += 1;
+        }
+    }
+
+    /// Whether it holds quantities, and not labels, times of day or numbers without a unit.
+    pub fn holds_quantities(&self) -> Result<bool, String> {
+        if self.heading.unit.is_some() {
+            return Ok(true);
+        }
+        let are_most = |count: usize| count > 0 && 2 * count >= self.filled;
+        match &self.heading.unit_fault {
+            Some(fault) if are_most(self.bare_numbers) => Err(fault.clone()),
+            _ => Ok(are_most(self.quantities)),
+        }
+    }
+
+    /// The tally, unless the column is empty, or else the first bad cell.
+    pub fn tally(&self, marker: Marker) -> Result<Option<&Tally>, String> {
+        let values: &Values = match marker {
+            Marker::Point => &self.with_point,
+            Marker::Comma => &self.with_comma,
+        };
+        let has_temperature = values.tally.as_ref().is_some_and(|it| it.has_temperature);
+        let doubt = values.first_doubt.as_ref().filter(|_| has_temperature);
+        match values.first_fault.as_ref().or(doubt) {
+            Some(fault) => Err(fault.clone()),
+            None => Ok(values.tally.as_ref()),
+        }
     }
 }
 
-fn is_bare_number(cell: &str) -> bool {
-    let is_ratio = |marker: &Marker| marker.parser().parse::<si::Ratio>(cell).is_ok();
-    cell.ends_with(|c: char| c.is_ascii_digit()) && Marker::BOTH.iter().any(is_ratio)
-}
-
-fn has_unit(cell: &str) -> bool {
-    !is_bare_number(cell)
-        && Marker::BOTH
-            .iter()
-            .any(|marker| marker.parser().parse::<AnyQuantity>(cell).is_ok())
-}
-
-impl<'a> Column<'a> {
-    /// The column at `index`, or `None` if it holds labels, times of day or numbers without a unit.
-    pub fn of(sheet: &'a Sheet, index: usize) -> Result<Option<Self>, String> {
-        let below = sheet
-            .units
-            .as_ref()
-            .filter(|units| !is_blank_unit(units.cell(index)));
-        let (name, beside): (&str, Option<&str>) = name_and_unit(sheet.header.cell(index));
-        let unit = below
-            .map(|units| unbracketed(units.cell(index)).unwrap_or(units.cell(index)))
-            .or(beside);
-        let cells = sheet
-            .rows
-            .iter()
-            .map(|row| (row.number, row.cell(index)))
-            .filter(|(_, cell)| !cell.is_empty());
-        let column = Self {
-            index,
-            name,
-            unit: None,
-            cells: cells.collect(),
-        };
-        let [beside_read, below_read] = [beside, unit].map(|unit| read_unit(name, unit?).ok());
-        if let (Some(beside), Some(row)) =
-            (beside_read.filter(|_| beside_read != below_read), below)
-        {
-            return Err(column.fault(
-                row.number,
-                format_args!("the header above gives another unit, `{beside}`"),
+impl Values {
+    fn add(
+        &mut self,
+        heading: &Heading,
+        row: usize,
+        cell: &str,
+        value: Result<AnyQuantity, ParseError>,
+    ) {
+        if self.first_fault.is_some() {
+            return;
+        }
+        let place = heading.place(row);
+        if self.first_doubt.is_none() && value.as_ref().is_ok_and(|&it| is_doubtful(cell, it)) {
+            self.first_doubt = Some(format!(
+                "{place}: `{cell}` may be a temperature or a difference; \
+                 write it in degrees, or put `difference` in the header"
             ));
         }
-        let mostly = |test: fn(&str) -> bool| {
-            column.cells.iter().filter(|(_, cell)| test(cell)).count()
-                >= column.cells.len().div_ceil(2).max(1)
+        if let Err(cause) = self.count(heading, cell, value) {
+            self.first_fault = Some(format!("{place}: {cause}"));
+        }
+    }
+
+    fn count(
+        &mut self,
+        heading: &Heading,
+        cell: &str,
+        value: Result<AnyQuantity, ParseError>,
+    ) -> Result<(), Box<dyn Error>> {
+        if lacks_unit(heading, cell) {
+            return Err(format!("`{cell}` has no unit, and the header gives none").into());
+        }
+        let value: AnyQuantity = value?;
+        let tally: &mut Tally = match &mut self.tally {
+            Some(tally) => tally,
+            None => {
+                let unit = heading.unit.or(AnyUnit::common([value]));
+                let unit: AnyUnit = unit.ok_or("it has no unit to be summed in")?;
+                self.tally.insert(Tally::new(cell, value, unit))
+            }
         };
-        match unit
-            .filter(|unit| !is_blank_unit(unit))
-            .map(|unit| read_unit(name, unit))
+        if !tally.is_of_kind(value) {
+            let first: &str = &tally.first_cell;
+            return Err(format!("`{cell}` is not of the kind of `{first}`").into());
+        }
+        Ok(tally.add(value)?)
+    }
+}
+
+fn parse(heading: &Heading, cell: &str, marker: Marker) -> Result<AnyQuantity, ParseError> {
+    let parser = marker.parser();
+    if heading.is_difference {
+        // With the type as its target, the parser takes `5 °C` for 5 K.
+        let interval = match heading
+            .unit
+            .map(Unit::<kind::TemperatureInterval>::try_from)
         {
-            Some(Ok(unit)) => Ok(Some(Self {
-                unit: Some(unit),
-                ..column
-            })),
-            // Over other cells, it is a remark, as in `Time (UTC)`.
-            Some(Err(error)) if mostly(is_bare_number) => {
-                Err(column.fault(below.unwrap_or(&sheet.header).number, error))
-            }
-            _ => Ok(mostly(has_unit).then_some(Self {
-                name: sheet.header.cell(index),
-                ..column
-            })),
+            Some(Ok(unit)) => Some(parser.parse_in::<TemperatureInterval>(cell, unit)),
+            None if is_in_degrees(cell, marker) => Some(parser.parse(cell)),
+            Some(Err(_)) | None => None,
+        };
+        if let Some(interval) = interval {
+            return interval.map(AnyQuantity::from);
         }
     }
-
-    pub fn parse(&self, cell: &str, marker: Marker) -> Result<AnyQuantity, ParseError> {
-        match self.unit {
-            Some(unit) => marker.parser().parse_in(cell, unit),
-            None => marker.parser().parse(cell),
-        }
+    match heading.unit {
+        Some(unit) => parser.parse_in(cell, unit),
+        None => parser.parse(cell),
     }
+}
 
-    /// The quantity in each cell. All are of one kind.
-    pub fn values(&self, marker: Marker) -> Result<Vec<AnyQuantity>, String> {
-        let mut values: Vec<AnyQuantity> = Vec::new();
-        for &(row, cell) in &self.cells {
-            if self.unit.is_none() && is_bare_number(cell) {
-                return Err(self.fault(
-                    row,
-                    format_args!("`{cell}` has no unit, and the header gives none"),
-                ));
-            }
-            let value: AnyQuantity = self
-                .parse(cell, marker)
-                .map_err(|error| self.fault(row, error))?;
-            if values
-                .first()
-                .is_some_and(|first| first.partial_cmp(&value).is_none())
-            {
-                return Err(self.fault(
-                    row,
-                    format_args!("`{cell}` is not of the kind of `{}`", self.cells[0].1),
-                ));
-            }
-            values.push(value);
-        }
-        Ok(values)
-    }
+/// Whether a cell is like `5 °C` or `-500 °F`, and not like `5 C`, which by itself is a charge.
+fn is_in_degrees(cell: &str, marker: Marker) -> bool {
+    let parser = marker.parser();
+    let is_other_kind = |value: AnyQuantity| value.dimension() != Temperature::DIMENSION;
+    parser.parse::<TemperatureInterval>(cell).is_ok()
+        && !parser.parse(cell).is_ok_and(is_other_kind)
+}
 
-    /// An error that names its cell.
-    pub fn fault(&self, row: usize, cause: impl Display) -> String {
-        format!(
-            "row {row}, column {} ({}): {cause}",
-            self.index + 1,
-            self.name
-        )
-    }
+/// Whether a cell is a few kelvins, and says so itself.
+fn is_doubtful(cell: &str, value: AnyQuantity) -> bool {
+    let is_in_kelvins = |marker: Marker| {
+        let alone = marker.parser().parse::<AnyQuantity>(cell);
+        alone.is_ok_and(|alone| alone.kind_name() == Some("TemperatureInterval"))
+    };
+    value.dimension() == Temperature::DIMENSION
+        && value.value() < DOUBTFUL_KELVINS.value()
+        && Marker::BOTH.into_iter().any(is_in_kelvins)
+}
+
+/// Whether a cell is a bare number that its heading gives no unit.
+fn lacks_unit(heading: &Heading, cell: &str) -> bool {
+    let is_ratio = |marker: Marker| marker.parser().parse::<Ratio>(cell).is_ok();
+    heading.unit.is_none()
+        && cell.ends_with(|last: char| last.is_ascii_digit())
+        && Marker::BOTH.into_iter().any(is_ratio)
 }

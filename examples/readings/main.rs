@@ -5,18 +5,31 @@
 //! ```
 //!
 //! A unit stands in the header, as in `Flow (m³/h)`, in a row below the header, or in each cell.
+//! The file is read once, a row at a time, so it may be of any length.
+//!
+//! ```text
+//! bytes ─text─▶ ─row─▶ rows ─sheet─▶ readings ─column─▶ tallies ─summary─▶ a table
+//! ```
 
-pub(crate) mod column;
+mod column;
+mod heading;
 pub(crate) mod marker;
-pub(crate) mod sheet;
-pub(crate) mod summary;
+mod row;
+mod sheet;
+mod summary;
+mod tally;
+mod text;
+mod totals;
 
 use clap::Parser;
 use column::Column;
-use marker::Marker;
+use heading::Heading;
+use marker::{Evidence, Marker};
 use sheet::Sheet;
-use std::{fs, path::PathBuf, process::ExitCode};
+use std::{fs::File, io::Read, path::PathBuf, process::ExitCode};
 use summary::Summary;
+use text::printable;
+use totals::Guard;
 
 /// Prints the minimum, mean and maximum of each column of a CSV file.
 #[derive(Parser)]
@@ -30,44 +43,70 @@ struct Arguments {
 }
 
 /// The table for the bytes of a file, or what is wrong with them and where.
-pub(crate) fn run(bytes: &[u8], told: Option<Marker>) -> Result<String, String> {
-    let sheet = Sheet::read(bytes)?;
-    let (mut columns, mut skipped): (Vec<Column<'_>>, Vec<&str>) = (Vec::new(), Vec::new());
+pub(crate) fn run(bytes: impl Read, told: Option<Marker>) -> Result<String, String> {
+    report(bytes, told).map_err(|error| printable(&error))
+}
+
+fn report(bytes: impl Read, told: Option<Marker>) -> Result<String, String> {
+    let mut sheet = Sheet::open(bytes)?;
+    let mut columns: Vec<Column> = Vec::new();
     for index in 0..sheet.header.cells.len() {
-        match Column::of(&sheet, index)? {
-            Some(column) => columns.push(column),
-            None => skipped.push(sheet.header.cell(index)),
+        let heading = Heading::read(&sheet.header, sheet.units.as_ref(), index)?;
+        columns.push(Column::new(heading));
+    }
+
+    let mut guard = Guard::default();
+    while let Some(row) = sheet.next_row()? {
+        guard.check(&row, &columns)?;
+        for (column, cell) in columns.iter_mut().zip(&row.cells) {
+            column.add(row.number, cell);
         }
     }
-    if columns.is_empty() {
-        return Err(
-            "no column has a unit; write it in the header, as in `Flow (m³/h)`, or in each cell"
-                .into(),
-        );
+
+    let mut measured: Vec<&Column> = Vec::new();
+    let mut skipped: Vec<&str> = Vec::new();
+    for column in &columns {
+        if column.holds_quantities()? {
+            measured.push(column);
+        } else if !column.heading.text.is_empty() {
+            skipped.push(&column.heading.text);
+        }
     }
-    let marker: Marker = told.map_or_else(|| marker::detect(&columns, sheet.delimiter), Ok)?;
-    let summaries: Vec<Summary<'_>> = columns
-        .iter()
-        .map(|column| Summary::of(column, marker))
-        .collect::<Result<_, _>>()?;
-    skipped.retain(|name| !name.is_empty());
-    let note = if skipped.is_empty() {
-        String::new()
-    } else {
-        format!("\nWithout a unit: {}\n", skipped.join(", "))
+    if measured.is_empty() {
+        let advice = "write it in the header, as in `Flow (m³/h)`, or in each cell";
+        return Err(format!("no column has a unit; {advice}"));
+    }
+
+    let evidence: Vec<&Evidence> = measured.iter().map(|column| &column.evidence).collect();
+    let marker: Marker = match told {
+        Some(marker) => marker,
+        None => marker::detect(&evidence, sheet.delimiter)?,
     };
-    Ok(summary::table(&summaries) + &note)
+    let mut summaries: Vec<Summary> = Vec::new();
+    for column in &measured {
+        summaries.push(Summary::of(column, marker)?);
+    }
+
+    let mut report: String = summary::table(&summaries);
+    if !skipped.is_empty() {
+        report += &format!("\nWithout a unit: {}\n", printable(&skipped.join(", ")));
+    }
+    if let Some(warning) = guard.warning(&measured, marker) {
+        report += &format!("\nWarning: {warning}\n");
+    }
+    Ok(report)
 }
 
 fn main() -> ExitCode {
     let Arguments { file, decimal } = Arguments::parse();
-    match fs::read(&file)
-        .map_err(|error| error.to_string())
-        .and_then(|bytes| run(&bytes, decimal))
-    {
+    let outcome = match File::open(&file) {
+        Ok(bytes) => run(bytes, decimal),
+        Err(error) => Err(error.to_string()),
+    };
+    match outcome {
         Ok(table) => print!("{table}"),
         Err(error) => {
-            eprintln!("error: {}: {error}", file.display());
+            eprintln!("error: {}: {error}", printable(&file.to_string_lossy()));
             return ExitCode::FAILURE;
         }
     }

@@ -114,3 +114,17 @@ fn a_duty_made_in_code_is_checked_too() {
     duty.pipe.bore = Length::ZERO;
     assert_eq!(size(&duty).unwrap_err().field(), "pipe.bore");
 }
+
+#[test]
+fn control_characters_are_shown_and_not_sent() {
+    let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join("control.toml");
+    let run_with = |name: &str| {
+        std::fs::write(&path, BOOSTER.replace("Hot water booster", name)).unwrap();
+        run(Some(&path))
+    };
+    let report = run_with(r"a\u001b[2J\nb\u202e").unwrap();
+    assert_eq!(report.lines().next(), Some(r"a\u{1b}[2J\nb\u{202e}"));
+    let error = run_with("a\u{1b}[2J").unwrap_err().to_string();
+    assert!(!error.contains('\u{1b}'));
+    assert_says(error, &["line 2", r"a\u{1b}[2J"]);
+}

@@ -165,3 +165,103 @@ fn a_bad_file_is_refused() {
     refused("a (m);note\n1;\"open\n2;\n3;\n", &["row 2", "never closed"]);
     refused("PK\u{3}\u{4}\0\0", &["save it as CSV"]);
 }
+
+#[test]
+fn a_summary_is_never_counted() {
+    let labels = [
+        "Grand Total",
+        "SUBTOTAL:",
+        "North Total",
+        "8:00 Total",
+        "Total (2 rows)",
+        "Avg.",
+        "Std. dev.",
+        "Gesamtergebnis",
+        "合計",
+    ];
+    for label in labels {
+        let file = format!("t,a (m)\nx,1\n{label},1\ny,2\n");
+        refused(&file, &["row 3", "summary", label]);
+    }
+    refused("t,site,a (m)\n1,x,1\n1,x Total,1\n", &["row 3", "summary"]);
+    refused("a (m),note\n1,\n1,Grand total\n", &["row 3", "summary"]);
+    for label in ["", "Yhteensä"] {
+        let file = format!("t,a (m)\n8:00,1\n8:10,2\n{label},1.5\n");
+        refused(&file, &["row 4", "summary"]);
+    }
+    let table = run("t,a (m)\nx,1\ny,2\nYhteensä,3\n".as_bytes(), None).unwrap();
+    assert_says(table, &["Warning: row 4 is the sum"]);
+}
+
+#[test]
+fn a_reading_is_not_taken_for_a_summary() {
+    for file in [
+        "t,a (m),note\n8:00,1,max\n8:10,2,\n8:20,3,total failure\nEnd of report\n",
+        "t,a (m),note\nx,1,max flow\ny,3,\nSummer,2,\n",
+        "t,a (m)\n5 min,1\n10 min,3\n20 min,2\n",
+        "b (s),a (m)\n1,1\n1,3\n,2\n",
+    ] {
+        let last = lines(file, None).pop().unwrap();
+        assert_eq!(last, "a 3 1.000 m 2.000 m 3.000 m");
+        assert!(!run(file.as_bytes(), None).unwrap().contains("Warning"));
+    }
+}
+
+#[test]
+fn a_difference_of_temperatures_is_no_point() {
+    for name in [
+        "Temperature rise",
+        "temp_diff",
+        "TempRise",
+        "ΔT",
+        "dT",
+        "Superheat",
+        "Temperaturdifferenz",
+    ] {
+        // 18 °F are 10 K.
+        let cells = "5 K\n18 °F\n15 °C\n";
+        assert_eq!(
+            lines(format!("{name} (°C)\n{cells}"), None),
+            [format!("{name} 3 5.000 °C 10.00 °C 15.00 °C")]
+        );
+        for header in [format!("{name} (K)"), name.into()] {
+            assert_eq!(
+                lines(format!("{header}\n{cells}"), None),
+                [format!("{name} 3 5.000 K 10.00 K 15.00 K")]
+            );
+        }
+    }
+    assert_eq!(
+        lines("Temp. change (F),Pressure drop (kPa)\n-500,2\n", None),
+        [
+            "Temp. change 1 -500.0 °F -500.0 °F -500.0 °F",
+            "Pressure drop 1 2.000 kPa 2.000 kPa 2.000 kPa"
+        ]
+    );
+    refused("Nousu (°C)\n4\n5 K\n", &["row 3", "or a difference"]);
+    refused("Nousu\n5 K\n4 °C\n", &["row 2", "or a difference"]);
+}
+
+#[test]
+fn control_characters_are_shown_and_not_sent() {
+    let table = run("t\u{1b}[2J,\u{202e}a\u{7} (m)\nx,1\n".as_bytes(), None).unwrap();
+    assert_says(table, &[r"t\u{1b}[2J", r"\u{202e}a\u{7}"]);
+    refused("t,a\u{9b}\nx,1 m\ny,\u{1b}[2J\n", &[r"a\u{9b}", r"\u{1b}"]);
+}
+
+#[test]
+fn a_long_file_is_read_in_pieces() {
+    // Only its last row shows the encoding and the decimal marker.
+    let note = "x".repeat(99);
+    let rows = format!("1,250;{note}\r\n2,750;{note}\r\n").repeat(3000);
+    let file = format!("a (mm);note\r\n{rows}2000,0 µm;\r\n");
+    let utf16: Vec<u8> = format!("\u{feff}{file}")
+        .encode_utf16()
+        .flat_map(u16::to_le_bytes)
+        .collect();
+    let latin: Vec<u8> = encoding_rs::WINDOWS_1252.encode(&file).0.into();
+    for bytes in [file.as_bytes(), &utf16, &latin] {
+        assert_eq!(lines(bytes, None), ["a 6001 1.250 mm 2.000 mm 2.750 mm"]);
+    }
+    refused(&format!("{file}oops;\r\n"), &["row 6003"]);
+}
