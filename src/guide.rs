@@ -21,6 +21,10 @@ mod kinds {}
 mod text {}
 
 #[cfg(doctest)]
+#[doc = include_str!("../docs/printing.md")]
+mod printing {}
+
+#[cfg(doctest)]
 #[doc = include_str!("../docs/structs.md")]
 mod structs {}
 

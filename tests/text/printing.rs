@@ -157,6 +157,9 @@ fn latex_keeps_every_sign() {
         "{}", si!("5 ‰").display_in(unit!("‰")).latex() => r"\qty{5}{\text{\textperthousand}}";
         "{}", si!(2 V/Nm).display_in(unit!(V/Nm)).latex() => r"\qty{2}{V.(Nm)^{-1}}";
         "{}", si!(0.05 l/km).display_in(thirst).latex() => r"\qty{5}{l/(100~km)}";
+        "{}", si!(2 s/m^(1/3)).display().latex() => r"\qty{2}{m^{-1/3}.s}";
+        "{}", si!(5 m).display_in(unit!(λ = 1 m)).latex() => r"\qty{5}{\text{$\lambda$}}";
+        "{}", si!(5 m).display_in(unit!(Ψö = 1 m)).latex() => r"\qty{5}{\text{$\Psi$}\text{ö}}";
         "{:+}", si!(5 m).display().latex() => r"\qty[retain-explicit-plus]{+5}{\metre}";
         "{}", Ratio::from_value(f64::NEG_INFINITY).display().latex()
             => r"\num[parse-numbers=false]{-\infty}";

@@ -28,6 +28,12 @@ const SIGNS: [(char, &str); 18] = [
     ('\\', r"\text{\textbackslash}"),
 ];
 
+/// Greek letters, which pdflatex has only in mathematics, and their commands in the same order.
+const GREEK: &str = "αβγδεζηθικλνξπρςστυφχψωΓΔΘΛΞΠΣΥΦΨ";
+const GREEK_COMMANDS: &str = "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda \
+    nu xi pi rho varsigma sigma tau upsilon varphi chi psi omega \
+    Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi";
+
 /// Writes `\qty{12}{\kilo\newton}`, or `\num{12}` for the unit one.
 pub(super) fn write_latex(
     number: Number<'_>,
@@ -79,7 +85,10 @@ fn write_first_argument(
 }
 
 fn has_macros(unit: &Compound) -> bool {
-    unit.divisor == 1 && unit.terms().iter().all(|term| !term.row.tex.is_empty())
+    // siunitx works out the argument of `\tothe`, and would print a third as 0.333 333.
+    let is_in_halves = |term: &Term| term.sixths % (FIRST_POWER / 2) == 0;
+    let has_macro = |term: &Term| !term.row.tex.is_empty() && is_in_halves(term);
+    unit.divisor == 1 && unit.terms().iter().all(has_macro)
 }
 
 /// Writes `\metre\per\second\squared`, whose look the document's settings decide.
@@ -152,9 +161,18 @@ fn write_escaped(symbol: &str, out: &mut dyn Write) -> fmt::Result {
         match SIGNS.iter().find(|(sign, _)| *sign == character) {
             Some((_, latex)) => out.write_str(latex)?,
             None if character.is_ascii() => out.write_char(character)?,
-            // A letter in a unit of one's own, which mathematics would drop.
-            None => write!(out, r"\text{{{character}}}")?,
+            None => write_letter(character, out)?,
         }
     }
     Ok(())
+}
+
+/// Writes a letter of a unit of one's own as text, since mathematics would drop it.
+fn write_letter(letter: char, out: &mut dyn Write) -> fmt::Result {
+    for (greek, command) in GREEK.chars().zip(GREEK_COMMANDS.split(' ')) {
+        if greek == letter {
+            return write!(out, r"\text{{$\{command}$}}");
+        }
+    }
+    write!(out, r"\text{{{letter}}}")
 }
