@@ -20,29 +20,34 @@ macro_rules! rows {
             name: stringify!($a),
             any: |value| $a::from_value(value).into(),
             typed: |any| $a::try_from(any).map(|typed| typed.value()),
-            results: &[$((<Product<kind::$a, kind::$b>>::__KIND, <Quotient<kind::$a, kind::$b>>::__KIND)),+],
+            results: &[$((
+                <Product<kind::$a, kind::$b>>::__KIND,
+                <Quotient<kind::$a, kind::$b>>::__KIND,
+            )),+],
         }
     };
 }
 
 static ROWS: &[Row] = rows! {
     Ratio Angle SolidAngle Length Area Volume Time AngularVelocity Velocity Acceleration Jerk
-    AngularAcceleration AngularVelocitySquared LengthPerAngle VolumePerAngle Frequency Wavenumber NumberDensity
-    Mass Density SpecificVolume LinearDensity SurfaceDensity MomentOfInertia Momentum Force Action
-    AngularMomentum RotationalDamping Torque TorsionalStiffness Pressure PressureGradient Compressibility
-    SecondMomentOfArea FlexuralRigidity DynamicViscosity KinematicViscosity Stiffness Energy Power SpecificPower
-    PowerDensity MassFlowRate MassFlux TemperatureInterval LinearExpansionCoefficient ThermalConductivity
-    HeatTransferCoefficient ThermalInsulance ThermalResistance ThermalConductance TemperatureGradient
-    TemperatureRate HeatCapacity SpecificHeatCapacity SpecificEnergy ElectricCurrent ElectricCharge
-    ChargeDensity SurfaceChargeDensity ElectricFieldStrength Voltage SlewRate Capacitance Permittivity
-    ElectricDipoleMoment CurrentDensity MagneticFieldStrength MagneticFluxDensity MagneticFlux TorqueConstant
-    SpeedConstant MagneticVectorPotential Inductance Permeability MagneticMoment MagneticDipoleMoment Resistance
-    Conductance Resistivity Conductivity Reluctance ApparentPower ReactivePower ApparentEnergy ReactiveEnergy
-    RadiantIntensity Radiance Irradiance LuminousIntensity LuminousFlux LuminousEnergy Luminance Illuminance
-    LuminousExposure LuminousEfficacy VolumeFlowRate AcousticImpedance AmountOfSubstance MolarMass MolarVolume
-    MolarEnergy MolarHeatCapacity MolarConcentration Molality CatalyticActivity Activity SpecificActivity
-    AbsorbedDose AbsorbedDoseRate DoseEquivalent DoseEquivalentRate Exposure DensityOfStates HallCoefficient
-    ThomsonCoefficient Information DataRate
+    AngularAcceleration AngularVelocitySquared LengthPerAngle VolumePerAngle Frequency Wavenumber
+    NumberDensity Mass Density SpecificVolume LinearDensity SurfaceDensity MomentOfInertia Momentum
+    Force Action AngularMomentum RotationalDamping Torque TorsionalStiffness Pressure
+    PressureGradient Compressibility SecondMomentOfArea FlexuralRigidity DynamicViscosity
+    KinematicViscosity Stiffness Energy Power SpecificPower PowerDensity MassFlowRate MassFlux
+    TemperatureInterval LinearExpansionCoefficient ThermalConductivity HeatTransferCoefficient
+    ThermalInsulance ThermalResistance ThermalConductance TemperatureGradient TemperatureRate
+    HeatCapacity SpecificHeatCapacity SpecificEnergy ElectricCurrent ElectricCharge ChargeDensity
+    SurfaceChargeDensity ElectricFieldStrength Voltage SlewRate Capacitance Permittivity
+    ElectricDipoleMoment CurrentDensity MagneticFieldStrength MagneticFluxDensity MagneticFlux
+    TorqueConstant SpeedConstant MagneticVectorPotential Inductance Permeability MagneticMoment
+    MagneticDipoleMoment Resistance Conductance Resistivity Conductivity Reluctance ApparentPower
+    ReactivePower ApparentEnergy ReactiveEnergy RadiantIntensity Radiance Irradiance
+    LuminousIntensity LuminousFlux LuminousEnergy Luminance Illuminance LuminousExposure
+    LuminousEfficacy VolumeFlowRate AcousticImpedance AmountOfSubstance MolarMass MolarVolume
+    MolarEnergy MolarHeatCapacity MolarConcentration Molality CatalyticActivity Activity
+    SpecificActivity AbsorbedDose AbsorbedDoseRate DoseEquivalent DoseEquivalentRate Exposure
+    DensityOfStates HallCoefficient ThomsonCoefficient Information DataRate
 };
 
 fn any(text: &str) -> AnyQuantity {

@@ -5,7 +5,8 @@ use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 use std::sync::LazyLock;
 
-/// Fractions are left unreduced, since the greatest common divisor would take most of the tests' time.
+/// Fractions are left unreduced, since the greatest common divisor would take most of the tests'
+/// time.
 pub fn mul(a: &BigRational, b: &BigRational) -> BigRational {
     BigRational::new_raw(a.numer() * b.numer(), a.denom() * b.denom())
 }
@@ -120,7 +121,8 @@ impl Format {
             .max(self.least)
     }
 
-    /// The nearest float, with ties to even. `None` if that is infinite, or zero for a number that is not.
+    /// The nearest float, with ties to even. `None` if that is infinite, or zero for a number that
+    /// is not.
     pub fn nearest(self, value: &BigRational) -> Option<f64> {
         if value.is_zero() {
             return Some(0.0);

@@ -64,7 +64,8 @@ fn digits_up_to_the_limit_of_a_text() {
     });
 }
 
-/// Checks the decimals on each side of a value. If it has an end within `digits`, the middle one is the value itself.
+/// Checks the decimals on each side of a value. If it has an end within `digits`, the middle one is
+/// the value itself.
 #[track_caller]
 fn check_around(case: &Case, format: Format, coherent: &BigRational, digits: i32) {
     let (middle, exponent) = leading_digits(&case.written(coherent), digits);

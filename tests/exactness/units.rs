@@ -1,4 +1,5 @@
-//! Units with their factors, typed from ISO 1000, the SI Brochure and NIST SP 811, and the library's way to each.
+//! Units with their factors, typed from ISO 1000, the SI Brochure and NIST SP 811, and the
+//! library's way to each.
 
 use crate::oracle::{F32, Format, LN_10, PI, add, decimal, div, mul, root};
 use num_rational::BigRational;
@@ -94,9 +95,16 @@ macro_rules! typed {
 macro_rules! cases {
     ($($kind:ty: $($unit:literal = $factor:literal),+;)+) => {
         vec![$({
-            let types = || [typed!(Quantity<$kind>, Unit<$kind>, f64), typed!(Quantity<$kind, f32>, Unit<$kind>, f32)];
-            let case = |(unit, text)| {
-                Case { unit, factor: factor(text), zero: BigRational::zero(), is_temperature: false, types: types() }
+            let types = || [
+                typed!(Quantity<$kind>, Unit<$kind>, f64),
+                typed!(Quantity<$kind, f32>, Unit<$kind>, f32),
+            ];
+            let case = |(unit, text)| Case {
+                unit,
+                factor: factor(text),
+                zero: BigRational::zero(),
+                is_temperature: false,
+                types: types(),
             };
             Vec::from([$(($unit, $factor)),+].map(case))
         }),+]
@@ -105,11 +113,13 @@ macro_rules! cases {
 
 pub static CASES: LazyLock<Vec<Case>> = LazyLock::new(|| {
     let quantities = cases! {
-        kind::Length: "m" = "1", "mm" = "1e-3", "Qm" = "1e30", "qm" = "1e-30", "in" = "0.0254", "mi" = "1609.344",
-            "ft_survey" = "1200 /3937", "ly" = "9460730472580800", "pc" = "149597870700 648000 /π";
+        kind::Length: "m" = "1", "mm" = "1e-3", "Qm" = "1e30", "qm" = "1e-30", "in" = "0.0254",
+            "mi" = "1609.344", "ft_survey" = "1200 /3937", "ly" = "9460730472580800",
+            "pc" = "149597870700 648000 /π";
         kind::Area: "ha" = "1e4", "acre" = "4046.8564224", "cmil" = "25.4e-6 25.4e-6 π /4";
         kind::Volume: "ml" = "1e-6", "gal" = "3.785411784e-3", "fl_oz_imp" = "4.54609e-3 /160";
-        kind::Mass: "g" = "1e-3", "lb" = "0.45359237", "u" = "1.66053906892e-27", "slug" = "0.45359237 9.80665 /0.3048";
+        kind::Mass: "g" = "1e-3", "lb" = "0.45359237", "u" = "1.66053906892e-27",
+            "slug" = "0.45359237 9.80665 /0.3048";
         kind::Time: "min" = "60", "yr" = "31557600";
         kind::Velocity: "km/h" = "1 /3.6", "kn" = "1852 /3600";
         kind::Angle: "°" = "π /180", "″" = "π /648000", "gon" = "π /200";
@@ -117,8 +127,8 @@ pub static CASES: LazyLock<Vec<Case>> = LazyLock::new(|| {
         kind::Frequency: "rpm" = "1 /60";
         kind::AngularVelocitySquared: "rpm²" = "π π /900";
         kind::Force: "kN" = "1e3", "lbf" = "4.4482216152605";
-        kind::Pressure: "bar" = "1e5", "Torr" = "101325 /760", "psi" = "4.4482216152605 /0.0254 /0.0254",
-            "mmHg" = "133.322387415";
+        kind::Pressure: "bar" = "1e5", "Torr" = "101325 /760",
+            "psi" = "4.4482216152605 /0.0254 /0.0254", "mmHg" = "133.322387415";
         kind::Energy: "kWh" = "3.6e6", "MeV" = "1.602176634e-13", "Btu" = "1055.05585262";
         kind::Power: "hp" = "550 0.3048 4.4482216152605";
         kind::ThermalConductivity: "Btu/(h·ft·°F)" = "1055.05585262 1.8 /3600 /0.3048";
@@ -127,7 +137,8 @@ pub static CASES: LazyLock<Vec<Case>> = LazyLock::new(|| {
         kind::Information: "GiB" = "8589934592";
         kind::Ratio: "%" = "0.01";
         kind!(V/Hz^(1/2)): "nV/Hz^(1/2)" = "1e-9", "mV/kHz^(1/2)" = "1e-3 /√1000";
-        kind!(Pa*m^(1/2)): "MPa·cm^(1/2)" = "1e5", "ksi·in^(1/2)" = "4448.2216152605 /0.0254 /0.0254 √0.0254";
+        kind!(Pa*m^(1/2)): "MPa·cm^(1/2)" = "1e5",
+            "ksi·in^(1/2)" = "4448.2216152605 /0.0254 /0.0254 √0.0254";
         kind!(s/m^(1/3)): "s/ft^(1/3)" = "1 /∛0.3048";
         kind!(m^(1/2)*s^(1/2)): "km^(1/2)·ms^(1/2)" = "1";
     };

@@ -3,7 +3,9 @@
 use si::{Rounding, prelude::*};
 
 macro_rules! prints {
-    ($($format:literal, $value:expr => $text:literal;)*) => {$(assert_eq!(format!($format, $value), $text);)*};
+    ($($format:literal, $value:expr => $text:literal;)*) => {$(
+        assert_eq!(format!($format, $value), $text);
+    )*};
 }
 
 #[test]
@@ -56,7 +58,8 @@ fn the_builder() {
         "{}", si!(12345 N).display_in(unit!(N)).significant(2) => "12000 N";
         "{}", si!(0.9996 V).display().significant(3) => "1.00 V";
         "{}", si!(-2.5 m).display().significant(1).rounding(Rounding::TiesAway) => "-3 m";
-        "{}", si!(1234.5678 m).display_in(unit!(m)).grouped().decimal_comma().ascii() => "1 234,567 8 m";
+        "{}", si!(1234.5678 m).display_in(unit!(m)).grouped().decimal_comma().ascii()
+            => "1 234,567 8 m";
         "{}", si!(2 kPa).display().base_units() => "2000 kg/(m·s²)";
         "{}", si!(2 rad).display().base_units() => "2 rad";
         "{}", si!(2 W/(m*K)).display().negative_powers() => "2 W·m⁻¹·K⁻¹";
@@ -65,7 +68,8 @@ fn the_builder() {
         "{}", si!(2 kohm).display().names() => "2 kilohms";
         "{}", si!(2 N*m/A).display().names() => "2 newton metres per ampere";
         "{}", si!(2 t).display().us_names() => "2 metric tons";
-        "{}", si!(1 dal/m^2).display_in(unit!(dal/m^2)).us_names() => "1 dekaliter per square meter";
+        "{}", si!(1 dal/m^2).display_in(unit!(dal/m^2)).us_names()
+            => "1 dekaliter per square meter";
         "{}", si!(9.81 m/s^2).display().latex() => "\\qty{9.81}{\\metre\\per\\second\\squared}";
         "{}", si!(20 degC).display_in(unit!(degC)).latex() => "\\qty{20}{\\degreeCelsius}";
         "{}", si!(2 lbf/in^2).display_in(unit!(lbf/in^2)).latex() => "\\qty{2}{lbf.in^{-2}}";

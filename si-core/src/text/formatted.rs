@@ -225,7 +225,7 @@ impl fmt::Debug for Formatted {
     }
 }
 
-/// Prints `1.2e4 N`: always with an exponent, and in the coherent unit unless another was asked for.
+/// Prints `1.2e4 N`, in the coherent unit unless another was asked for.
 impl fmt::LowerExp for Formatted {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let mut scientific = *self;

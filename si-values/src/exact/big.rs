@@ -72,7 +72,7 @@ impl Big {
     }
 
     /// The value, if it fits and no bit of it is held after the point.
-    pub(super) const fn to_u128(&self) -> Option<u128> {
+    pub(super) const fn as_u128(&self) -> Option<u128> {
         if self.is_zero() || (self.two >= 0 && self.top() <= 128) {
             Some(self.window(0) as u128 | (self.window(LIMB_BITS) as u128) << LIMB_BITS)
         } else {

@@ -64,13 +64,13 @@ impl Digits {
 
     /// The nearest float, which may be infinite or zero.
     pub fn to_float(self, width: Width) -> f64 {
-        match self.to_float_quickly(width) {
+        match self.round_quickly(width) {
             Some(value) => value,
-            None => self.to_float_exactly(width),
+            None => self.round_exactly(width),
         }
     }
 
-    fn to_float_quickly(&self, width: Width) -> Option<f64> {
+    fn round_quickly(&self, width: Width) -> Option<f64> {
         let mut whole: u64 = 0;
         for &digit in self.as_slice() {
             whole = whole.checked_mul(10)?.checked_add(digit.into())?;
@@ -80,7 +80,7 @@ impl Digits {
     }
 
     #[inline(never)]
-    fn to_float_exactly(&self, width: Width) -> f64 {
+    fn round_exactly(&self, width: Width) -> f64 {
         self.exact().round_saturating(width)
     }
 }

@@ -32,7 +32,7 @@ impl Exact {
         above.two = max(two, 0);
         let mut below = self.denominator;
         below.two = max(-two, 0);
-        let (Some(numerator), Some(denominator)) = (above.to_u128(), below.to_u128()) else {
+        let (Some(numerator), Some(denominator)) = (above.as_u128(), below.as_u128()) else {
             return None;
         };
         let divisor: u128 = greatest_common_divisor(numerator, denominator);

@@ -76,7 +76,7 @@ fn write_first_argument(
             write_number(digits, &ungrouped, out)?;
             return out.write_char('}');
         }
-        Number::NotANumber => r"\mathrm{NaN}",
+        Number::Nan => r"\mathrm{NaN}",
         Number::MinusInfinity => r"-\infty",
         Number::Infinity if style.plus => r"+\infty",
         Number::Infinity => r"\infty",

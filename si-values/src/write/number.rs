@@ -18,7 +18,7 @@ pub(super) enum Number<'a> {
     Finite(&'a Digits),
     Infinity,
     MinusInfinity,
-    NotANumber,
+    Nan,
 }
 
 impl Number<'_> {
@@ -31,7 +31,7 @@ impl Number<'_> {
             Ordering::Less => None,
             Ordering::Equal if value.is_sign_negative() => Some(Self::MinusInfinity),
             Ordering::Equal => Some(Self::Infinity),
-            Ordering::Greater => Some(Self::NotANumber),
+            Ordering::Greater => Some(Self::Nan),
         }
     }
 }

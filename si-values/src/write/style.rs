@@ -83,7 +83,7 @@ impl Style {
             Number::Infinity if self.number.plus => out.write_str("+inf")?,
             Number::Infinity => out.write_str("inf")?,
             Number::MinusInfinity => out.write_str("-inf")?,
-            Number::NotANumber => out.write_str("NaN")?,
+            Number::Nan => out.write_str("NaN")?,
         }
         let write_unit: UnitWriter = self.names.unwrap_or(write_symbols_after_number);
         write_unit(unit, unit_style, out)
@@ -98,7 +98,7 @@ impl Style {
     ) -> fmt::Result {
         match number {
             Number::Finite(_) => self.print_finite(&|style, out| style.write(number, unit, out), f),
-            Number::Infinity | Number::MinusInfinity | Number::NotANumber => {
+            Number::Infinity | Number::MinusInfinity | Number::Nan => {
                 pad(f, Alignment::Right, &|out| self.write(number, unit, out))
             }
         }
