@@ -140,11 +140,15 @@ impl Big {
     /// It is never inlined, so that only a long product takes its room on the stack.
     #[inline(never)]
     const fn multiply_long(&mut self, limbs: &[u64]) {
+        // Terms this far below the limbs that are kept change them by less than 1 in all.
+        const GUARD_LIMBS: usize = 4;
+        let length: usize = self.len + limbs.len();
+        let skipped: usize = length.saturating_sub(CAPACITY + GUARD_LIMBS);
         let mut product = [0_u64; 2 * CAPACITY];
         let mut row: usize = 0;
         while row < self.len {
             let mut carry: u64 = 0;
-            let mut column: usize = 0;
+            let mut column: usize = skipped.saturating_sub(row);
             while column < limbs.len() {
                 let term: u128 = multiply_limbs(self.limbs[row], limbs[column], carry);
                 let wide = term + product[row + column] as u128;
@@ -155,7 +159,7 @@ impl Big {
             product[row + column] = carry;
             row += 1;
         }
-        self.set_limbs(product.split_at(self.len + limbs.len()).0);
+        self.set_limbs(product.split_at(length).0);
     }
 
     pub(super) const fn multiply_by(&mut self, other: &Self) {
