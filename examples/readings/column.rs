@@ -123,7 +123,7 @@ impl Values {
         if lacks_unit(heading, cell) {
             return Err(format!("`{cell}` has no unit, and the header gives none").into());
         }
-        let value: AnyQuantity = value?;
+        let value: AnyQuantity = value.map_err(|error| format!("cannot read `{cell}`: {error}"))?;
         let tally: &mut Tally = match &mut self.tally {
             Some(tally) => tally,
             None => {

@@ -68,7 +68,11 @@ impl<R: Read> Text<R> {
         let room = decoder.max_utf8_buffer_length(bytes.len());
         let mut text = String::with_capacity(room.ok_or(io::ErrorKind::OutOfMemory)?);
         let (_, _, is_damaged) = decoder.decode_to_string(bytes, &mut text, self.is_last_piece);
-        if is_damaged || text.contains('\0') {
+        if text.contains('\0') {
+            let message = "this holds a NUL byte, so it is no text; save it as CSV in UTF-8";
+            return Err(io::Error::other(message));
+        }
+        if is_damaged {
             let encoding: &str = decoder.encoding().name();
             let message = format!("this is no text in {encoding}; save it as CSV in UTF-8");
             return Err(io::Error::other(message));
