@@ -1,20 +1,23 @@
 //! Which kinds may stand in for which.
 
-use super::Kind;
+use super::axes::Kind;
 
 /// The relabellings that `cast` allows. The generator writes those between siblings.
 #[diagnostic::on_unimplemented(
     message = "cannot cast `{Self}` to `{To}`",
     label = "`cast` only relabels a kind as another of the same dimension",
-    note = "if one is an `AngularVelocity`, multiply or divide by `si!(1 rev)` or `si!(1 rad)`, so that the 2π is visible",
-    note = "if they are doses, give the weighting factor: `DoseEquivalent::from_value(dose.value() * weight)`"
+    note = "if one is an `AngularVelocity`, multiply or divide by `si!(1 rev)` or `si!(1 rad)`, \
+            so that the 2π is visible",
+    note = "if they are doses, give the weighting factor: \
+            `DoseEquivalent::from_value(dose.value() * weight)`"
 )]
 pub trait Cast<To> {}
 
 #[diagnostic::do_not_recommend]
 impl<K: Kind> Cast<K> for K {}
 
-/// A second candidate for every kind. With one alone, inference would pick it and the error would name the wrong kind.
+/// A second candidate for every kind. With one alone, inference would pick it and the error would
+/// name the wrong kind.
 pub enum Undecided {}
 
 #[diagnostic::do_not_recommend]
@@ -25,7 +28,8 @@ impl<K: Kind> Cast<Undecided> for K {}
     message = "cannot add or subtract `{Self}` and `{Other}`",
     label = "these are different kinds of quantity",
     note = "only quantities of one kind add up (ISO 80000-1, 3.2)",
-    note = "if the two share a dimension, as energy and torque do, relabel one: `let torque: Torque = energy.cast();`"
+    note = "if the two share a dimension, as energy and torque do, relabel one: \
+            `let torque: Torque = energy.cast();`"
 )]
 pub trait SameKind<Other> {}
 

@@ -2,25 +2,24 @@
 
 use super::naming::Node;
 use super::tag::{Tag, Untagged};
-use core::{fmt::Debug, hash::Hash};
 
 /// The exponent `N / D`, in lowest terms.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Hash)]
 pub struct E<const N: i8, const D: u8 = 1>;
 
 /// An exponent past ±12, or finer than sixths. Making a quantity with it fails the build.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Hash)]
 pub struct OutOfRange;
 
-pub trait Exponent:
-    Copy + Debug + Default + Eq + PartialOrd + Hash + Send + Sync + 'static
-{
+/// It has no supertraits, since the compiler would go through them for each item of each impl.
+pub trait Exponent: 'static {
     const SIXTHS: i8;
-    const IN_RANGE: bool = Self::SIXTHS != i8::MAX;
+    const IN_RANGE: bool = Self::SIXTHS != OutOfRange::SIXTHS;
+    /// One more, and one less.
     type Up: Exponent;
     type Down: Exponent;
+    /// A sixth more, and a sixth less.
     type SixthUp: Exponent;
     type SixthDown: Exponent;
+    /// `X + Self` and `X - Self`, which are reached by the steps above.
     type AddedTo<X: Exponent>: Exponent;
     type TakenFrom<X: Exponent>: Exponent;
     type Half: Exponent;
@@ -30,8 +29,10 @@ pub trait Exponent:
 }
 
 macro_rules! exponent {
-    ($e:ty: $sixths:expr, $up:ty, $down:ty, $sixth_up:ty, $sixth_down:ty, $added:ty, $taken:ty, $half:ty, $third:ty,
-     $branch:ident) => {
+    (
+        $e:ty: $sixths:expr, $up:ty, $down:ty, $sixth_up:ty, $sixth_down:ty,
+        $added:ty, $taken:ty, $half:ty, $third:ty, $branch:ident
+    ) => {
         impl Exponent for $e {
             const SIXTHS: i8 = $sixths;
             type Up = $up;
@@ -65,8 +66,9 @@ impl WholePower for Raise<0> {
     type Raises<G: Tag> = Untagged;
 }
 
+/// Each power is the one before it, with one more factor or divisor.
 macro_rules! powers {
-    ($exponents:ident, $tags:ident: $($n:literal $previous:literal),*) => {$(
+    ($exponents:ident, $tags:ident: $($n:literal after $previous:literal),* $(,)?) => {$(
         #[diagnostic::do_not_recommend]
         impl WholePower for Raise<$n> {
             type Times<X: Exponent> = X::$exponents<<Raise<$previous> as WholePower>::Times<X>>;
@@ -75,5 +77,14 @@ macro_rules! powers {
     )*};
 }
 
-powers!(AddedTo, Multiplies: 1 0, 2 1, 3 2, 4 3, 5 4, 6 5, 7 6, 8 7, 9 8, 10 9, 11 10, 12 11);
-powers!(TakenFrom, Divides: -1 0, -2 -1, -3 -2, -4 -3, -5 -4, -6 -5, -7 -6, -8 -7, -9 -8, -10 -9, -11 -10, -12 -11);
+powers! {
+    AddedTo, Multiplies:
+    1 after 0, 2 after 1, 3 after 2, 4 after 3, 5 after 4, 6 after 5,
+    7 after 6, 8 after 7, 9 after 8, 10 after 9, 11 after 10, 12 after 11,
+}
+
+powers! {
+    TakenFrom, Divides:
+    -1 after 0, -2 after -1, -3 after -2, -4 after -3, -5 after -4, -6 after -5,
+    -7 after -6, -8 after -7, -9 after -8, -10 after -9, -11 after -10, -12 after -11,
+}

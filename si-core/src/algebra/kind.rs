@@ -1,15 +1,27 @@
 //! The markers that name each [`Kind`], for `Quantity<kind::Force>` and `Unit<kind::Force>`.
 
-use super::{Axes, Cast, Dim, E, Kind, tag::T};
+use super::axes::{Axes, Kind, marker_traits};
+use super::{cast::Cast, exponent::E, tag::T, unnamed::Dim};
+use core::fmt;
 use si_values::tables::AnyKind;
 
-// The standard traits let users derive them on types that are generic over a kind.
 macro_rules! kind {
-    ($doc:literal $name:ident: $id:literal, $sixths:expr, $l:ty, $m:ty, $t:ty, $i:ty, $th:ty, $n:ty, $j:ty, $tag:ty) => {
+    (
+        $doc:literal $name:ident: $id:literal, $sixths:expr,
+        $l:ty, $m:ty, $t:ty, $i:ty, $th:ty, $n:ty, $j:ty, $tag:ty
+    ) => {
         #[doc = $doc]
-        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Hash)]
         #[non_exhaustive]
         pub struct $name;
+
+        marker_traits!([] $name, Self);
+
+        impl fmt::Debug for $name {
+            #[inline]
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.write_str(stringify!($name))
+            }
+        }
 
         impl Kind for $name {}
 

@@ -1,12 +1,16 @@
 //! The tree that leads from exponents and a tag to the name of a kind.
 
-use super::{Dim, Kind, exponent::Exponent, kind, tag::Tag};
+use super::{axes::Kind, exponent::Exponent, kind, tag::Tag, unnamed::Dim};
 
+/// The end of a path that no named kind has.
 pub struct Unnamed;
+
+/// The end of the path to `K`.
 pub struct Named<K>(K);
 
 macro_rules! node_trait {
     ($($branch:ident)*) => {
+        /// A fork or an end. Each branch of an end leads to that end again.
         pub trait Node {
             $(type $branch: Node;)*
             type NameOr<Fallback: Kind>: Kind;
@@ -44,5 +48,6 @@ type Follow<X, F> = <X as Exponent>::Follow<F>;
 type Family<L, M, T, I, Th, N, J> =
     Follow<T, Follow<L, Follow<M, Follow<I, Follow<Th, Follow<N, Follow<J, Root>>>>>>>;
 
+/// The named kind with these exponents and this tag, or else their `Dim`.
 pub type Name<L, M, T, I, Th, N, J, G> =
     <<G as Tag>::Follow<Family<L, M, T, I, Th, N, J>> as Node>::NameOr<Dim<L, M, T, I, Th, N, J>>;

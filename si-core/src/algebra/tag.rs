@@ -2,7 +2,7 @@
 
 use super::naming::Node;
 
-/// A power of one of the tags of `build/value.rs`.
+/// A power of the tag that has the stored number `BASE` in `tags.txt`.
 pub struct T<const BASE: u8, const POWER: i8>;
 
 pub type Untagged = T<0, 0>;
@@ -13,6 +13,8 @@ pub struct Dropped;
 macro_rules! tag_trait {
     ($($result:ident)*) => {
         pub trait Tag {
+            // Its product and its quotient with each tag, which that tag's `Multiplies` and
+            // `Divides` pick out.
             $(type $result: Tag;)*
             type Multiplies<X: Tag>: Tag;
             type Divides<X: Tag>: Tag;
@@ -34,7 +36,10 @@ macro_rules! tag_trait {
 }
 
 macro_rules! tag {
-    ($tag:ty: $times:ident, $per:ident, $branch:ident, $half:ty, $third:ty; $($result:ident = $value:ty),*) => {
+    (
+        $tag:ty: $times:ident, $per:ident, $branch:ident, $half:ty, $third:ty;
+        $($result:ident = $value:ty),*
+    ) => {
         impl Tag for $tag {
             $(type $result = $value;)*
             type Multiplies<X: Tag> = X::$times;

@@ -1,202 +1,174 @@
-//! The type-level arithmetic of `src/algebra`: exponents, tags, and the tree that leads from them to a name.
+//! The rows of the type-level arithmetic: one for each exponent, and one for each tag.
 
-use super::super::{kinds::Kind, tables::Tables, value::Tag};
-use super::code::join;
+use super::super::tables::Tables;
+use super::super::value::Tag;
 
-/// The axes in the order that the tree forks on them. Rare ones come first, which keeps the tree small.
-const FORK_ORDER: [usize; 7] = [6, 5, 4, 3, 1, 0, 2];
+/// Exponents are counted in sixths, so that both square and cube roots have one.
+pub const ONE: i32 = 6;
+const LARGEST: i32 = 12 * ONE;
+
+/// The whole exponents and the tags that named kinds have, sorted. The n-th of either takes the
+/// n-th branch of a fork of the naming tree.
+pub struct Choices {
+    pub exponents: Vec<i32>,
+    pub tags: Vec<Tag>,
+}
+
+impl Choices {
+    pub fn of(tables: &Tables) -> Self {
+        let mut exponents: Vec<i32> = Vec::new();
+        let mut tags: Vec<Tag> = Vec::new();
+        for kind in &tables.kinds {
+            if !kind.is("special") {
+                for &exponent in &kind.dimension {
+                    insert(&mut exponents, exponent);
+                }
+                insert(&mut tags, kind.tag);
+            }
+        }
+        Self { exponents, tags }
+    }
+
+    fn branch(&self, sixths: i32) -> String {
+        for (index, whole) in self.exponents.iter().enumerate() {
+            if whole * ONE == sixths {
+                return format!("B{index}");
+            }
+        }
+        "Other".into()
+    }
+
+    /// The type of a tag that arithmetic gave.
+    fn tag_or_dropped(&self, base: usize, power: i32) -> String {
+        if power == 0 {
+            tag(Tag::NONE)
+        } else if self.tags.contains(&Tag { base, power }) {
+            tag(Tag { base, power })
+        } else {
+            "Dropped".into()
+        }
+    }
+
+    fn tag_times_power(&self, left: Tag, right: Tag, power: i32) -> String {
+        if left.base != right.base && left != Tag::NONE && right != Tag::NONE {
+            return "Dropped".into();
+        }
+        self.tag_or_dropped(left.base.max(right.base), left.power + power * right.power)
+    }
+
+    fn tag_root(&self, Tag { base, power }: Tag, degree: i32) -> String {
+        if power % degree == 0 {
+            self.tag_or_dropped(base, power / degree)
+        } else {
+            "Dropped".into()
+        }
+    }
+}
+
+/// Adds to a sorted set. A `BTreeSet` or a `sort` would be far more code for users to compile.
+fn insert<T: Ord>(set: &mut Vec<T>, item: T) {
+    let mut place: usize = 0;
+    while place < set.len() && set[place] < item {
+        place += 1;
+    }
+    if place == set.len() || set[place] != item {
+        set.insert(place, item);
+    }
+}
 
 /// The type of an exponent of so many sixths.
 pub fn exponent(sixths: i32) -> String {
-    let denominator: i32 = (1..6).find(|d| sixths * d % 6 == 0).unwrap_or(6);
-    match denominator {
-        _ if sixths.abs() > 72 => "OutOfRange".into(),
-        1 => format!("E<{}>", sixths / 6),
-        _ => format!("E<{}, {denominator}>", sixths * denominator / 6),
+    if sixths.abs() > LARGEST {
+        return "OutOfRange".into();
     }
+    let mut denominator: i32 = 1;
+    while sixths * denominator % ONE != 0 {
+        denominator += 1;
+    }
+    let numerator: i32 = sixths * denominator / ONE;
+    match denominator {
+        1 => format!("E<{numerator}>"),
+        _ => format!("E<{numerator}, {denominator}>"),
+    }
+}
+
+/// The types of a dimension's exponents, with commas between them.
+pub fn exponents(dimension: &[i32; 7]) -> String {
+    let mut types: Vec<String> = Vec::new();
+    for whole in dimension {
+        types.push(exponent(whole * ONE));
+    }
+    types.join(", ")
 }
 
 pub fn tag(Tag { base, power }: Tag) -> String {
     format!("T<{base}, {power}>")
 }
 
-fn quantities(tables: &Tables) -> impl Iterator<Item = &Kind> {
-    tables.kinds.iter().filter(|kind| !kind.is("special"))
-}
-
-/// The exponents and the tags that some named kind has. The n-th of either takes a node's n-th branch.
-fn choices(tables: &Tables) -> (Vec<i32>, Vec<Tag>) {
-    let (mut exponents, mut tags): (Vec<i32>, Vec<Tag>) = (Vec::new(), Vec::new());
-    for kind in quantities(tables) {
-        kind.dimension
-            .iter()
-            .for_each(|&exponent| insert(&mut exponents, exponent));
-        insert(&mut tags, kind.tag);
-    }
-    (exponents, tags)
-}
-
-/// Adds to a sorted set. Each `BTreeSet` and each `sort` would be a tenth of the code that users compile here.
-fn insert<T: Ord>(set: &mut Vec<T>, item: T) {
-    if let Err(place) = set.binary_search(&item) {
-        set.insert(place, item);
-    }
-}
-
-fn branch(position: Option<usize>) -> String {
-    position.map_or("Other".into(), |position| format!("B{position}"))
-}
-
-pub fn exponents(tables: &Tables) -> String {
-    let named = choices(tables).0;
-    let rows = (-72..=72).map(|n: i32| {
-        // Each sum is one step away from a smaller one, so no step overshoots the result.
-        let (step, forth, back) = match n {
-            6.. => (6, "Up", "Down"),
-            1.. => (1, "SixthUp", "SixthDown"),
-            ..=-6 => (-6, "Down", "Up"),
-            _ => (-1, "SixthDown", "SixthUp"),
-        };
-        let sum = |operation: &str, direction: &str| match n {
-            0 => "X".into(),
-            _ if n == step => format!("X::{direction}"),
-            _ => format!(
-                "<{} as Exponent>::{operation}<X::{direction}>",
-                exponent(n - step)
-            ),
-        };
-        let part = |divisor: i32| {
-            if n % divisor == 0 {
-                exponent(n / divisor)
-            } else {
-                "OutOfRange".into()
-            }
-        };
-        let steps = join([6, -6, 1, -1].map(|step| exponent(n + step)), ", ");
-        let branch = branch(named.iter().position(|whole| whole * 6 == n));
-        let (added, taken) = (sum("AddedTo", forth), sum("TakenFrom", back));
-        format!(
-            "exponent!({}: {n}, {steps}, {added}, {taken}, {}, {}, {branch});\n",
-            exponent(n),
-            part(2),
-            part(3)
-        )
-    });
-    join(rows, "")
-}
-
-pub fn tags(tables: &Tables) -> String {
-    let known = choices(tables).1;
-    let name = |base: usize, power: i32| match power {
-        0 => tag(Tag::NONE),
-        _ if known.contains(&Tag { base, power }) => tag(Tag { base, power }),
-        _ => "Dropped".into(),
-    };
-    let combine = |a: Tag, b: Tag, sign: i32| match (a.base, b.base) {
-        (x, y) if x == y || x == 0 || y == 0 => name(x.max(y), a.power + sign * b.power),
-        _ => "Dropped".into(),
-    };
-    let rows = known.iter().enumerate().map(|(n, &own)| {
-        let part = |divisor: i32| {
-            if own.power % divisor == 0 {
-                name(own.base, own.power / divisor)
-            } else {
-                "Dropped".into()
-            }
-        };
-        let table = known.iter().enumerate().map(|(m, &other)| {
-            format!(
-                "Times{m} = {}, Per{m} = {}",
-                combine(own, other, 1),
-                combine(own, other, -1)
-            )
-        });
-        format!(
-            "tag!({}: Times{n}, Per{n}, B{n}, {}, {}; {});\n",
-            tag(own),
-            part(2),
-            part(3),
-            join(table, ", ")
-        )
-    });
-    format!(
-        "tag_trait!({});\n{}",
-        join((0..known.len()).map(|n| format!("Times{n} Per{n}")), " "),
-        join(rows, "")
-    )
-}
-
-pub fn tree(tables: &Tables) -> String {
-    let (exponents, tags) = choices(tables);
-    let width = exponents.len().max(tags.len());
-    let mut tree = Tree {
-        exponents,
-        tags,
-        width,
-        forks: Vec::new(),
-    };
-    let kinds: Vec<&Kind> = quantities(tables)
-        .filter(|kind| !kind.is("unyielded"))
-        .collect();
-    let root = tree.node(&kinds, 0);
-    let branches = join((0..width).map(|n| format!("B{n}")), " ");
-    format!(
-        "node_trait!({branches} Other);\ntype Root = {root};\n{}",
-        tree.forks.concat()
-    )
-}
-
-struct Tree {
-    exponents: Vec<i32>,
-    tags: Vec<Tag>,
-    width: usize,
-    forks: Vec<String>,
-}
-
-impl Tree {
-    /// The node that tells `kinds` apart, which agree on the first `depth` axes.
-    fn node(&mut self, kinds: &[&Kind], depth: usize) -> String {
-        let named = |kind: &&Kind| format!("Named<kind::{}>", kind.name);
-        let Some(&axis) = FORK_ORDER.get(depth).filter(|_| !kinds.is_empty()) else {
-            let plain = kinds
-                .iter()
-                .find(|kind| kind.tag == Tag::NONE || kind.is("only"));
-            let otherwise = plain.map_or("Unnamed".into(), named);
-            if kinds.len() == usize::from(plain.is_some()) {
-                return otherwise;
-            }
-            let tagged = |tag: &Tag| {
-                kinds
-                    .iter()
-                    .find(|kind| kind.tag == *tag)
-                    .map_or(otherwise.clone(), named)
-            };
-            return self.fork(self.tags.iter().map(tagged).collect(), &otherwise);
-        };
-        let branches = self.exponents.clone().into_iter().map(|exponent| {
-            let below: Vec<&Kind> = kinds
-                .iter()
-                .copied()
-                .filter(|kind| kind.dimension[axis] == exponent)
-                .collect();
-            self.node(&below, depth + 1)
-        });
-        let branches: Vec<String> = branches.collect();
-        self.fork(branches, "Unnamed")
-    }
-
-    fn fork(&mut self, mut branches: Vec<String>, otherwise: &str) -> String {
-        branches.resize(self.width, otherwise.into());
-        let name = format!("Fork{}", self.forks.len());
-        let branches = join(
-            branches
-                .iter()
-                .enumerate()
-                .map(|(n, node)| format!("B{n} = {node}")),
-            ", ",
+pub fn exponent_rows(choices: &Choices) -> String {
+    let mut rows = String::new();
+    for sixths in -LARGEST..LARGEST + 1 {
+        rows += &format!(
+            "exponent!({}: {sixths}, {}, {}, {}, {}, {}, {}, {}, {}, {});\n",
+            exponent(sixths),
+            exponent(sixths + ONE),
+            exponent(sixths - ONE),
+            exponent(sixths + 1),
+            exponent(sixths - 1),
+            shifted(sixths, "AddedTo", 1),
+            shifted(sixths, "TakenFrom", -1),
+            part(sixths, 2),
+            part(sixths, 3),
+            choices.branch(sixths),
         );
-        self.forks
-            .push(format!("fork!({name}: {branches}, Other = {otherwise});\n"));
-        name
     }
+    rows
+}
+
+/// `X` plus `sign` times so many sixths: one step, and then the same operation of the exponent that
+/// is a step nearer to zero. So no step overshoots the result.
+fn shifted(sixths: i32, operation: &str, sign: i32) -> String {
+    if sixths == 0 {
+        return "X".into();
+    }
+    let is_whole_step: bool = sixths.abs() >= ONE;
+    let size: i32 = if is_whole_step { ONE } else { 1 };
+    let prefix: &str = if is_whole_step { "" } else { "Sixth" };
+    let direction: &str = if sixths * sign > 0 { "Up" } else { "Down" };
+    let stepped = format!("X::{prefix}{direction}");
+    match sixths - size * sixths.signum() {
+        0 => stepped,
+        rest => format!("<{} as Exponent>::{operation}<{stepped}>", exponent(rest)),
+    }
+}
+
+fn part(sixths: i32, divisor: i32) -> String {
+    if sixths % divisor == 0 {
+        exponent(sixths / divisor)
+    } else {
+        "OutOfRange".into()
+    }
+}
+
+/// A table of multiplication. `TimesN` and `PerN` name a tag's results with the n-th.
+pub fn tag_rows(choices: &Choices) -> String {
+    let mut columns: Vec<String> = Vec::new();
+    let mut rows = String::new();
+    for (index, &own) in choices.tags.iter().enumerate() {
+        let mut results: Vec<String> = Vec::new();
+        for (column, &other) in choices.tags.iter().enumerate() {
+            let times: String = choices.tag_times_power(own, other, 1);
+            let per: String = choices.tag_times_power(own, other, -1);
+            results.push(format!("Times{column} = {times}, Per{column} = {per}"));
+        }
+        columns.push(format!("Times{index} Per{index}"));
+        rows += &format!(
+            "tag!({}: Times{index}, Per{index}, B{index}, {}, {}; {});\n",
+            tag(own),
+            choices.tag_root(own, 2),
+            choices.tag_root(own, 3),
+            results.join(", ")
+        );
+    }
+    format!("tag_trait!({});\n{rows}", columns.join(" "))
 }

@@ -3,14 +3,6 @@
 use super::super::units::Term;
 use super::super::value::Tag;
 
-pub fn join(items: impl IntoIterator<Item = String>, separator: &str) -> String {
-    let mut all: Vec<String> = Vec::new();
-    for item in items {
-        all.push(item);
-    }
-    all.join(separator)
-}
-
 /// A static array of these expressions.
 pub fn array(name: &str, item_type: &str, items: &[String]) -> String {
     let count: usize = items.len();

@@ -5,6 +5,7 @@ mod algebra;
 mod code;
 pub mod files;
 mod kinds;
+mod naming;
 #[cfg(test)]
 pub mod reference;
 mod spellings;

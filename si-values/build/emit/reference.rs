@@ -8,7 +8,6 @@ use super::super::spellings::Spelling;
 use super::super::tables::Tables;
 use super::super::units::{Symbol, Unit, Units};
 use super::super::value::{BASE_DIMENSIONS, Factor};
-use super::code::join;
 
 const GENERATED: &str = "This page is generated from `si-values/tables/`.";
 
@@ -198,4 +197,9 @@ fn symbol_line(Symbol { text, term }: &Symbol, units: &Units) -> Option<String> 
         None => {}
     }
     Some(line + "\n")
+}
+
+fn join(items: impl IntoIterator<Item = String>, separator: &str) -> String {
+    let all: Vec<String> = items.into_iter().collect();
+    all.join(separator)
 }

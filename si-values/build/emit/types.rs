@@ -1,150 +1,174 @@
-//! The public names: kind markers, quantity aliases and constants.
+//! The code for `si-core`, which has no build script of its own: kind markers, aliases, constants.
 
+use super::super::constants::Constant;
 use super::super::kinds::{Kind, words};
 use super::super::tables::Tables;
 use super::super::value::Tag;
-use super::{algebra, code::join};
+use super::algebra::{self, Choices, ONE};
+use super::naming;
 
-fn exponents(dimension: [i32; 7]) -> String {
-    join(dimension.map(|whole| algebra::exponent(whole * 6)), ", ")
-}
-
-fn quantities(tables: &Tables) -> impl Iterator<Item = (u8, &Kind)> {
-    (1..)
-        .zip(&tables.kinds)
-        .filter(|(_, kind)| !kind.is("special"))
-}
-
-pub fn markers(tables: &Tables) -> String {
-    let items = quantities(tables).map(|(id, kind)| {
-        let (name, dimension) = (&kind.name, kind.dimension);
-        let aliases = kind
-            .aliases
-            .iter()
-            .map(|alias| format!("/// The same kind as [`{name}`].\npub type {alias} = {name};\n"));
-        let family = tables
-            .kinds
-            .iter()
-            .filter(|other| other.dimension == dimension && other.name != *name);
-        let casts = family
-            .filter(|other| casts(kind, other))
-            .map(|other| format!("cast!({name} => {});\n", other.name));
-        format!(
-            "kind!(\"The kind of [`{name}`](crate::{name}).\" {name}: {id}, {:?}, {}, {});\n{}{}",
-            dimension.map(|whole| whole * 6),
-            exponents(dimension),
-            algebra::tag(kind.tag),
-            join(aliases, ""),
-            join(casts, "")
-        )
-    });
-    // A dimension that only tagged kinds have is unnamed without the tag, and `cast` puts the tag on or takes it off.
-    let is_plain = |other: &Kind, kind: &Kind| {
-        other.dimension == kind.dimension && (other.tag == Tag::NONE || other.is("only"))
+/// Each part is a macro, which `si-core` calls where the part belongs.
+pub fn macros(tables: &Tables) -> String {
+    let choices = Choices::of(tables);
+    let mut code = String::new();
+    let mut define = |name: &str, body: String| {
+        code += &format!("#[macro_export]\nmacro_rules! {name} {{ () => {{\n{body}}}; }}\n");
     };
-    let orphans = quantities(tables)
-        .filter(|(_, kind)| !tables.kinds.iter().any(|other| is_plain(other, kind)));
-    let orphans = orphans.map(|(_, kind)| {
-        let (name, unnamed) = (&kind.name, format!("Dim<{}>", exponents(kind.dimension)));
-        format!("cast!({unnamed} => {name});\ncast!({name} => {unnamed});\n")
-    });
-    join(items.chain(orphans), "")
+    define("exponent_rows", algebra::exponent_rows(&choices));
+    define("tag_rows", algebra::tag_rows(&choices));
+    define("tree_rows", naming::tree_rows(tables, &choices));
+    define("kind_rows", markers(&tables.kinds));
+    define("f64_alias_rows", aliases(tables, "f64"));
+    define("f32_alias_rows", aliases(tables, "f32"));
+    define("search_rows", searches(tables));
+    define("constant_rows", constants(tables));
+    code
 }
 
-fn casts(from: &Kind, to: &Kind) -> bool {
-    let one_way = |a: &Kind, b: &Kind| {
-        a.is("special") || a.is("turns") || (a.is("weighted") && b.is("weighted"))
-    };
-    !one_way(from, to) && !one_way(to, from)
-}
-
-pub fn aliases(tables: &Tables, float: &str) -> String {
-    let items = quantities(tables).map(|(_, kind)| {
-        let (name, unit) = (&kind.name, &kind.listed[kind.coherent].text);
-        let aliases = kind.aliases.iter().map(|alias| {
-            format!("/// {}, which is the same type as [`{name}`].\npub type {alias} = {name};\n", sentence(alias))
-        });
-        format!(
-            "/// {}, held as an `{float}` in the unit {unit}.\npub type {name} = crate::Quantity<crate::kind::{name}, {float}>;\n{}",
-            sentence(name), join(aliases, "")
-        )
-    });
-    let temperature = tables
-        .kinds
-        .iter()
-        .filter(|kind| kind.name == "Temperature")
-        .flat_map(|kind| &kind.aliases);
-    let temperature = temperature.map(|alias| {
-        format!("/// The same type as [`Temperature`].\npub type {alias} = Temperature;\n")
-    });
-    format!(
-        "{}/// A point on the temperature scale, held as an `{float}` in kelvins.\n\
-         pub type Temperature = crate::TemperaturePoint<{float}>;\n{}",
-        join(items, ""),
-        join(temperature, "")
-    )
-}
-
-/// The names of each kind's units, which lead a search of the docs to its type.
-pub fn searches(tables: &Tables) -> String {
-    let items = quantities(tables).map(|(_, kind)| {
-        let mut words: Vec<String> = Vec::new();
-        for unit in tables
-            .units
-            .rows
-            .iter()
-            .filter(|unit| unit.kind == kind.name && unit.singular != kind.name)
-        {
-            let word = format!("{:?}", unit.singular);
-            if !words.contains(&word) {
-                words.push(word);
-            }
+fn markers(kinds: &[Kind]) -> String {
+    let mut rows = String::new();
+    for (index, kind) in kinds.iter().enumerate() {
+        if kind.is("special") {
+            continue;
         }
-        if words.is_empty() {
-            String::new()
-        } else {
-            format!("{}: {};\n", kind.name, words.join(", "))
+        let name: &str = &kind.name;
+        let id: usize = index + 1;
+        let mut sixths: [i32; 7] = kind.dimension;
+        for exponent in &mut sixths {
+            *exponent *= ONE;
         }
-    });
-    format!("searches! {{\n{}}}\n", join(items, ""))
+        let doc = format!("The kind of [`{name}`](crate::{name}).");
+        let exponents: String = algebra::exponents(&kind.dimension);
+        let tag: String = algebra::tag(kind.tag);
+        rows += &format!("kind!(\"{doc}\" {name}: {id}, {sixths:?}, {exponents}, {tag});\n");
+        for alias in &kind.aliases {
+            rows += &type_alias(&format!("The same kind as [`{name}`]"), alias, name);
+        }
+        rows += &casts(kind, kinds);
+    }
+    rows
 }
 
-fn sentence(name: &str) -> String {
+fn casts(kind: &Kind, kinds: &[Kind]) -> String {
+    let name: &str = &kind.name;
+    let mut rows = String::new();
+    let mut has_plain_name: bool = false;
+    for sibling in kinds {
+        if sibling.dimension != kind.dimension {
+            continue;
+        }
+        has_plain_name |= naming::is_plain(sibling);
+        if sibling.name != name && may_cast(kind, sibling) {
+            rows += &format!("cast!({name} => {});\n", sibling.name);
+        }
+    }
+    // Such a dimension is unnamed without the tag, which `cast` puts on or takes off.
+    if !has_plain_name {
+        let unnamed = format!("Dim<{}>", algebra::exponents(&kind.dimension));
+        rows += &format!("cast!({unnamed} => {name});\ncast!({name} => {unnamed});\n");
+    }
+    rows
+}
+
+/// The head of `kinds.txt` gives the reason for each mark.
+fn may_cast(from: &Kind, to: &Kind) -> bool {
+    let stands_alone = |kind: &Kind| kind.is("special") || kind.is("turns");
+    let needs_weight: bool = from.is("weighted") && to.is("weighted");
+    !(stands_alone(from) || stands_alone(to) || needs_weight)
+}
+
+fn aliases(tables: &Tables, float: &str) -> String {
+    let mut rows = String::new();
+    for kind in &tables.kinds {
+        if !kind.is("special") {
+            rows += &quantity_aliases(kind, float);
+        } else if is_point(kind, tables) {
+            rows += &point_aliases(kind, float);
+        }
+    }
+    rows
+}
+
+fn is_point(kind: &Kind, tables: &Tables) -> bool {
+    kind.tag != Tag::NONE && tables.units.tags[kind.tag.base - 1].role == "Point"
+}
+
+fn quantity_aliases(kind: &Kind, float: &str) -> String {
+    let name: &str = &kind.name;
+    let unit: &str = &kind.listed[kind.coherent].text;
+    let doc = format!("{}, held as an `{float}` in the unit {unit}", title(name));
+    let ty = format!("crate::Quantity<crate::kind::{name}, {float}>");
+    let mut rows: String = type_alias(&doc, name, &ty);
+    for alias in &kind.aliases {
+        let doc = format!("{}, which is the same type as [`{name}`]", title(alias));
+        rows += &type_alias(&doc, alias, name);
+    }
+    rows
+}
+
+fn point_aliases(kind: &Kind, float: &str) -> String {
+    let name: &str = &kind.name;
+    let doc = format!("A point on the temperature scale, held as an `{float}` in kelvins");
+    let mut rows: String = type_alias(&doc, name, &format!("crate::TemperaturePoint<{float}>"));
+    for alias in &kind.aliases {
+        rows += &type_alias(&format!("The same type as [`{name}`]"), alias, name);
+    }
+    rows
+}
+
+fn type_alias(doc: &str, name: &str, ty: &str) -> String {
+    format!("/// {doc}.\npub type {name} = {ty};\n")
+}
+
+/// A kind's name as the start of a sentence: `Volume flow rate`.
+fn title(name: &str) -> String {
     format!("{}{}", &name[..1], &words(name)[1..])
 }
 
-pub fn constants(tables: &Tables) -> String {
-    let items = tables.constants.iter().map(|constant| {
-        let (dimension, tag) = (constant.value.dimension, constant.value.tag().unwrap_or(Tag::NONE));
-        let named = tables.kinds.iter().find(|kind| kind.dimension == dimension && kind.tag == tag);
-        let ty = named
-            .map_or(format!("crate::Quantity<Dim<{}>>", exponents(dimension)), |kind| format!("crate::{}", kind.name));
-        let uncertainty = match &*constant.uncertainty {
+/// The names of each kind's units, which lead a search of the docs to its type.
+fn searches(tables: &Tables) -> String {
+    let mut rows = String::new();
+    for kind in &tables.kinds {
+        let mut names: Vec<String> = Vec::new();
+        for unit in &tables.units.rows {
+            let name = format!("{:?}", unit.singular);
+            if unit.kind == kind.name && unit.singular != kind.name && !names.contains(&name) {
+                names.push(name);
+            }
+        }
+        if !names.is_empty() && !kind.is("special") {
+            rows += &format!("{}: {};\n", kind.name, names.join(", "));
+        }
+    }
+    format!("searches! {{\n{rows}}}\n")
+}
+
+fn constants(tables: &Tables) -> String {
+    let mut rows = String::new();
+    for constant in &tables.constants {
+        let uncertainty: String = match &*constant.uncertainty {
             "exact" => "It is exact, and rounded once.".into(),
             figure => format!("Its standard uncertainty is {figure}."),
         };
-        format!(
-            "/// {}.\n///\n/// {uncertainty} Source: {}.\npub const {}: {ty} = crate::Quantity::from_value({:e});\n",
-            constant.description, constant.source, constant.name, constant.nearest
-        )
-    });
-    join(items, "")
+        rows += &format!("/// {}.\n///\n", constant.description);
+        rows += &format!("/// {uncertainty} Source: {}.\n", constant.source);
+        rows += &format!(
+            "pub const {}: {} = crate::Quantity::from_value({:e});\n",
+            constant.name,
+            type_of(constant, &tables.kinds),
+            constant.nearest
+        );
+    }
+    rows
 }
 
-/// The code for `si-core`, which has no build script of its own. Each part is a macro that it calls.
-pub fn macros(tables: &Tables) -> String {
-    let parts: [(&str, String); 8] = [
-        ("exponent_rows", algebra::exponents(tables)),
-        ("tag_rows", algebra::tags(tables)),
-        ("tree_rows", algebra::tree(tables)),
-        ("kind_rows", markers(tables)),
-        ("f64_alias_rows", aliases(tables, "f64")),
-        ("f32_alias_rows", aliases(tables, "f32")),
-        ("search_rows", searches(tables)),
-        ("constant_rows", constants(tables)),
-    ];
-    let definitions = parts.map(|(name, body)| {
-        format!("#[macro_export]\nmacro_rules! {name} {{ () => {{\n{body}}}; }}\n")
-    });
-    definitions.concat()
+fn type_of(constant: &Constant, kinds: &[Kind]) -> String {
+    let dimension: &[i32; 7] = &constant.value.dimension;
+    let tag: Tag = constant.value.tag().unwrap_or(Tag::NONE);
+    for kind in kinds {
+        if kind.dimension == *dimension && kind.tag == tag {
+            return format!("crate::{}", kind.name);
+        }
+    }
+    format!("crate::Quantity<Dim<{}>>", algebra::exponents(dimension))
 }

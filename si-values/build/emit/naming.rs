@@ -1,0 +1,106 @@
+//! The rows of the tree that leads from seven exponents and a tag to the name of a kind.
+
+use super::super::kinds::Kind;
+use super::super::tables::Tables;
+use super::super::value::Tag;
+use super::algebra::Choices;
+
+/// The axes in the order that the tree forks on them: J, N, Θ, I, M, L, T. Rare ones come first,
+/// which keeps the tree small.
+const FORK_ORDER: [usize; 7] = [6, 5, 4, 3, 1, 0, 2];
+
+const UNNAMED: &str = "Unnamed";
+
+pub fn tree_rows(tables: &Tables, choices: &Choices) -> String {
+    let mut yielded: Vec<&Kind> = Vec::new();
+    for kind in &tables.kinds {
+        if !kind.is("special") && !kind.is("unyielded") {
+            yielded.push(kind);
+        }
+    }
+    let mut tree = Tree {
+        choices,
+        width: choices.exponents.len().max(choices.tags.len()),
+        forks: Vec::new(),
+    };
+    let root: String = tree.by_exponents(&yielded, &FORK_ORDER);
+
+    let mut branches = String::new();
+    for index in 0..tree.width {
+        branches += &format!("B{index} ");
+    }
+    let forks: String = tree.forks.join("");
+    format!("node_trait!({branches}Other);\ntype Root = {root};\n{forks}")
+}
+
+/// Whether it is the name of its dimension when no tag says otherwise.
+pub fn is_plain(kind: &Kind) -> bool {
+    kind.tag == Tag::NONE || kind.is("only")
+}
+
+struct Tree<'a> {
+    choices: &'a Choices,
+    /// How many branches each fork has, apart from `Other`.
+    width: usize,
+    forks: Vec<String>,
+}
+
+impl Tree<'_> {
+    /// The node that tells apart kinds which differ only in these axes and in their tags.
+    fn by_exponents(&mut self, kinds: &[&Kind], axes: &[usize]) -> String {
+        if kinds.is_empty() {
+            return UNNAMED.into();
+        }
+        let [axis, later_axes @ ..] = axes else {
+            return self.by_tag(kinds);
+        };
+        let mut branches: Vec<String> = Vec::new();
+        for &exponent in &self.choices.exponents {
+            let mut below: Vec<&Kind> = Vec::new();
+            for kind in kinds {
+                if kind.dimension[*axis] == exponent {
+                    below.push(kind);
+                }
+            }
+            branches.push(self.by_exponents(&below, later_axes));
+        }
+        self.fork(&branches, UNNAMED)
+    }
+
+    /// The node that tells apart the kinds of one dimension.
+    fn by_tag(&mut self, siblings: &[&Kind]) -> String {
+        let otherwise: String = leaf(siblings, &is_plain, UNNAMED);
+        if siblings.len() == 1 && is_plain(siblings[0]) {
+            return otherwise;
+        }
+        let mut branches: Vec<String> = Vec::new();
+        for &tag in &self.choices.tags {
+            branches.push(leaf(siblings, &|kind| kind.tag == tag, &otherwise));
+        }
+        self.fork(&branches, &otherwise)
+    }
+
+    /// Declares a fork, and gives its name.
+    fn fork(&mut self, branches: &[String], otherwise: &str) -> String {
+        let name = format!("Fork{}", self.forks.len());
+        let mut row = format!("fork!({name}: ");
+        for index in 0..self.width {
+            let node: &str = match branches.get(index) {
+                Some(node) => node,
+                None => otherwise,
+            };
+            row += &format!("B{index} = {node}, ");
+        }
+        self.forks.push(format!("{row}Other = {otherwise});\n"));
+        name
+    }
+}
+
+fn leaf(kinds: &[&Kind], is_wanted: &dyn Fn(&Kind) -> bool, otherwise: &str) -> String {
+    for kind in kinds {
+        if is_wanted(kind) {
+            return format!("Named<kind::{}>", kind.name);
+        }
+    }
+    otherwise.into()
+}
