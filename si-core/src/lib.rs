@@ -1,14 +1,14 @@
-//! The types, tables, parser and formatter behind `si-dsl`, which is the crate to depend on.
+//! The types behind `si-dsl`, which is the crate to depend on.
+//!
+//! A module imports only those before it:
 //!
 //! ```text
-//! tables ─▶ exact ─▶ units ─▶ read, print ─┬▶ quantity ─▶ any, domain ─▶ serde
-//!        ╰▶ algebra ───────────────────────╯
+//! algebra ▶ quantity ▶ any ▶ text ▶ literal ▶ limits ▶ scaled ▶ typed ▶ fields ▶ serde
 //! ```
-//!
-//! That is the way that data takes. The public types also name later ones where a conversion or an error needs them.
 #![no_std]
 #![forbid(unsafe_code)]
-// Most `pub` items here are for the macros alone. The snapshot of the API checks that the public ones have docs.
+// Most `pub` items here are for the macros alone. The snapshot of the API checks that the public
+// ones have docs.
 #![allow(missing_docs)]
 // A `Message` exists only at compile time. A test holds the public errors to clippy's limit.
 #![allow(clippy::result_large_err)]
@@ -18,9 +18,11 @@ extern crate std;
 
 mod algebra;
 mod any;
-mod domain;
+mod fields;
+mod limits;
 mod literal;
 mod quantity;
+mod scaled;
 #[cfg(feature = "serde")]
 mod serde;
 mod text;
@@ -29,7 +31,8 @@ mod typed;
 pub use algebra::{Kind, Product, Quotient, SquareRoot, kind};
 pub use aliases::*;
 pub use any::{AnyQuantity, AnyUnit, ConversionError};
-pub use domain::{Field, LimitError, Quantities};
+pub use fields::{Field, Quantities};
+pub use limits::LimitError;
 pub use quantity::Unit;
 pub use quantity::{
     Attenuation, Gain, Level, LevelUnit, Quantity, TemperaturePoint, TemperatureScale,
@@ -43,7 +46,8 @@ pub use text::{Formatted, ParseError, ParseErrorKind, Parser};
 pub mod aliases {
     si_values::f64_alias_rows!();
 
-    // rustdoc drops a `doc(alias)` that comes from another crate, so `si-dsl` puts them on its own re-exports.
+    // rustdoc drops a `doc(alias)` that comes from another crate, so `si-dsl` puts them on its own
+    // re-exports.
     macro_rules! searches {
         ($($name:ident: $($word:literal),*;)*) => {
             #[doc(hidden)]
@@ -66,7 +70,8 @@ pub mod f32 {
     si_values::f32_alias_rows!();
 }
 
-/// Physical constants: the seven that define the SI, those that follow from them, and values of CODATA 2022.
+/// Physical constants: the seven that define the SI, those that follow from them, and values of
+/// CODATA 2022.
 ///
 /// ```
 /// use si::{constants, prelude::*};
@@ -85,16 +90,24 @@ pub mod constants {
 #[doc(hidden)]
 pub mod __private {
     pub use crate::algebra::{Axes, Dim, E};
-    pub use crate::domain::{
-        Bound, ConvertsTo, Count, FieldList, Fill, Holder, Keys, Leaf, Line, Nested, NotAQuantity,
-        Probe, Relation, Scaled, ScaledInteger, Shape, Value, assert_holder, convert, default_of,
-        from_measure, to_measure,
+    pub use crate::fields::{
+        Declaration, Detect, FieldGroup, FieldList, Fill, HoldsValues, Naming, Nested,
+        NotAQuantity, Validation, default_of, description_of,
     };
-    pub use crate::literal::{Fallback, Literal, Message, Offer};
+    pub use crate::limits::{Bound, Limits, Steps};
+    pub use crate::literal::{Literal, Message, Offer};
+    pub use crate::scaled::{Endpoint, Scaled};
     #[cfg(feature = "serde")]
-    pub use crate::serde::{LoadField, Loaded, Place, PlainField, StoreField, Stored, keys_of};
-    pub use crate::typed::Measure;
+    pub use crate::serde::{
+        LoadGroup, Loaded, PlainField, StoreGroup, Stored, load_alone, store_alone, store_field,
+    };
+    pub use crate::typed::{
+        ConvertsTo, Counted, Description, Fallback, Keys, Notation, ScaledInteger, TypedValue,
+        checked, convert, default_value, from_quantity, plain_description, print, to_quantity,
+        with_default, with_limit, with_unit,
+    };
     pub use si_values::exact::{Exact, Float, Parts, Width};
+    pub use si_values::limits::{Count, Integer, Relation, Scale};
     pub use si_values::tables::{AnyKind, Factor, KindId, Tag, Term, UNITS, UnitRow, mark, symbol};
     pub use si_values::unit::{Compound, RawUnit};
 }

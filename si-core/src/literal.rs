@@ -1,7 +1,8 @@
 //! A literal whose type the macro cannot see, as in `si!(5 a as Area)` and in attributes.
 //!
-//! The macro reads the text once for each kind that it could be of. The type then picks its own reading during
-//! constant evaluation, or fails the build with the message that the macro prepared.
+//! The macro reads the text once for each kind that it could be of. The type then picks its
+//! own reading during constant evaluation, or fails the build with the message that the macro
+//! prepared.
 
 use si_values::buffer::Text;
 use si_values::exact::{Parts, Width};
@@ -25,88 +26,15 @@ pub struct Literal {
 /// One reading.
 pub struct Offer {
     pub kinds: &'static [AnyKind],
-    pub double: Result<f64, &'static str>,
-    pub single: Result<f32, &'static str>,
+    /// The bits of the nearest `f64`, or the message if none is near.
+    pub double: Result<u64, &'static str>,
+    /// The same for `f32`.
+    pub single: Result<u32, &'static str>,
+    /// Zero for a unit or a limit, which never become a count.
     pub exact: Parts<'static>,
     pub unit: Result<&'static RawUnit, &'static str>,
     /// The literal as run-time messages print it.
     pub text: &'static str,
-}
-
-impl Literal {
-    pub(crate) const fn offer(&self, kind: AnyKind) -> Result<&'static Offer, Message> {
-        let (mut offers, mut refusals) = (self.offers, self.refusals);
-        while let [offer, other_offers @ ..] = offers {
-            let mut kinds = offer.kinds;
-            while let [offered, other_kinds @ ..] = kinds {
-                if offered.equals(kind) {
-                    return Ok(offer);
-                }
-                kinds = other_kinds;
-            }
-            offers = other_offers;
-        }
-        while let [(refused, message), rest @ ..] = refusals {
-            if refused.equals(kind) {
-                return Err(Message::concat(&[message]));
-            }
-            refusals = rest;
-        }
-        let (Some(name), Some(row)) = (kind.type_name(), kind.row()) else {
-            return Err(Message::concat(&[
-                self.mismatch,
-                "the type's own dimension",
-            ]));
-        };
-        let unit = &row.listed[row.coherent as usize];
-        let unit: &str = if self.ascii { unit.ascii } else { unit.text };
-        Err(Message::concat(&[
-            self.mismatch,
-            "`",
-            name,
-            "`; use a unit such as `",
-            unit,
-            "`",
-        ]))
-    }
-
-    pub(crate) const fn float(&self, kind: AnyKind, width: Width) -> Result<f64, Message> {
-        match (attempt!(self.offer(kind)), width) {
-            (
-                Offer {
-                    double: Ok(value), ..
-                },
-                Width::F64,
-            ) => Ok(*value),
-            (
-                Offer {
-                    single: Ok(value), ..
-                },
-                Width::F32,
-            ) => Ok(*value as f64),
-            (
-                Offer {
-                    double: Err(message),
-                    ..
-                },
-                Width::F64,
-            )
-            | (
-                Offer {
-                    single: Err(message),
-                    ..
-                },
-                Width::F32,
-            ) => Err(Message::concat(&[message])),
-        }
-    }
-
-    pub(crate) const fn unit(&self, kind: AnyKind) -> Result<&'static RawUnit, Message> {
-        match attempt!(self.offer(kind)).unit {
-            Ok(unit) => Ok(unit),
-            Err(message) => Err(Message::concat(&[message])),
-        }
-    }
 }
 
 /// `?` for constant functions.
@@ -121,14 +49,78 @@ macro_rules! attempt {
 
 pub(crate) use attempt;
 
-/// Stands behind the inherent `__literal` of every quantity, so that another type gets a plain error.
-pub trait Fallback: Sized {
-    fn __literal(_: &Literal) -> Result<Self, Message>
-    where
-        Self: crate::domain::Leaf,
-    {
-        Err(Message::EMPTY)
+impl Literal {
+    /// The reading for a kind.
+    pub(crate) const fn offer(&self, kind: AnyKind) -> Result<&'static Offer, Message> {
+        let mut offers: &[Offer] = self.offers;
+        while let [offer, rest @ ..] = offers {
+            if offer.is_for(kind) {
+                return Ok(offer);
+            }
+            offers = rest;
+        }
+        Err(self.refusal(kind))
+    }
+
+    /// Why a kind has no reading.
+    const fn refusal(&self, kind: AnyKind) -> Message {
+        let mut refusals: &[(AnyKind, &str)] = self.refusals;
+        while let [(refused, message), rest @ ..] = refusals {
+            if refused.equals(kind) {
+                return Message::concat(&[message]);
+            }
+            refusals = rest;
+        }
+        let (Some(name), Some(row)) = (kind.type_name(), kind.row()) else {
+            return Message::concat(&[self.mismatch, "the type's own dimension"]);
+        };
+        let unit = &row.listed[row.coherent as usize];
+        let unit: &str = if self.ascii { unit.ascii } else { unit.text };
+        Message::concat(&[
+            self.mismatch,
+            "`",
+            name,
+            "`; use a unit such as `",
+            unit,
+            "`",
+        ])
+    }
+
+    pub(crate) const fn float(&self, kind: AnyKind, width: Width) -> Result<f64, Message> {
+        attempt!(self.offer(kind)).float(width)
+    }
+
+    pub(crate) const fn unit(&self, kind: AnyKind) -> Result<&'static RawUnit, Message> {
+        attempt!(self.offer(kind)).unit()
     }
 }
 
-impl<T> Fallback for T {}
+impl Offer {
+    const fn is_for(&self, kind: AnyKind) -> bool {
+        let mut kinds: &[AnyKind] = self.kinds;
+        while let [offered, rest @ ..] = kinds {
+            if offered.equals(kind) {
+                return true;
+            }
+            kinds = rest;
+        }
+        false
+    }
+
+    pub(crate) const fn float(&self, width: Width) -> Result<f64, Message> {
+        match (width, self.double, self.single) {
+            (Width::F64, Ok(bits), _) => Ok(f64::from_bits(bits)),
+            (Width::F32, _, Ok(bits)) => Ok(f32::from_bits(bits) as f64),
+            (Width::F64, Err(message), _) | (Width::F32, _, Err(message)) => {
+                Err(Message::concat(&[message]))
+            }
+        }
+    }
+
+    pub(crate) const fn unit(&self) -> Result<&'static RawUnit, Message> {
+        match self.unit {
+            Ok(unit) => Ok(unit),
+            Err(message) => Err(Message::concat(&[message])),
+        }
+    }
+}

@@ -1,29 +1,28 @@
 //! Values of si-core as Rust code.
 //!
-//! Plain data is written as text and parsed once, which is far cheaper than `quote!` in an unoptimized macro. It
-//! names si-core's hidden items through `__si`, which [`prelude`] declares.
+//! Plain data is written as text and parsed once, which is far cheaper than `quote!` in a macro
+//! that is not optimized. It names si-core's hidden items through `__si`, which [`prelude`] declares.
 
 use crate::error::Extent;
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
-use si_values::exact::{Exact, Width};
-use si_values::tables::{AnyKind, KindId, UNITS};
+use si_values::exact::{Exact, Parts, Width};
+use si_values::tables::{AnyKind, KindId, UNITS, UnitRow};
 use si_values::unit::RawUnit;
 
+/// The tokens of a text. The compiler's own lexer is several times faster than proc-macro2's.
 pub fn code(text: &str) -> TokenStream {
-    text.parse().unwrap_or_else(|_| {
-        quote!(::core::compile_error!(
-            "si wrote code that is not Rust; please report this"
-        ))
-    })
+    match text.parse::<proc_macro::TokenStream>() {
+        Ok(tokens) => tokens.into(),
+        Err(_) => quote!(::core::compile_error!("si wrote code that is not Rust")),
+    }
 }
 
 /// The imports that all emitted data needs, for the start of a block.
+///
+/// No lint fires on a macro's own tokens, and an `allow` would clash with a user's `forbid`.
 pub fn prelude(krate: &TokenStream) -> TokenStream {
-    quote! {
-        #[allow(unused_imports)]
-        use #krate::__private::{self as __si, Fallback as _, NotAQuantity as _};
-    }
+    quote!(use #krate::__private::{self as __si, Fallback as _};)
 }
 
 /// The value of a constant `Result`, or a compile error with its message at `extent`.
@@ -37,7 +36,29 @@ pub fn unwrap(result: &TokenStream, extent: Extent) -> TokenStream {
     }
 }
 
-pub fn result(result: Result<String, String>) -> String {
+/// Constants that stand for data which would be written many times. The compiler then checks and
+/// evaluates each once.
+#[derive(Default)]
+pub struct Pool {
+    values: Vec<String>,
+    /// Their declarations.
+    pub items: String,
+}
+
+impl Pool {
+    /// The name of a constant with this type and value.
+    pub fn share(&mut self, ty: &str, value: &str) -> String {
+        let known: Option<usize> = self.values.iter().position(|known| known == value);
+        let name = format!("__SI_SHARED_{}", known.unwrap_or(self.values.len()));
+        if known.is_none() {
+            self.items += &format!("const {name}: {ty} = {value};");
+            self.values.push(value.into());
+        }
+        name
+    }
+}
+
+pub fn result(result: &Result<String, String>) -> String {
     match result {
         Ok(value) => format!("::core::result::Result::Ok({value})"),
         Err(message) => format!("::core::result::Result::Err({message:?})"),
@@ -45,20 +66,27 @@ pub fn result(result: Result<String, String>) -> String {
 }
 
 pub fn option(value: Option<String>) -> String {
-    value.map_or("::core::option::Option::None".into(), |value| {
-        format!("::core::option::Option::Some({value})")
-    })
+    match value {
+        Some(value) => format!("::core::option::Option::Some({value})"),
+        None => "::core::option::Option::None".into(),
+    }
+}
+
+/// The bits of a float, as an integer.
+pub fn bits(value: f64, width: Width) -> String {
+    match width {
+        Width::F32 => (value as f32).to_bits().to_string(),
+        Width::F64 => value.to_bits().to_string(),
+    }
 }
 
 /// A float by its bits, in which no lint can see an approximate π or too many digits.
 pub fn float(value: f64, width: Width) -> String {
-    match width {
-        Width::F32 => format!(
-            "::core::primitive::f32::from_bits({})",
-            (value as f32).to_bits()
-        ),
-        Width::F64 => format!("::core::primitive::f64::from_bits({})", value.to_bits()),
-    }
+    format!(
+        "::core::primitive::{}::from_bits({})",
+        width.name(),
+        bits(value, width)
+    )
 }
 
 pub fn any_kind(kind: AnyKind) -> String {
@@ -66,46 +94,51 @@ pub fn any_kind(kind: AnyKind) -> String {
 }
 
 pub fn exact(exact: &Exact) -> String {
-    let parts = exact.parts();
+    let Parts {
+        negative,
+        numerator,
+        denominator,
+        powers,
+        root,
+    } = exact.parts();
     format!(
-        "__si::Parts {{ negative: {}, numerator: &{:?}, denominator: &{:?}, powers: {:?}, root: {} }}",
-        parts.negative, parts.numerator, parts.denominator, parts.powers, parts.root
+        "__si::Parts {{ negative: {negative}, numerator: &{numerator:?}, \
+         denominator: &{denominator:?}, powers: {powers:?}, root: {root} }}"
     )
 }
 
 pub fn raw_unit(unit: &RawUnit) -> String {
     let compound = &unit.compound;
-    let terms = compound.terms().iter().map(|term| {
-        let row = match UNITS.iter().position(|row| core::ptr::eq(*row, term.row)) {
-            Some(index) => format!("__si::UNITS[{index}]"),
-            None => own_row(term.row),
-        };
-        format!(
-            "__si::Term {{ row: {row}, prefix: {}, sixths: {} }},",
-            term.prefix, term.sixths
-        )
-    });
+    let mut terms = String::new();
+    for term in compound.terms() {
+        terms += &format!(
+            "__si::Term {{ row: {}, prefix: {}, sixths: {} }},",
+            unit_row(term.row),
+            term.prefix,
+            term.sixths
+        );
+    }
+    let compound = format!(
+        "__si::Compound::new(&[{terms}], {}, {}, {})",
+        compound.divisor, compound.negative_powers, compound.counts_turns
+    );
     format!(
-        "__si::RawUnit {{ compound: __si::Compound::new(&[{}], {}, {}, {}), scale: {}, divides: {}, zero: {} }}",
-        terms.collect::<String>(),
-        compound.divisor,
-        compound.negative_powers,
-        compound.counts_turns,
+        "__si::RawUnit {{ compound: {compound}, scale: {}, divides: {}, zero: {} }}",
         float(unit.scale, Width::F64),
         unit.divides,
         float(unit.zero, Width::F64)
     )
 }
 
-fn own_row(row: &si_values::tables::UnitRow) -> String {
+/// A row of the tables, or one that defines a unit of one's own.
+fn unit_row(row: &UnitRow) -> String {
+    if let Some(index) = UNITS.iter().position(|listed| core::ptr::eq(*listed, row)) {
+        return format!("__si::UNITS[{index}]");
+    }
     format!(
-        "const {{ &__si::UnitRow::own({:?}, __si::AnyKind::new({:?}, 0).dimension, __si::{:?}, __si::{:?}, {}) }}",
+        "const {{ &__si::UnitRow::own({:?}, {}.dimension, __si::{:?}, __si::{:?}, {}) }}",
         row.symbol,
-        AnyKind {
-            dimension: row.dimension,
-            id: KindId(0)
-        }
-        .sixths(),
+        any_kind(AnyKind::unnamed(row.dimension)),
         row.tag,
         row.factor,
         row.marks
@@ -126,7 +159,7 @@ pub fn marker(krate: &TokenStream, kind: AnyKind) -> TokenStream {
         _ => kind.type_name(),
     };
     if let Some(name) = name {
-        let name = proc_macro2::Ident::new(name, Span::call_site());
+        let name = Ident::new(name, Span::call_site());
         return quote!(#krate::kind::#name);
     }
     let exponents = kind
@@ -145,7 +178,7 @@ pub fn value_type(krate: &TokenStream, kind: AnyKind, width: Width) -> TokenStre
             quote!(#krate::Level::<#marker>)
         }
         Some(name) => {
-            let name = proc_macro2::Ident::new(name, Span::call_site());
+            let name = Ident::new(name, Span::call_site());
             if is_f32 {
                 quote!(#krate::f32::#name)
             } else {

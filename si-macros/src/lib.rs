@@ -1,8 +1,8 @@
 //! The procedural macros behind `si-dsl`, which is the crate to depend on.
 //!
 //! ```text
-//! tokens ─source─▶ text with spans ─si-core's parser─▶ a reading ─emit─▶ a constant
-//!                                                    ╰▶ a fault ─diagnose─▶ an error on the right token
+//! literals   tokens ▶ text with spans ▶ si-values' parser ▶ a constant, or an error on its token
+//! derives    syntax ▶ attributes ▶ validate ▶ expand
 //! ```
 #![forbid(unsafe_code)]
 
@@ -46,7 +46,8 @@ pub fn kind(input: TokenStream) -> TokenStream {
     })
 }
 
-/// Gives a `const` or a `static` its value, which must fit the declared type. With `_`, the unit decides the type.
+/// Gives a `const` or a `static` its value, which must fit the declared type. With `_`, the unit
+/// decides the type.
 ///
 /// ```
 /// use si::prelude::*;
@@ -76,7 +77,8 @@ pub fn quantity_f32(literal: TokenStream, item: TokenStream) -> TokenStream {
     constant::expand(literal.into(), item.into(), Width::F32).into()
 }
 
-/// Implements `Quantities` for a struct or an enum: `validate()` and `FIELDS`, and on request serde's traits.
+/// Implements `Quantities` for a struct or an enum: `validate()` and `FIELDS`, and on request
+/// serde's traits.
 ///
 /// ```
 /// use si::prelude::*;
@@ -103,14 +105,15 @@ pub fn quantity_f32(literal: TokenStream, item: TokenStream) -> TokenStream {
 ///
 /// | On the type | Meaning |
 /// |---|---|
-/// | `serde` | Implement `Serialize` and `Deserialize`, honour `#[serde(...)]`, and check limits on load |
+/// | `serde` | Implement serde's traits, honour `#[serde(...)]`, and check limits on load |
 /// | `decimal_comma`, `decimal_point` | The decimal marker of the text that serde reads and writes |
+/// | `all_text` | The format has only strings, as CSV has, so serde asks for nothing else |
 /// | `crate = path` | Where `si` is, if the dependency has another name |
 ///
 /// serde's own derives know nothing of these keys, and check no limit.
 #[proc_macro_derive(Quantities, attributes(quantity, serde))]
 pub fn derive_quantities(item: TokenStream) -> TokenStream {
-    derive::expand(item, derive::quantities)
+    derive::quantities(item.into()).into()
 }
 
 /// Makes a newtype a checked domain type over a quantity, or a scaled integer.
@@ -130,16 +133,16 @@ pub fn derive_quantities(item: TokenStream) -> TokenStream {
 /// # Ok::<(), si::LimitError>(())
 /// ```
 ///
-/// It gives `TryFrom` the quantity, `From` back, `get()`, `Display`, `FromStr`, and constants that are checked at
-/// compile time. Over an integer, the value is `count × step + offset` in `unit`, and there are also `from_count`,
-/// `count`, `convert` and, without an offset or a scale, `checked_add` and `checked_sub`.
+/// It gives `TryFrom` the quantity, `From` back, `get()`, `Display`, `FromStr`, and constants that
+/// are checked at compile time. Over an integer, the value is `count × step + offset` in `unit`,
+/// and there are also `from_count`, `count`, `convert` and, without an offset or a scale,
+/// `checked_add` and `checked_sub`.
 ///
-/// The keys are those of `#[derive(Quantities)]` but `nested`, all on the type. `default` implements `Default`.
+/// The keys are those of `#[derive(Quantities)]` but `nested`, all on the type. `default`
+/// implements `Default`.
 #[proc_macro_derive(Quantity, attributes(quantity))]
 pub fn derive_quantity(item: TokenStream) -> TokenStream {
-    derive::expand(item, |item, errors| {
-        derive::newtype(item, errors, Width::F64)
-    })
+    derive::newtype(item.into(), Width::F64).into()
 }
 
 /// The twin of `#[derive(Quantity)]` in which a scaled integer's `get()` gives a type over `f32`.
@@ -154,7 +157,5 @@ pub fn derive_quantity(item: TokenStream) -> TokenStream {
 /// ```
 #[proc_macro_derive(QuantityF32, attributes(quantity))]
 pub fn derive_quantity_f32(item: TokenStream) -> TokenStream {
-    derive::expand(item, |item, errors| {
-        derive::newtype(item, errors, Width::F32)
-    })
+    derive::newtype(item.into(), Width::F32).into()
 }

@@ -1,122 +1,134 @@
 //! `AnyQuantity`, which stores its kind beside its value.
 
-use super::leaf::{check_writable, parser};
-use super::{Buffer, Place, Stored, check_binary, request};
-use crate::any::Class;
-use crate::domain::Shape;
-use crate::{AnyQuantity, Formatted, Ratio};
+use super::encoding::{Layout, Written, check_writable};
+use super::place::Place;
+use super::problem::Problem;
+use super::reader::{self, Blank, Target};
+use super::stored::Stored;
+use crate::any::{AnyQuantity, Class};
+use crate::text::{Formatted, Parser};
 use core::fmt;
-use serde_core::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
-use si_values::tables::{AnyKind, KindId, Tag, known};
+use serde_core::{Deserializer, Serializer, de, ser};
+use si_values::exact::Width;
+use si_values::tables::{AnyKind, KindId, Tag, Term};
 use si_values::unit::Compound;
 
-/// The value, the seven exponents in sixths, the tag and its power, and whether an interval may be a point.
-const BYTES: usize = 8 + 7 + 2 + 1;
-
-impl Serialize for AnyQuantity {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        self.store(&Place::ALONE, serializer)
-    }
-}
-
-impl<'de> Deserialize<'de> for AnyQuantity {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Self::load(&Place::ALONE, deserializer)
-    }
-}
+const VALUE_BYTES: usize = size_of::<f64>();
+/// One for each base quantity, in sixths.
+const EXPONENT_BYTES: usize = 7;
+/// The tag, its power, and whether an interval may be a point.
+const CLASS_BYTES: usize = 3;
+const BYTES: usize = VALUE_BYTES + EXPONENT_BYTES + CLASS_BYTES;
 
 impl Stored for AnyQuantity {
     fn store<S: Serializer>(&self, place: &Place<'_>, serializer: S) -> Result<S::Ok, S::Error> {
-        let kind = self.class.kind;
         if !serializer.is_human_readable() {
-            let mut bytes = [0_u8; BYTES];
-            bytes[..8].copy_from_slice(&self.value.to_le_bytes());
-            bytes[8..15].copy_from_slice(&kind.sixths().map(|sixths| sixths as u8));
-            bytes[15..].copy_from_slice(&[
-                kind.tag().base,
-                kind.tag().power as u8,
-                self.class.may_be_point.into(),
-            ]);
-            return serializer.serialize_bytes(&bytes);
+            return serializer.serialize_bytes(&encode(self));
         }
-        let shape = Shape {
-            kind,
-            ..Shape::of::<Ratio>()
-        };
-        check_writable(self.value, &shape)
-            .map_err(|problem| ser::Error::custom(place.blame(&problem)))?;
-        // In kelvins, a point would read back as something that may be an interval.
-        let unit = kind.is_temperature().then(|| Compound::of(&[known("°C")]));
-        let text = Formatted::new(self.value, shape.width, kind, unit);
-        let text = Buffer::of(if place.keys.marker == Some(',') {
-            text.decimal_comma()
-        } else {
-            text
-        });
-        serializer.serialize_str(
-            text.ok_or_else(|| ser::Error::custom("the text is too long"))?
-                .as_str(),
-        )
+        match write(self, &layout(place)) {
+            Ok(written) => serializer.serialize_str(written.text.as_str()),
+            Err(problem) => Err(ser::Error::custom(place.blame(&problem))),
+        }
     }
 
     fn load<'de, D: Deserializer<'de>>(
         place: &Place<'_>,
         deserializer: D,
     ) -> Result<Self, D::Error> {
-        request(deserializer, Reader(place))
+        let found = reader::read(
+            &OfAnyKind,
+            place,
+            &layout(place),
+            Blank::Refused,
+            deserializer,
+        )?;
+        found.ok_or_else(|| de::Error::custom(place.blame(&"the text is empty")))
+    }
+
+    fn load_unless_blank<'de, D: Deserializer<'de>>(
+        place: &Place<'_>,
+        deserializer: D,
+    ) -> Result<Option<Self>, D::Error> {
+        reader::read(
+            &OfAnyKind,
+            place,
+            &layout(place),
+            Blank::Missing,
+            deserializer,
+        )
     }
 }
 
-fn from_bytes(bytes: &[u8]) -> Option<AnyQuantity> {
-    let (value, rest) = bytes.split_first_chunk::<8>()?;
-    let (sixths, &[base, power, may_be_point @ (0 | 1)]) = rest.split_first_chunk::<7>()? else {
+fn layout(place: &Place<'_>) -> Layout {
+    Layout {
+        unit: None,
+        notation: place.keys().notation,
+    }
+}
+
+fn write(quantity: &AnyQuantity, layout: &Layout) -> Result<Written, Problem<'static>> {
+    let kind: AnyKind = quantity.class.kind;
+    check_writable(quantity.value, kind)?;
+    // In kelvins, a point would read back as something that may be an interval.
+    let unit = kind
+        .is_temperature()
+        .then(|| Compound::of(&[Term::DEGREE_CELSIUS]));
+    layout.write_formatted(Formatted::new(quantity.value, Width::F64, kind, unit))
+}
+
+fn encode(quantity: &AnyQuantity) -> [u8; BYTES] {
+    let Class { kind, may_be_point } = quantity.class;
+    let tag: Tag = kind.tag();
+    let mut bytes = [0_u8; BYTES];
+    let (value, rest) = bytes.split_at_mut(VALUE_BYTES);
+    let (exponents, class) = rest.split_at_mut(EXPONENT_BYTES);
+    value.copy_from_slice(&quantity.value.to_le_bytes());
+    exponents.copy_from_slice(&kind.sixths().map(|sixths| sixths as u8));
+    class.copy_from_slice(&[tag.base, tag.power as u8, may_be_point.into()]);
+    bytes
+}
+
+fn decode(bytes: &[u8]) -> Option<AnyQuantity> {
+    let (value, rest) = bytes.split_first_chunk::<VALUE_BYTES>()?;
+    let (exponents, class) = rest.split_first_chunk::<EXPONENT_BYTES>()?;
+    let &[base, power, may_be_point @ (0 | 1)] = class else {
         return None;
     };
+    let may_be_point: bool = may_be_point == 1;
     let tag = Tag {
         base,
         power: power as i8,
     };
-    let kind = AnyKind::find(
-        AnyKind::from_sixths(sixths.map(|byte| (byte as i8).into()))?.dimension,
-        tag,
-        false,
-    );
-    let is_sound = (kind.tag() == tag || tag == Tag::NONE)
-        && (may_be_point == 0 || kind.id == KindId::TEMPERATURE_INTERVAL);
-    is_sound.then_some(AnyQuantity {
+    let unnamed = AnyKind::from_sixths(exponents.map(|byte| (byte as i8).into()))?;
+    let kind = AnyKind::find(unnamed.dimension, tag, false);
+    if tag != kind.tag() && tag != Tag::NONE {
+        return None;
+    }
+    if may_be_point && kind.id != KindId::TEMPERATURE_INTERVAL {
+        return None;
+    }
+    Some(AnyQuantity {
         value: f64::from_le_bytes(*value),
-        class: Class {
-            kind,
-            may_be_point: may_be_point == 1,
-        },
+        class: Class { kind, may_be_point },
     })
 }
 
-struct Reader<'a>(&'a Place<'a>);
+struct OfAnyKind;
 
-impl de::Visitor<'_> for Reader<'_> {
+impl Target for OfAnyKind {
     type Value = AnyQuantity;
+    const TAKES_NUMBERS: bool = false;
 
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.expect(
-            format_args!("a string with a number and its unit, such as \"12 kN\""),
-            f,
-        )
+    fn expecting(&self, place: &Place<'_>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a string with a number and its unit, such as \"12 kN\"")?;
+        place.write_purpose(" ", f)
     }
 
-    fn visit_str<E: de::Error>(self, text: &str) -> Result<AnyQuantity, E> {
-        parser(self.0.keys.marker)
-            .parse(text)
-            .map_err(|error| E::custom(self.0.blame(&error)))
+    fn read(&self, parser: &Parser<'_>, text: &str) -> Result<AnyQuantity, Problem<'static>> {
+        parser.parse(text).map_err(Problem::Text)
     }
 
-    fn visit_bytes<E: de::Error>(self, bytes: &[u8]) -> Result<AnyQuantity, E> {
-        check_binary::<E>().map_err(|problem| E::custom(self.0.blame(&problem)))?;
-        let count: usize = bytes.len();
-        from_bytes(bytes).ok_or_else(|| {
-            E::custom(self.0.blame(&format_args!(
-                "these {count} bytes are no quantity of a known kind"
-            )))
-        })
+    fn decode(&self, bytes: &[u8]) -> Result<AnyQuantity, Problem<'static>> {
+        decode(bytes).ok_or(Problem::UnknownKind(bytes.len()))
     }
 }

@@ -1,160 +1,73 @@
-//! Fields: quantities inside `Option`, `Vec` and arrays, with the field's keys carried along.
+//! Values inside `Option`, `Vec` and arrays, with the field's keys carried along.
 
-use super::{Place, is_csv};
-use crate::domain::{Field, Keys, Leaf, Probe};
+use super::format::Family;
+use super::place::Place;
+use super::stored::Stored;
 use core::{fmt, marker::PhantomData};
-use serde_core::de::{self, DeserializeSeed, SeqAccess, Visitor};
+use serde_core::de::{self, DeserializeSeed, IgnoredAny, SeqAccess, Visitor};
 use serde_core::ser::SerializeTuple;
-use serde_core::{Deserialize, Deserializer, Serialize, Serializer};
+use serde_core::{Deserializer, Serialize, Serializer};
 #[cfg(feature = "std")]
 use std::vec::Vec;
 
-/// A type that is stored by its field's keys.
-pub trait Stored: Sized {
-    fn store<S: Serializer>(&self, place: &Place<'_>, serializer: S) -> Result<S::Ok, S::Error>;
-    fn load<'de, D: Deserializer<'de>>(
-        place: &Place<'_>,
-        deserializer: D,
-    ) -> Result<Self, D::Error>;
+/// A value on its way out.
+struct Outgoing<'a, T> {
+    place: Place<'a>,
+    value: &'a T,
 }
 
-/// The keys of a field. One that is no `Field` has just its name and the decimal marker of its type.
-pub const fn keys_of(field: &'static Option<Field>, otherwise: &'static Keys) -> &'static Keys {
-    if let Some(field) = field {
-        &field.keys
-    } else {
-        otherwise
-    }
-}
-
-impl<T: Stored> Probe<T> {
-    pub fn store<S: Serializer>(
-        value: &T,
-        keys: &'static Keys,
-        serializer: S,
-    ) -> Result<S::Ok, S::Error> {
-        value.store(&Place { keys, item: None }, serializer)
-    }
-
-    pub fn load<'de, D: Deserializer<'de>>(
-        keys: &'static Keys,
-        deserializer: D,
-    ) -> Result<T, D::Error> {
-        T::load(&Place { keys, item: None }, deserializer)
-    }
-}
-
-/// What [`Probe`] falls back on for a field that turns out to hold no quantity.
-pub trait PlainField<T> {
-    fn store<S: Serializer>(value: &T, _: &'static Keys, serializer: S) -> Result<S::Ok, S::Error>
-    where
-        T: Serialize,
-    {
-        value.serialize(serializer)
-    }
-
-    fn load<'de, D: Deserializer<'de>>(_: &'static Keys, deserializer: D) -> Result<T, D::Error>
-    where
-        T: Deserialize<'de>,
-    {
-        T::deserialize(deserializer)
-    }
-}
-
-impl<T> PlainField<T> for Probe<T> {}
-
-/// How a derive writes one of its fields.
-pub trait StoreField<T> {
-    fn store<S: Serializer>(value: &T, serializer: S) -> Result<S::Ok, S::Error>;
-}
-
-/// How a derive reads one of its fields.
-pub trait LoadField<T> {
-    fn load<'de, D: Deserializer<'de>>(deserializer: D) -> Result<T, D::Error>;
-}
-
-/// A field as `F` reads it. Unlike `deserialize_with`, it lets the field's type decide what a missing field means.
-pub struct Loaded<T, F>(pub T, PhantomData<F>);
-
-impl<'de, T, F: LoadField<T>> Deserialize<'de> for Loaded<T, F> {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        F::load(deserializer).map(|value| Self(value, PhantomData))
-    }
-}
-
-/// A value on its way out or, with a `PhantomData` for it, on its way in.
-struct At<'a, T>(Place<'a>, T);
-
-impl<T: Stored> Serialize for At<'_, &T> {
+impl<T: Stored> Serialize for Outgoing<'_, T> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        self.1.store(&self.0, serializer)
+        self.value.store(&self.place, serializer)
     }
 }
 
-impl<'de, T: Stored> DeserializeSeed<'de> for At<'_, PhantomData<T>> {
-    type Value = T;
-
-    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<T, D::Error> {
-        T::load(&self.0, deserializer)
-    }
+/// A `T` on its way in.
+struct Incoming<'a, T> {
+    place: Place<'a>,
+    value: PhantomData<T>,
 }
 
-impl<'a> Place<'a> {
-    fn item<T>(&'a self, index: usize, value: T) -> At<'a, T> {
-        At(
-            Place {
-                keys: self.keys,
-                item: Some((self, index)),
-            },
-            value,
-        )
-    }
-
-    pub(super) fn expect(
-        &self,
-        what: fmt::Arguments<'_>,
-        f: &mut fmt::Formatter<'_>,
-    ) -> fmt::Result {
-        match self.keys.stored_name {
-            "" => f.write_fmt(what),
-            name => write!(f, "{what} for `{name}`"),
+impl<'a, T> Incoming<'a, T> {
+    fn at(place: Place<'a>) -> Self {
+        Self {
+            place,
+            value: PhantomData,
         }
     }
 }
 
-impl<T: Leaf> Stored for T {
-    fn store<S: Serializer>(&self, place: &Place<'_>, serializer: S) -> Result<S::Ok, S::Error> {
-        place.serialize(self, serializer)
-    }
+impl<'de, T: Stored> DeserializeSeed<'de> for Incoming<'_, T> {
+    type Value = T;
 
-    fn load<'de, D: Deserializer<'de>>(
-        place: &Place<'_>,
-        deserializer: D,
-    ) -> Result<Self, D::Error> {
-        place.deserialize(deserializer)
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<T, D::Error> {
+        T::load(&self.place, deserializer)
     }
 }
 
 impl<T: Stored> Stored for Option<T> {
     fn store<S: Serializer>(&self, place: &Place<'_>, serializer: S) -> Result<S::Ok, S::Error> {
-        self.as_ref()
-            .map(|value| At(*place, value))
-            .serialize(serializer)
+        let place: Place<'_> = *place;
+        match self {
+            Some(value) => serializer.serialize_some(&Outgoing { place, value }),
+            None => serializer.serialize_none(),
+        }
     }
 
     fn load<'de, D: Deserializer<'de>>(
         place: &Place<'_>,
         deserializer: D,
     ) -> Result<Self, D::Error> {
-        deserializer.deserialize_option(At(*place, PhantomData::<Self>))
+        deserializer.deserialize_option(Incoming::<Self>::at(place.read_by::<D>()))
     }
 }
 
-impl<'de, T: Stored> Visitor<'de> for At<'_, PhantomData<Option<T>>> {
+impl<'de, T: Stored> Visitor<'de> for Incoming<'_, Option<T>> {
     type Value = Option<T>;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.expect(format_args!("an optional quantity"), f)
+        f.write_str("an optional quantity")?;
+        self.place.write_purpose(" ", f)
     }
 
     fn visit_none<E: de::Error>(self) -> Result<Self::Value, E> {
@@ -165,17 +78,19 @@ impl<'de, T: Stored> Visitor<'de> for At<'_, PhantomData<Option<T>>> {
         Ok(None)
     }
 
+    /// `None` is written as an empty cell, so that is `None` even in a field with a default.
     fn visit_some<D: Deserializer<'de>>(self, deserializer: D) -> Result<Self::Value, D::Error> {
-        T::load(&self.0, deserializer).map(Some)
+        T::load_unless_blank(&self.place, deserializer)
     }
 }
 
 impl<T: Stored, const N: usize> Stored for [T; N] {
     fn store<S: Serializer>(&self, place: &Place<'_>, serializer: S) -> Result<S::Ok, S::Error> {
         let mut tuple = serializer.serialize_tuple(N)?;
-        self.iter()
-            .enumerate()
-            .try_for_each(|(index, item)| tuple.serialize_element(&place.item(index, item)))?;
+        for (index, value) in self.iter().enumerate() {
+            let place: Place<'_> = place.item(index);
+            tuple.serialize_element(&Outgoing { place, value })?;
+        }
         tuple.end()
     }
 
@@ -183,26 +98,30 @@ impl<T: Stored, const N: usize> Stored for [T; N] {
         place: &Place<'_>,
         deserializer: D,
     ) -> Result<Self, D::Error> {
-        deserializer.deserialize_tuple(N, At(*place, PhantomData::<Self>))
+        deserializer.deserialize_tuple(N, Incoming::<Self>::at(place.read_by::<D>()))
     }
 }
 
-impl<'de, T: Stored, const N: usize> Visitor<'de> for At<'_, PhantomData<[T; N]>> {
+impl<'de, T: Stored, const N: usize> Visitor<'de> for Incoming<'_, [T; N]> {
     type Value = [T; N];
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.expect(format_args!("a list of {N} quantities"), f)
+        write!(f, "a list of {N} quantities")?;
+        self.place.write_purpose(" ", f)
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Self::Value, A::Error> {
         let mut items: [Option<T>; N] = [const { None }; N];
         for (index, slot) in items.iter_mut().enumerate() {
-            let item = list.next_element_seed(self.0.item(index, PhantomData::<T>))?;
-            *slot = Some(item.ok_or_else(|| de::Error::invalid_length(index, &self))?);
+            *slot = list.next_element_seed(Incoming::<T>::at(self.place.item(index)))?;
+            if slot.is_none() {
+                return Err(de::Error::invalid_length(index, &self));
+            }
         }
-        // Some formats would drop the rest without a word. In CSV, the rest is the fields that follow.
+        // Some formats would drop the rest without a word. In cells, it is the fields that follow.
+        let family = Family::of::<A::Error>().declared(self.place.keys().notation.all_text);
         let mut length: usize = N;
-        while !is_csv::<A::Error>() && list.next_element::<de::IgnoredAny>()?.is_some() {
+        while family != Family::Cells && list.next_element::<IgnoredAny>()?.is_some() {
             length += 1;
         }
         if length > N {
@@ -215,34 +134,37 @@ impl<'de, T: Stored, const N: usize> Visitor<'de> for At<'_, PhantomData<[T; N]>
 #[cfg(feature = "std")]
 impl<T: Stored> Stored for Vec<T> {
     fn store<S: Serializer>(&self, place: &Place<'_>, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_seq(
-            self.iter()
-                .enumerate()
-                .map(|(index, item)| place.item(index, item)),
-        )
+        serializer.collect_seq(self.iter().enumerate().map(|(index, value)| Outgoing {
+            place: place.item(index),
+            value,
+        }))
     }
 
     fn load<'de, D: Deserializer<'de>>(
         place: &Place<'_>,
         deserializer: D,
     ) -> Result<Self, D::Error> {
-        deserializer.deserialize_seq(At(*place, PhantomData::<Self>))
+        deserializer.deserialize_seq(Incoming::<Self>::at(place.read_by::<D>()))
     }
 }
 
 #[cfg(feature = "std")]
-impl<'de, T: Stored> Visitor<'de> for At<'_, PhantomData<Vec<T>>> {
+impl<'de, T: Stored> Visitor<'de> for Incoming<'_, Vec<T>> {
     type Value = Vec<T>;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.expect(format_args!("a list of quantities"), f)
+        f.write_str("a list of quantities")?;
+        self.place.write_purpose(" ", f)
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Self::Value, A::Error> {
         let mut items: Vec<T> = Vec::new();
-        while let Some(item) = list.next_element_seed(self.0.item(items.len(), PhantomData::<T>))? {
-            items.push(item);
+        loop {
+            let next = Incoming::<T>::at(self.place.item(items.len()));
+            match list.next_element_seed(next)? {
+                Some(item) => items.push(item),
+                None => return Ok(items),
+            }
         }
-        Ok(items)
     }
 }

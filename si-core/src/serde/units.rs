@@ -1,19 +1,28 @@
 //! Units, which are strings in every format.
 
-use super::Buffer;
-use crate::any::Class;
-use crate::{AnyUnit, ParseError, Parser};
+use super::encoding::Buffer;
+use super::format::Format;
+use super::wrapped::{Role, Scalar, unwrap_scalar};
+use crate::any::{AnyUnit, Class};
+use crate::quantity::{LevelKind, LevelUnit, Marker, Unit};
+use crate::text::{ParseError, Parser, Readable};
 use core::fmt;
-use serde_core::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
+use serde_core::de::{self, MapAccess, Unexpected, Visitor};
+use serde_core::{Deserialize, Deserializer, Serialize, Serializer, ser};
 use si_values::buffer::Show;
-use si_values::tables::{AnyKind, mark};
+use si_values::tables::{AnyKind, Tag, mark};
 use si_values::unit::{Compound, Signature};
 use si_values::write::{UnitStyle, write_unit};
 
-/// Writes a unit and, if its symbols alone would be read as another kind than `pinned`, ` as ` and that kind.
-pub(crate) fn serialize_unit<S: Serializer>(
+/// What stands between a unit and the name of its kind.
+const AS: &str = " as ";
+/// What stands for the kind of a dimension that has no name.
+const UNNAMED: &str = "_";
+
+/// Writes a unit, and after it the name of its kind if one is given.
+fn store<S: Serializer>(
     unit: &Compound,
-    pinned: Option<AnyKind>,
+    kind_name: Option<&str>,
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
     if let Some(own) = unit.terms().iter().find(|term| term.row.is(mark::OWN)) {
@@ -22,101 +31,129 @@ pub(crate) fn serialize_unit<S: Serializer>(
             own.row.symbol
         )));
     }
-    let natural = Signature::of(unit)
-        .and_then(|signature| signature.natural())
-        .ok();
-    let name = pinned
-        .filter(|&kind| natural != Some(kind))
-        .map(|kind| kind.row().map_or(UNNAMED, |row| row.name));
-    let text = Show(|f| {
-        write_unit(unit, UnitStyle::default(), f)
-            .and_then(|()| name.map_or(Ok(()), |name| write!(f, " as {name}")))
-    });
-    serializer.serialize_str(
-        Buffer::of(text)
-            .ok_or_else(|| ser::Error::custom("the unit is too long"))?
-            .as_str(),
-    )
+    let text = Buffer::of(Show(|f| {
+        write_unit(unit, UnitStyle::default(), f)?;
+        kind_name.map_or(Ok(()), |name| write!(f, "{AS}{name}"))
+    }));
+    match text {
+        Some(text) => serializer.serialize_str(text.as_str()),
+        None => Err(ser::Error::custom("the unit is too long")),
+    }
 }
 
-/// What stands for the kind of a dimension that has no name.
-const UNNAMED: &str = "_";
+/// The name of a unit's kind, if its symbols alone would be read as another.
+fn needed_kind_name(unit: &AnyUnit) -> Option<&'static str> {
+    let kind: AnyKind = unit.class.kind;
+    let natural = Signature::of(&unit.raw.compound).and_then(|signature| signature.natural());
+    if natural.ok() == Some(kind) {
+        return None;
+    }
+    Some(kind.row().map_or(UNNAMED, |row| row.name))
+}
 
-pub(crate) fn deserialize_unit<'de, T, D: Deserializer<'de>>(
-    deserializer: D,
+/// What was stored is strict, and means even a multiple that nobody uses, such as `hs`. Only what
+/// is not strict can have been typed by hand.
+fn strictly_first<T>(read: impl Fn(Parser<'_>) -> Result<T, ParseError>) -> Result<T, ParseError> {
+    read(Parser::new().strict()).or_else(|_| read(Parser::new()))
+}
+
+fn read<T: Readable>(text: &str) -> Result<T, ParseError> {
+    strictly_first(|parser| parser.parse(text))
+}
+
+fn read_any(text: &str) -> Result<AnyUnit, ParseError> {
+    let Some((symbols, kind)) = split_kind(text) else {
+        return read(text);
+    };
+    let (raw, kind) = strictly_first(|parser| parser.unit(symbols, Some(kind)))?;
+    let class = Class::exactly(kind);
+    Ok(AnyUnit { raw, class })
+}
+
+/// The symbols and the kind of a text such as `N·m as Energy`.
+fn split_kind(text: &str) -> Option<(&str, AnyKind)> {
+    let (symbols, name) = text.rsplit_once(AS)?;
+    if name != UNNAMED {
+        return Some((symbols, AnyKind::by_name(name)?));
+    }
+    let unit: AnyUnit = read(symbols).ok()?;
+    Some((symbols, AnyKind::find(unit.dimension(), Tag::NONE, false)))
+}
+
+fn load<'de, T, D: Deserializer<'de>>(
     read: fn(&str) -> Result<T, ParseError>,
+    deserializer: D,
 ) -> Result<T, D::Error> {
-    struct Reader<T>(fn(&str) -> Result<T, ParseError>);
+    let format = Format::of(&deserializer, false);
+    let reader = UnitReader { read, format };
+    if format.is_buffer {
+        deserializer.deserialize_any(reader)
+    } else {
+        deserializer.deserialize_str(reader)
+    }
+}
 
-    impl<T> de::Visitor<'_> for Reader<T> {
-        type Value = T;
+struct UnitReader<T> {
+    read: fn(&str) -> Result<T, ParseError>,
+    format: Format,
+}
 
-        fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            f.write_str("a unit, such as \"km/h\"")
-        }
+impl<'de, T> Visitor<'de> for UnitReader<T> {
+    type Value = T;
 
-        fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
-            self.0(text).map_err(E::custom)
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a unit, such as \"km/h\"")
+    }
+
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
+        (self.read)(text).map_err(E::custom)
+    }
+
+    fn visit_bytes<E: de::Error>(self, bytes: &[u8]) -> Result<T, E> {
+        match core::str::from_utf8(bytes) {
+            Ok(text) => self.visit_str(text),
+            Err(_) => Err(E::invalid_value(Unexpected::Bytes(bytes), &self)),
         }
     }
 
-    deserializer.deserialize_str(Reader(read))
+    fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<T, A::Error> {
+        match unwrap_scalar(map, self.format)? {
+            Some(Scalar {
+                role: Role::Text,
+                text,
+            }) => self.visit_str(text.as_str()),
+            Some(_) | None => Err(de::Error::invalid_type(Unexpected::Map, &self)),
+        }
+    }
 }
 
-/// Implements `Serialize` and `Deserialize` for a typed unit.
-macro_rules! unit {
-    ([$($generics:tt)*] $type:ty) => {
-        impl<$($generics)*> serde_core::Serialize for $type {
-            fn serialize<S: serde_core::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                $crate::serde::serialize_unit(&self.raw.compound, None, serializer)
+macro_rules! typed_unit {
+    ($name:ident, $bound:path) => {
+        impl<K: $bound> Serialize for $name<K> {
+            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                store(&self.raw.compound, None, serializer)
             }
         }
 
-        impl<'de, $($generics)*> serde_core::Deserialize<'de> for $type {
-            fn deserialize<D: serde_core::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                $crate::serde::deserialize_unit(deserializer, str::parse)
+        impl<'de, K: $bound> Deserialize<'de> for $name<K> {
+            fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                load(read, deserializer)
             }
         }
     };
 }
 
-pub(crate) use unit;
+typed_unit!(Unit, Marker);
+typed_unit!(LevelUnit, LevelKind);
 
 impl Serialize for AnyUnit {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serialize_unit(&self.raw.compound, Some(self.class.kind), serializer)
+        store(&self.raw.compound, needed_kind_name(self), serializer)
     }
 }
 
 impl<'de> Deserialize<'de> for AnyUnit {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserialize_unit(deserializer, |text| {
-            let pinned = text.rsplit_once(" as ").and_then(|(unit, name)| {
-                let untagged = || {
-                    Some(AnyKind::find(
-                        unit.parse::<Self>().ok()?.dimension(),
-                        si_values::tables::Tag::NONE,
-                        false,
-                    ))
-                };
-                Some((
-                    unit,
-                    if name == UNNAMED {
-                        untagged()
-                    } else {
-                        AnyKind::by_name(name)
-                    }?,
-                ))
-            });
-            let Some((unit, kind)) = pinned else {
-                return text.parse();
-            };
-            Parser::new()
-                .unit(unit, Some(kind))
-                .map(|(raw, kind)| Self {
-                    raw,
-                    class: Class::exactly(kind),
-                })
-        })
+        load(read_any, deserializer)
     }
 }

@@ -2,9 +2,9 @@
 
 use super::error::ParseError;
 use super::formatted::{Formatted, print_automatic};
+use super::parser::UnitFor;
 use super::parser::{Parser, Readable};
 use crate::any::{AnyQuantity, AnyUnit, ConversionError, PossibleKinds, Reason};
-use crate::typed::UnitFor;
 use core::fmt;
 use core::str::FromStr;
 use si_values::Reading;

@@ -10,4 +10,4 @@ mod scientific;
 pub use error::{ParseError, ParseErrorKind};
 pub use formatted::Formatted;
 pub(crate) use formatted::print_automatic;
-pub use parser::{Parser, Readable};
+pub use parser::{Parser, Readable, UnitFor};

@@ -1,8 +1,7 @@
 //! The public face of the parser.
 
-use super::ParseError;
-use crate::AnyUnit;
-use crate::typed::UnitFor;
+use super::error::ParseError;
+use crate::any::AnyUnit;
 use si_values::exact::Width;
 use si_values::tables::{AnyKind, UnitRow, mark};
 use si_values::unit::{Compound, RawUnit};
@@ -50,6 +49,12 @@ pub trait Readable: Sized {
     ) -> Result<Self, ParseError>;
 }
 
+/// A unit that a `T` can be given in.
+#[diagnostic::on_unimplemented(message = "`{Self}` is not a unit of `{T}`")]
+pub trait UnitFor<T> {
+    fn unpack(self) -> (RawUnit, AnyKind);
+}
+
 impl<'a> Parser<'a> {
     /// A parser that reads what people type.
     pub const fn new() -> Self {
@@ -78,13 +83,15 @@ impl<'a> Parser<'a> {
         self
     }
 
-    /// Knows these units of one's own, in place of any that it was given before. They win over other readings.
+    /// Knows these units of one's own, in place of any that it was given before. They win over
+    /// other readings.
     ///
     /// ```
     /// use si::{Parser, prelude::*};
     ///
     /// const FURLONG: Unit<kind::Length> = unit!(fur = 660 ft);
-    /// assert_eq!(Parser::new().with_units(&[FURLONG.into()]).parse::<Length>("8 fur"), Ok(si!(1 mi)));
+    /// let units = [FURLONG.into()];
+    /// assert_eq!(Parser::new().with_units(&units).parse::<Length>("8 fur"), Ok(si!(1 mi)));
     /// ```
     pub const fn with_units(mut self, units: &'a [AnyUnit]) -> Self {
         self.own_units = units;

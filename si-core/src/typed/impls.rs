@@ -1,78 +1,164 @@
 //! The library's own typed values.
+//!
+//! Rust allows no blanket impl of `From`, and no inherent method from a trait. So a
+//! macro writes them for each type, as calls of code that is written once.
 
-use super::measure::{UnitOf, debug_as_display, exact_methods, measure};
+use super::description::Description;
+use super::value::{TypedValue, UnitOf};
 use crate::algebra::Kind;
+use crate::any::{AnyQuantity, ConversionError};
+use crate::literal::{Literal, Message};
 use crate::quantity::{
     Attenuation, Gain, Level, LevelKind, LevelUnit, Marker, Quantity, Scale, TemperaturePoint,
     TemperatureScale, Unit,
 };
-use core::{any::Any, fmt};
+use crate::text::Formatted;
+use si_values::exact::Float;
+use si_values::unit::Compound;
+use si_values::write::exact_value_in;
 
-impl<K, V> UnitOf<Quantity<K, V>> for Unit<K> {}
-impl<K> UnitOf<Level<K>> for LevelUnit<K> {}
-impl<S: Scale, V> UnitOf<TemperaturePoint<V>> for Unit<S> {}
+/// Makes typed values of types that hold one float. Brackets stand for angle brackets.
+macro_rules! float_values {
+    ($(
+        impl[$($generics:tt)*] $type:ty {
+            float: $float:ty,
+            kind: $kind:expr,
+            unit: $unit:ty,
+            shown_in[$($unit_generics:tt)*]: $shown_in:ty,
+            new: $new:path,
+            get: $get:expr,
+        }
+    )*) => {$(
+        impl<$($generics)*> TypedValue for $type {
+            const DESCRIPTION: &'static Description = &Description::new($kind, <$float>::WIDTH);
+            type Content = f64;
+            type Plain = Self;
+            type Unit = $unit;
 
-macro_rules! over_a_float {
-    ($float:ty) => {
-        measure!([K: Kind] Quantity<K, $float>, $float, Unit<K>, K::__KIND, Self::from_value, Self::value);
+            #[inline]
+            fn content(&self) -> f64 {
+                Float::widen($get(*self))
+            }
 
-        impl<K: Kind> Quantity<K, $float> {
-            exact_methods!([] Unit<K>, $float);
+            #[inline]
+            fn from_content(value: f64) -> Self {
+                $new(<$float>::narrow(value))
+            }
         }
 
-        measure!([] TemperaturePoint<$float>, $float, TemperatureScale, TemperaturePoint::MEASURES, Self::from_value, Self::value);
-        debug_as_display!([] TemperaturePoint<$float>);
-
-        impl TemperaturePoint<$float> {
-            exact_methods!([S: Scale] Unit<S>, $float);
+        impl<$($generics)*> From<$type> for AnyQuantity {
+            fn from(value: $type) -> Self {
+                Self::exactly(value.content(), <$type>::DESCRIPTION.kind)
+            }
         }
-    };
+
+        impl<$($generics)*> TryFrom<AnyQuantity> for $type {
+            type Error = ConversionError;
+
+            fn try_from(value: AnyQuantity) -> Result<Self, ConversionError> {
+                value.value_as($kind, <$float>::WIDTH).map(Self::from_content)
+            }
+        }
+
+        impl<$($generics)*> $type {
+            /// Prepares it for printing with the automatic multiple.
+            pub fn display(self) -> Formatted {
+                Self::DESCRIPTION.formatted(self.content(), None)
+            }
+
+            /// Prepares it for printing in a unit of one's choice.
+            pub fn display_in<$($unit_generics)*>(self, unit: $shown_in) -> Formatted {
+                Self::DESCRIPTION.formatted(self.content(), Some(unit.raw.compound))
+            }
+
+            /// The number that [`display_in`](Self::display_in) prints, which is what a literal or
+            /// a text wrote.
+            #[must_use]
+            pub fn exact_value_in<$($unit_generics)*>(self, unit: $shown_in) -> $float {
+                let unit: &Compound = &unit.raw.compound;
+                <$float>::narrow(exact_value_in(self.content(), <$float>::WIDTH, $kind, unit))
+            }
+
+            #[doc(hidden)]
+            pub const fn __literal(literal: &Literal) -> Result<Self, Message> {
+                match literal.float($kind, <$float>::WIDTH) {
+                    Ok(value) => Ok($new(value as $float)),
+                    Err(message) => Err(message),
+                }
+            }
+
+            #[doc(hidden)]
+            pub const fn __unit(literal: &Literal) -> Result<$unit, Message> {
+                match literal.unit($kind) {
+                    Ok(raw) => Ok(<$unit>::__new(*raw)),
+                    Err(message) => Err(message),
+                }
+            }
+        }
+    )*};
 }
 
-over_a_float!(f64);
-over_a_float!(f32);
-
-macro_rules! logarithmic {
-    ($name:ident) => {
-        impl UnitOf<$name> for Unit<$name> {}
-
-        measure!([] $name, f64, Unit<$name>, Self::MEASURES, Self::from_value, Self::value);
-        debug_as_display!([] $name);
-
-        impl $name {
-            exact_methods!([] Unit<Self>, f64);
-        }
-    };
-}
-
-logarithmic!(Gain);
-logarithmic!(Attenuation);
-
-measure!([K: LevelKind] Level<K>, f64, LevelUnit<K>, K::LEVEL, Self::__new, |level: Self| level.decibels);
-debug_as_display!([K: LevelKind] Level<K>);
-
-impl<K: LevelKind> Level<K> {
-    exact_methods!([] LevelUnit<K>, f64);
-}
-
-impl<K: Kind, V: fmt::Debug + 'static> fmt::Debug for Quantity<K, V> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let value: &dyn Any = &self.value;
-        if let Some(&value) = value.downcast_ref::<f64>() {
-            fmt::Display::fmt(&Quantity::<K, f64>::from_value(value), f)
-        } else if let Some(&value) = value.downcast_ref::<f32>() {
-            fmt::Display::fmt(&Quantity::<K, f32>::from_value(value), f)
-        } else {
-            self.value.fmt(f)?;
-            let style = si_values::write::UnitStyle {
-                ascii: f.alternate(),
-                ..Default::default()
-            };
-            si_values::write::write_after_number(
-                &si_values::unit::Compound::coherent(K::__KIND),
-                style,
-                f,
-            )
-        }
+float_values! {
+    impl[K: Kind] Quantity<K, f64> {
+        float: f64,
+        kind: K::__KIND,
+        unit: Unit<K>,
+        shown_in[]: Unit<K>,
+        new: Self::from_value,
+        get: Self::value,
+    }
+    impl[K: Kind] Quantity<K, f32> {
+        float: f32,
+        kind: K::__KIND,
+        unit: Unit<K>,
+        shown_in[]: Unit<K>,
+        new: Self::from_value,
+        get: Self::value,
+    }
+    impl[] TemperaturePoint<f64> {
+        float: f64,
+        kind: TemperaturePoint::MEASURES,
+        unit: TemperatureScale,
+        shown_in[S: Scale]: Unit<S>,
+        new: Self::from_value,
+        get: Self::value,
+    }
+    impl[] TemperaturePoint<f32> {
+        float: f32,
+        kind: TemperaturePoint::MEASURES,
+        unit: TemperatureScale,
+        shown_in[S: Scale]: Unit<S>,
+        new: Self::from_value,
+        get: Self::value,
+    }
+    impl[] Gain {
+        float: f64,
+        kind: Self::MEASURES,
+        unit: Unit<Gain>,
+        shown_in[]: Unit<Self>,
+        new: Self::from_value,
+        get: Self::value,
+    }
+    impl[] Attenuation {
+        float: f64,
+        kind: Self::MEASURES,
+        unit: Unit<Attenuation>,
+        shown_in[]: Unit<Self>,
+        new: Self::from_value,
+        get: Self::value,
+    }
+    impl[K: LevelKind] Level<K> {
+        float: f64,
+        kind: K::LEVEL,
+        unit: LevelUnit<K>,
+        shown_in[]: LevelUnit<K>,
+        new: Self::__new,
+        get: |level: Self| level.decibels,
     }
 }
+
+impl<K, V> UnitOf<Quantity<K, V>> for Unit<K> {}
+impl<S: Scale, V> UnitOf<TemperaturePoint<V>> for Unit<S> {}
+impl UnitOf<Gain> for Unit<Gain> {}
+impl UnitOf<Attenuation> for Unit<Attenuation> {}
+impl<K> UnitOf<Level<K>> for LevelUnit<K> {}

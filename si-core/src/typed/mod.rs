@@ -1,9 +1,20 @@
-//! What all typed values share.
+//! Typed values: the one trait that text, limits, serde and the derives know them by.
 
+mod content;
+mod counted;
+mod declare;
+mod description;
 mod duration;
+mod float;
 mod impls;
-mod measure;
+mod keys;
+mod text_traits;
 mod unit_traits;
+mod value;
 
-pub use measure::{Measure, UnitFor};
-pub(crate) use measure::{debug_as_display, formatted};
+pub use content::Content;
+pub use counted::{ConvertsTo, Counted, ScaledInteger, convert, from_quantity, to_quantity};
+pub use declare::{with_default, with_limit, with_unit};
+pub use description::Description;
+pub use keys::{DefaultValue, Keys, Notation};
+pub use value::{Fallback, TypedValue, checked, default_value, plain_description, print};

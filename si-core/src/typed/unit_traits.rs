@@ -1,11 +1,13 @@
-//! What typed units can do: equality, text, `AnyUnit`, serde, and choosing a multiple.
+//! What typed units can do: equality, text, `AnyUnit`, and choosing a multiple.
 
-use super::measure::debug_as_display;
-use crate::quantity::Marker;
-use crate::{AnyUnit, ConversionError, Kind, LevelUnit, ParseError, Parser, Quantity, Unit};
+use crate::algebra::Kind;
+use crate::any::{AnyUnit, ConversionError};
+use crate::quantity::{LevelKind, LevelUnit, Marker, Quantity, Unit};
+use crate::text::{ParseError, Parser, Readable};
 use core::{borrow::Borrow, fmt};
 use si_values::exact::Float;
 use si_values::tables::AnyKind;
+use si_values::unit::Compound;
 
 macro_rules! typed_unit {
     ($name:ident, $bound:path, $kind:expr) => {
@@ -38,11 +40,15 @@ macro_rules! typed_unit {
             }
         }
 
-        debug_as_display!([K] $name<K>);
-
-        impl<K: $bound> crate::text::Readable for $name<K> {
-            fn read(parser: &Parser<'_>, text: &str, _: Option<(&si_values::unit::Compound, AnyKind)>) -> Result<Self, ParseError> {
-                parser.unit(text, Some($kind)).map(|(raw, _)| Self::__new(raw))
+        impl<K: $bound> Readable for $name<K> {
+            fn read(
+                parser: &Parser<'_>,
+                text: &str,
+                _: Option<(&Compound, AnyKind)>,
+            ) -> Result<Self, ParseError> {
+                parser
+                    .unit(text, Some($kind))
+                    .map(|(raw, _)| Self::__new(raw))
             }
         }
 
@@ -67,17 +73,14 @@ macro_rules! typed_unit {
                 unit.fitted($kind).map(Self::__new)
             }
         }
-
-        #[cfg(feature = "serde")]
-        crate::serde::unit!([K: $bound] $name<K>);
     };
 }
 
 typed_unit!(Unit, Marker, K::MEASURES);
-typed_unit!(LevelUnit, crate::quantity::LevelKind, K::LEVEL);
+typed_unit!(LevelUnit, LevelKind, K::LEVEL);
 
 impl<K: Kind> Unit<K> {
-    /// One multiple for a whole table of values, chosen by the largest that is finite (ISO 1000, 5.2).
+    /// One multiple for a whole table of values, chosen by the largest finite one (ISO 1000, 5.2).
     ///
     /// ```
     /// use si::prelude::*;

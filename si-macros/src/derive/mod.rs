@@ -1,34 +1,16 @@
-//! The derives. Each reads the syntax, reads and checks the attributes, and then expands what was valid.
+//! The derives.
+//!
+//! ```text
+//! tokens ─syntax─▶ Item ─attributes─▶ Keys ─validate─▶ Container or Newtype ─expand─▶ code
+//! ```
+//!
+//! The stages before `expand` report what is wrong and leave it out, so that the rest is still
+//! expanded and one mistake gives one error.
 
-mod fields;
-mod keys;
-mod newtype;
-mod quantities;
-mod refused;
-mod scaled;
-mod serde;
+mod attributes;
+mod expand;
+mod pipeline;
 mod syntax;
+mod validate;
 
-pub use newtype::newtype;
-pub use quantities::quantities;
-
-use crate::error::{Error, Errors};
-use proc_macro2::TokenStream;
-use quote::quote;
-use syntax::Item;
-
-pub fn expand(
-    item: proc_macro::TokenStream,
-    derive: fn(&Item, &mut Errors) -> TokenStream,
-) -> proc_macro::TokenStream {
-    let mut errors = Errors::default();
-    let item = Item::read(item.into()).ok_or(Error::new(quote!(), "expected a struct or an enum"));
-    let items = errors.keep(item).map(|item| derive(&item, &mut errors));
-    let errors = errors.0;
-    quote! {
-        #(#errors)*
-        #[allow(deprecated, dead_code, non_camel_case_types, unused_imports, unused_qualifications)]
-        const _: () = { #items };
-    }
-    .into()
-}
+pub use pipeline::{newtype, quantities};

@@ -156,7 +156,7 @@ fn typed_unit(
 ) -> Result<TokenStream> {
     let offers = source.offers(content)?;
     let unit = emit::unwrap(&quote!(<#ty>::__unit(#offers)), source.extent());
-    let unit_type = quote!(<#ty as #krate::__private::Measure>::Unit);
+    let unit_type = quote!(<#ty as #krate::__private::TypedValue>::Unit);
     Ok(constant(krate, &unit_type, &unit))
 }
 

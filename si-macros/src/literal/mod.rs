@@ -17,5 +17,5 @@ mod source;
 
 pub use expand::{expand, kind, natural_value, typed_value, unit, value};
 pub use input::{Input, check_type};
-pub use offers::Content;
+pub use offers::{Content, Purpose, Readings};
 pub use source::Source;

@@ -1,36 +1,70 @@
-//! Every reading of a literal whose type the macro cannot see, as data from which the type picks its own.
+//! Every reading of a literal whose type the macro cannot see, as data from which the type picks
+//! its own.
 
-use super::{own, source::Source};
-use crate::emit;
+use super::own;
+use super::source::Source;
+use crate::emit::{self, Pool};
 use crate::error::Result;
 use proc_macro2::TokenStream;
 use si_values::exact::{Exact, Width};
 use si_values::tables::AnyKind;
 use si_values::unit::RawUnit;
-use si_values::{Fault, Form, Reading};
+use si_values::{Fault, Form, Reading, evaluate};
 
 /// What a literal is.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Content<'a> {
     Value,
+    /// A value that is only ever compared as a float.
+    Limit,
     Unit,
     /// The value that defines this symbol.
     OwnUnit(&'a str),
+}
+
+/// What a literal is read for.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Purpose<'a> {
+    pub content: Content<'a>,
+    /// The kind that its type is named after. If the literal fits that, the dear messages for other
+    /// kinds are left out. A type that only borrows the name still gets the right value or an error.
+    pub likely_kind: Option<AnyKind>,
+}
+
+/// The outcome of a step that makes the type's reading fail with a message, and not the macro.
+type Deferred<T> = core::result::Result<T, String>;
+
+/// The code for the parts of a `Literal`.
+pub struct Readings {
+    offers: Vec<Offer>,
+    refusals: String,
+    mismatch: String,
+    ascii: bool,
+}
+
+struct Offer {
+    kinds: String,
+    value: OfferedValue,
+}
+
+#[derive(PartialEq)]
+struct OfferedValue {
+    double: Deferred<String>,
+    single: Deferred<String>,
+    exact: String,
+    unit: Deferred<String>,
+    text: String,
 }
 
 impl Content<'_> {
     /// The unit that it is or has, or why a value cannot define one.
     pub(super) fn unit(
         self,
-        parsed: &Reading<'_>,
-    ) -> core::result::Result<core::result::Result<RawUnit, String>, Fault> {
+        reading: &Reading<'_>,
+    ) -> core::result::Result<Deferred<RawUnit>, Fault> {
         match self {
-            Self::OwnUnit(symbol) => Ok(own::define(
-                symbol,
-                &si_values::evaluate::exact(parsed)?,
-                parsed,
-            )),
-            _ => si_values::evaluate::raw_unit(parsed).map(Ok),
+            Self::OwnUnit(symbol) => Ok(own::define(symbol, &evaluate::exact(reading)?, reading)),
+            Self::Value | Self::Limit | Self::Unit => evaluate::raw_unit(reading).map(Ok),
         }
     }
 }
@@ -38,91 +72,162 @@ impl Content<'_> {
 impl Source {
     /// An expression of the type `&Literal`, or the error of a literal that fits no type at all.
     pub fn offers(&self, content: Content<'_>) -> Result<TokenStream> {
-        let unit_only = content == Content::Unit;
+        let likely_kind: Option<AnyKind> = None;
+        let readings: Readings = self.readings(Purpose {
+            content,
+            likely_kind,
+        })?;
+        let literal: String = readings.write(&mut |_, value| value.into());
+        Ok(emit::code(&format!("&const {{ {literal} }}")))
+    }
+
+    /// Reads it as each kind that it could be of.
+    pub fn readings(&self, purpose: Purpose<'_>) -> Result<Readings> {
+        let unit_only: bool = purpose.content == Content::Unit;
+        let fits = |kind: &AnyKind| si_values::read(&self.request(unit_only, Some(*kind))).is_ok();
         let mut natural: Vec<AnyKind> = Vec::new();
         si_values::each_natural_kind(&self.request(unit_only, None), &mut |kind| {
             natural.push(kind)
         });
-        let is_related = |kind: &AnyKind| natural.iter().any(|own| own.dimension == kind.dimension);
-        let mut candidates: Vec<AnyKind> = AnyKind::all().filter(is_related).collect();
-        natural
-            .iter()
-            .filter(|kind| kind.row().is_none())
-            .for_each(|&unnamed| candidates.push(unnamed));
-        let fits = |kind: &AnyKind| si_values::read(&self.request(unit_only, Some(*kind))).is_ok();
-        let Some(first) = natural.iter().copied().find(fits) else {
-            // The untargeted reading fails too, and names the fault.
-            return self.read(unit_only, None, |_| Ok(TokenStream::new()));
+        let first: AnyKind = match natural.iter().copied().find(fits) {
+            Some(kind) => kind,
+            // The reading without a kind fails too, and names the fault.
+            None => self.read(unit_only, None, |reading| Ok(reading.kind))?,
         };
-
-        let (mut offers, mut refusals): (Vec<(String, String)>, String) =
-            (Vec::new(), String::new());
-        for kind in candidates {
-            match self.read(unit_only, Some(kind), |parsed| self.offer(parsed, content)) {
-                Ok(offer) => match offers.iter_mut().find(|(_, earlier)| *earlier == offer) {
-                    Some((kinds, _)) => *kinds += &format!(", {}", emit::any_kind(kind)),
-                    None => offers.push((emit::any_kind(kind), offer)),
-                },
-                Err(error) => {
-                    refusals += &format!("({}, {:?}),", emit::any_kind(kind), error.message)
+        let mut readings = Readings {
+            offers: Vec::new(),
+            refusals: String::new(),
+            mismatch: self.mismatch(unit_only, first)?,
+            ascii: self.form == Form::Tokens,
+        };
+        let needs_refusals: bool = !purpose.likely_kind.as_ref().is_some_and(fits);
+        for kind in related_kinds(&natural) {
+            let request = self.request(unit_only, Some(kind));
+            let offered = si_values::read(&request).and_then(|it| self.offer(&it, purpose.content));
+            match offered {
+                Ok(value) => readings.add(kind, value),
+                Err(fault) if needs_refusals || purpose.likely_kind == Some(kind) => {
+                    let message: String = self.diagnose(&request, &fault).message;
+                    readings.refusals += &format!("({}, {message:?}),", emit::any_kind(kind));
                 }
+                Err(_) => {}
             }
         }
-        let offers: String = offers
-            .iter()
-            .map(|(kinds, rest)| format!("__si::Offer {{ kinds: &[{kinds}], {rest} }},"))
-            .collect();
-        let mismatch = self.read(unit_only, Some(first), |parsed| {
-            Ok(match parsed.unit_text() {
-                "" => format!("`{}` has no unit, so it is no value of ", self.text),
-                unit => format!("`{unit}` is a unit of {first:#}, not of "),
-            })
-        })?;
-        Ok(emit::code(&format!(
-            "&const {{ __si::Literal {{ offers: &[{offers}], refusals: &[{refusals}], mismatch: {mismatch:?}, ascii: {} }} }}",
-            self.form == Form::Tokens
-        )))
+        Ok(readings)
     }
 
-    /// The fields of an `Offer` after its kinds.
+    /// The start of the message for an unrelated kind.
+    fn mismatch(&self, unit_only: bool, own_kind: AnyKind) -> Result<String> {
+        self.read(unit_only, Some(own_kind), |reading| {
+            Ok(match reading.unit_text() {
+                "" => format!("`{}` has no unit, so it is no value of ", self.text),
+                unit => format!("`{unit}` is a unit of {own_kind:#}, not of "),
+            })
+        })
+    }
+
     fn offer(
         &self,
-        parsed: &Reading<'_>,
+        reading: &Reading<'_>,
         content: Content<'_>,
-    ) -> core::result::Result<String, Fault> {
-        let request = self.request(content == Content::Unit, Some(parsed.kind));
+    ) -> core::result::Result<OfferedValue, Fault> {
+        let request = self.request(content == Content::Unit, Some(reading.kind));
         let message = |fault: Fault| self.diagnose(&request, &fault).message;
-        let exact = if content == Content::Value {
-            si_values::evaluate::exact(parsed)?
-        } else {
-            Exact::whole(false, 0)
+        let exact: Exact = match content {
+            Content::Value => evaluate::exact(reading)?,
+            Content::Limit | Content::Unit | Content::OwnUnit(_) => Exact::whole(false, 0),
         };
-        let float = |width: Width| match content {
-            Content::Value => si_values::evaluate::float(parsed, width)
-                .map(|value| emit::float(value, width))
-                .map_err(message),
-            _ => Err(String::new()),
+        let bits = |width: Width| match content {
+            Content::Value | Content::Limit => match evaluate::float(reading, width) {
+                Ok(value) => Ok(emit::bits(value, width)),
+                Err(fault) => Err(message(fault)),
+            },
+            Content::Unit | Content::OwnUnit(_) => Err(String::new()),
         };
-        let unit = content
-            .unit(parsed)
-            .unwrap_or_else(|fault| Err(message(fault)));
-        Ok(format!(
-            "double: {}, single: {}, exact: {}, unit: {}, text: {:?}",
-            emit::result(float(Width::F64)),
-            emit::result(float(Width::F32)),
-            emit::exact(&exact),
-            emit::result(unit.map(|unit| emit::unit_reference(&unit))),
-            self.printed(parsed)
-        ))
+        let unit: Deferred<String> = match content.unit(reading) {
+            Ok(Ok(unit)) => Ok(emit::unit_reference(&unit)),
+            Ok(Err(message)) => Err(message),
+            Err(fault) => Err(message(fault)),
+        };
+        Ok(OfferedValue {
+            double: bits(Width::F64),
+            single: bits(Width::F32),
+            exact: emit::exact(&exact),
+            unit,
+            text: self.printed(reading),
+        })
     }
 
     /// The literal as run-time messages print it.
-    pub fn printed(&self, parsed: &Reading<'_>) -> String {
+    pub fn printed(&self, reading: &Reading<'_>) -> String {
         let mut text = String::new();
-        std::fmt::write(
-            &mut text,
-            format_args!("{}", si_values::advice::printed(parsed)),
+        let printed = si_values::advice::printed(reading);
+        match std::fmt::write(&mut text, format_args!("{printed}")) {
+            Ok(()) => text,
+            Err(_) => self.text.clone(),
+        }
+    }
+}
+
+/// The named kinds that have the dimension of one of these, and the unnamed ones among these.
+fn related_kinds(natural: &[AnyKind]) -> Vec<AnyKind> {
+    let mut related: Vec<AnyKind> = Vec::new();
+    for kind in AnyKind::all() {
+        if natural.iter().any(|own| own.dimension == kind.dimension) {
+            related.push(kind);
+        }
+    }
+    for &kind in natural {
+        if kind.row().is_none() {
+            related.push(kind);
+        }
+    }
+    related
+}
+
+impl Readings {
+    /// Kinds that read the same share one offer.
+    fn add(&mut self, kind: AnyKind, value: OfferedValue) {
+        let kind: String = emit::any_kind(kind);
+        match self.offers.iter_mut().find(|offer| offer.value == value) {
+            Some(offer) => offer.kinds += &format!(", {kind}"),
+            None => self.offers.push(Offer { kinds: kind, value }),
+        }
+    }
+
+    /// An expression of the type `Literal`, whose larger parts are constants of `pool`.
+    pub fn pooled(&self, pool: &mut Pool) -> String {
+        self.write(&mut |ty, value| pool.share(ty, value))
+    }
+
+    /// `part` takes the type and the value of a part, and gives an expression for it.
+    fn write(&self, part: &mut dyn FnMut(&str, &str) -> String) -> String {
+        let mut offers = String::new();
+        for Offer { kinds, value } in &self.offers {
+            let unit: Deferred<String> = match &value.unit {
+                Ok(unit) => Ok(part("&__si::RawUnit", unit)),
+                Err(message) => Err(message.clone()),
+            };
+            offers += &format!(
+                "__si::Offer {{ kinds: {}, double: {}, single: {}, exact: {}, unit: {}, \
+                 text: {:?} }},",
+                part("&[__si::AnyKind]", &format!("&[{kinds}]")),
+                emit::result(&value.double),
+                emit::result(&value.single),
+                part("__si::Parts<'static>", &value.exact),
+                emit::result(&unit),
+                value.text
+            );
+        }
+        let Self {
+            refusals,
+            mismatch,
+            ascii,
+            ..
+        } = self;
+        format!(
+            "__si::Literal {{ offers: &[{offers}], refusals: &[{refusals}], \
+             mismatch: {mismatch:?}, ascii: {ascii} }}"
         )
-        .map_or_else(|_| self.text.clone(), |()| text)
     }
 }

@@ -8,6 +8,8 @@ pub struct Count {
 }
 
 impl Count {
+    pub const ZERO: Self = Self::new(false, 0);
+
     #[inline]
     pub const fn new(negative: bool, size: u128) -> Self {
         Self {

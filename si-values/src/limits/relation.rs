@@ -1,4 +1,4 @@
-//! The four sorts of limit.
+//! The four ways in which a value can be limited.
 
 /// The key that declares a limit.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -11,17 +11,22 @@ pub enum Relation {
 
 impl Relation {
     pub const fn key(self) -> &'static str {
-        ["min", "above", "max", "below"][self as usize]
+        match self {
+            Self::Min => "min",
+            Self::Above => "above",
+            Self::Max => "max",
+            Self::Below => "below",
+        }
     }
 
     /// What a value that breaks the limit is said to be, up to the limit itself.
     pub const fn breach(self) -> &'static str {
-        [
-            "is below the minimum of ",
-            "is not above ",
-            "is above the maximum of ",
-            "is not below ",
-        ][self as usize]
+        match self {
+            Self::Min => "is below the minimum of ",
+            Self::Above => "is not above ",
+            Self::Max => "is above the maximum of ",
+            Self::Below => "is not below ",
+        }
     }
 
     pub const fn is_lower(self) -> bool {

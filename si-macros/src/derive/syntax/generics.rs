@@ -1,18 +1,19 @@
 //! The generic parameters of an item, and its `where` clause.
 
-use super::{eat_attributes, split};
-use crate::tokens::{depths, flatten, is_punct, is_word, stream};
-use proc_macro2::{Ident, TokenStream, TokenTree};
-use quote::quote;
+use crate::tokens::{mentions, replace_self};
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, quote};
+use syn::GenericParam;
 
-#[derive(Default)]
+/// All tokens here have `Self` spelled out, so that they can be repeated on another type.
 pub struct Generics {
-    /// The parameters as the item declares them, with their angle brackets.
-    pub declared: TokenStream,
-    /// The same for after `impl`, and for after the name of the type.
-    pub of_impl: TokenStream,
-    pub of_type: TokenStream,
+    /// As the item has them, for an error to point to.
+    pub written: TokenStream,
     pub parameters: Vec<Parameter>,
+    /// The parameters with their bounds, each with a comma after it.
+    pub bounded: TokenStream,
+    /// Their names alone, likewise.
+    arguments: TokenStream,
     pub predicates: Vec<TokenStream>,
 }
 
@@ -32,70 +33,83 @@ pub enum Role {
 }
 
 impl Generics {
-    /// Reads all between an item's name and its last token. The fields of a tuple struct are there too, and returned.
-    pub(super) fn read(tokens: &[TokenTree]) -> (Self, Option<&TokenTree>) {
-        let mut generics = Self::default();
-        let end: usize = depths(tokens, false)
-            .iter()
-            .take_while(|&&depth| depth > 0)
-            .count();
-        let (declared, rest) = tokens.split_at(end);
-        if let [_, list @ .., _] = declared {
-            let (mut bounded, mut names) = (TokenStream::new(), TokenStream::new());
-            for parameter in split(list, false) {
-                let Some((parameter, name)) = Parameter::read(parameter) else {
-                    continue;
-                };
-                let own = &parameter.bounded;
-                (bounded, names) = (quote!(#bounded #own,), quote!(#names #name,));
-                generics.parameters.push(parameter);
+    pub(super) fn new(parsed: syn::Generics, owner: &Ident) -> Self {
+        let mut generics = Self {
+            written: parsed.to_token_stream(),
+            parameters: Vec::new(),
+            bounded: TokenStream::new(),
+            arguments: TokenStream::new(),
+            predicates: Vec::new(),
+        };
+        for parameter in parsed.params {
+            generics.add(parameter);
+        }
+        let self_type: TokenStream = generics.apply_to(owner);
+        generics.bounded = replace_self(&generics.bounded, &self_type);
+        if let Some(clause) = parsed.where_clause {
+            for predicate in clause.predicates {
+                generics
+                    .predicates
+                    .push(replace_self(&predicate, &self_type));
             }
-            (generics.declared, generics.of_impl, generics.of_type) =
-                (stream(declared), quote!(<#bounded>), quote!(<#names>));
         }
-        let keyword: usize = rest
-            .iter()
-            .position(|token| is_word(token, "where"))
-            .unwrap_or(rest.len());
-        for predicate in split(rest.get(keyword + 1..).unwrap_or(&[]), false) {
-            generics.predicates.push(stream(predicate));
-        }
-        (generics, rest[..keyword].first())
+        generics
     }
 
-    pub fn each(&self, role: Role) -> impl Iterator<Item = &Parameter> {
+    fn add(&mut self, mut parsed: GenericParam) {
+        let (role, name, argument) = match &mut parsed {
+            GenericParam::Lifetime(syn::LifetimeParam { lifetime, .. }) => {
+                (Role::Lifetime, lifetime.ident.clone(), quote!(#lifetime))
+            }
+            GenericParam::Type(syn::TypeParam { ident, default, .. }) => {
+                *default = None;
+                (Role::Type, ident.clone(), quote!(#ident))
+            }
+            GenericParam::Const(syn::ConstParam { ident, default, .. }) => {
+                *default = None;
+                (Role::Constant, ident.clone(), quote!(#ident))
+            }
+        };
+        let bounded: TokenStream = parsed.into_token_stream();
+        self.bounded.extend(quote!(#bounded,));
+        self.arguments.extend(quote!(#argument,));
+        self.parameters.push(Parameter {
+            role,
+            name,
+            bounded,
+        });
+    }
+
+    /// A type with these parameters as its arguments.
+    pub fn apply_to(&self, name: &dyn ToTokens) -> TokenStream {
+        let arguments: &TokenStream = &self.arguments;
+        if arguments.is_empty() {
+            quote!(#name)
+        } else {
+            quote!(#name::<#arguments>)
+        }
+    }
+
+    /// The parameters of one role that a type mentions.
+    pub fn used_by(&self, ty: &TokenStream, role: Role) -> Vec<&Parameter> {
+        let mut used: Vec<&Parameter> = Vec::new();
+        for parameter in &self.parameters {
+            if parameter.role == role && mentions(ty, &parameter.name) {
+                used.push(parameter);
+            }
+        }
+        used
+    }
+
+    pub fn are_used_by(&self, ty: &TokenStream) -> bool {
         self.parameters
             .iter()
-            .filter(move |parameter| parameter.role == role)
+            .any(|parameter| mentions(ty, &parameter.name))
     }
-}
 
-impl Parameter {
-    /// parameter = attributes ( "'" name | "const" name | name ) [ ":" bounds ] [ "=" default ]
-    ///
-    /// It comes with the tokens that refer to it.
-    fn read(mut tokens: &[TokenTree]) -> Option<(Self, TokenStream)> {
-        eat_attributes(&mut tokens);
-        let depths = depths(tokens, false);
-        let default = (0..tokens.len()).find(|&at| depths[at] == 0 && is_punct(&tokens[at], '='));
-        let bounded = stream(&tokens[..default.unwrap_or(tokens.len())]);
-        let (role, name, reference) = match &*flatten(bounded.clone()) {
-            [sign, TokenTree::Ident(name), ..] if is_punct(sign, '\'') => {
-                (Role::Lifetime, name.clone(), quote!(#sign #name))
-            }
-            [word, TokenTree::Ident(name), ..] if is_word(word, "const") => {
-                (Role::Constant, name.clone(), quote!(#name))
-            }
-            [TokenTree::Ident(name), ..] => (Role::Type, name.clone(), quote!(#name)),
-            _ => return None,
-        };
-        Some((
-            Self {
-                role,
-                name,
-                bounded,
-            },
-            reference,
-        ))
+    /// The item's own `where` clause, and more predicates.
+    pub fn where_clause(&self, more: &[TokenStream]) -> TokenStream {
+        let own: &[TokenStream] = &self.predicates;
+        quote!(where #(#own,)* #(#more,)*)
     }
 }

@@ -1,0 +1,11 @@
+//! Limits on a value, and the error of one that is broken.
+
+mod bound;
+mod error;
+mod pair;
+mod path;
+
+pub use bound::Bound;
+pub(crate) use error::Broken;
+pub use error::{LimitError, Steps};
+pub use pair::Limits;

@@ -1,0 +1,60 @@
+//! Why a value cannot be written or read.
+
+use crate::limits::LimitError;
+use crate::text::ParseError;
+use core::fmt;
+
+pub enum Problem<'a> {
+    NotFinite,
+    BelowAbsoluteZero,
+    TooLong,
+    Text(ParseError),
+    Limit(LimitError),
+    /// So many bytes, which are no value of the type.
+    WrongBytes(usize),
+    /// So many bytes, which are no `AnyQuantity`.
+    UnknownKind(usize),
+    NotUtf8,
+    BytesOrText,
+    /// The digits of a float that was a text, in which a point separates thousands.
+    GuessedFloat(&'a str),
+    /// The digits of a float that several counts could have.
+    CoarseFloat(&'a str),
+}
+
+impl fmt::Display for Problem<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::NotFinite => {
+                f.write_str("a quantity that is NaN or infinite cannot be written as text")
+            }
+            Self::BelowAbsoluteZero => {
+                f.write_str("a temperature below absolute zero cannot be written as text")
+            }
+            Self::TooLong => f.write_str("the text is too long"),
+            Self::Text(error) => write!(f, "{error}"),
+            Self::Limit(error) => write!(f, "{error}"),
+            Self::WrongBytes(count) => {
+                write!(f, "these {count} bytes are no value that the type can hold")
+            }
+            Self::UnknownKind(count) => {
+                write!(f, "these {count} bytes are no quantity of a known kind")
+            }
+            Self::NotUtf8 => f.write_str("the text is not UTF-8"),
+            Self::BytesOrText => f.write_str(
+                "these bytes may be a text or a binary value, and the format does not say which; \
+                 if it is all text, add `all_text` to `#[quantity(serde)]`",
+            ),
+            Self::GuessedFloat(digits) => write!(
+                f,
+                "{digits} came as a float, from a text whose point may separate thousands; \
+                 write it without the point, or with its unit"
+            ),
+            Self::CoarseFloat(digits) => write!(
+                f,
+                "{digits} came as a float, which is too coarse to tell one count from the next; \
+                 write it as a string"
+            ),
+        }
+    }
+}

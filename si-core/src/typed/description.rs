@@ -1,0 +1,67 @@
+//! All that is known of a typed value before it has a value.
+
+use super::keys::Keys;
+use crate::limits::Limits;
+use crate::literal::{Literal, Message, Offer, attempt};
+use crate::scaled::Scaled;
+use si_values::exact::Width;
+use si_values::tables::{AnyKind, KindRow};
+
+/// What the type of a typed value declares.
+#[derive(Clone, Copy)]
+pub struct Description {
+    pub(crate) kind: AnyKind,
+    /// The names and the units of the kind. With its own row at hand, a type links no other.
+    pub(crate) row: Option<&'static KindRow>,
+    /// That of the floats in it, or of those that a count is compared with.
+    pub(crate) width: Width,
+    pub(crate) keys: &'static Keys,
+    /// Only constant evaluation, which cannot call a trait, learns here that the content is a count.
+    pub(crate) scaled: Option<&'static Scaled>,
+}
+
+impl Description {
+    /// That of a type which declares no keys.
+    pub(crate) const fn new(kind: AnyKind, width: Width) -> Self {
+        Self {
+            kind,
+            row: kind.row(),
+            width,
+            keys: &Keys::NONE,
+            scaled: None,
+        }
+    }
+
+    /// That of a scaled integer, before its keys are added.
+    pub const fn of_counts(scaled: &'static Scaled) -> Self {
+        Self {
+            scaled: Some(scaled),
+            ..Self::new(scaled.scale().kind, Width::F64)
+        }
+    }
+
+    /// That of a newtype over this type.
+    pub const fn with_keys(&self, keys: &'static Keys) -> Self {
+        Self { keys, ..*self }
+    }
+
+    /// Refuses a constant that breaks the limits of the type.
+    pub const fn check_constant(&self, literal: &Literal) -> Result<f64, Message> {
+        self.value_within(&self.keys.limits, "", literal)
+    }
+
+    /// The value of a literal that must keep `limits`. A message calls it `subject`.
+    pub(super) const fn value_within(
+        &self,
+        limits: &Limits,
+        subject: &str,
+        literal: &Literal,
+    ) -> Result<f64, Message> {
+        let offer: &Offer = attempt!(literal.offer(self.kind));
+        let value: f64 = attempt!(offer.float(self.width));
+        match limits.broken_by(value, self.kind, self.width) {
+            Some(bound) => Err(bound.refuse(subject, offer.text)),
+            None => Ok(value),
+        }
+    }
+}

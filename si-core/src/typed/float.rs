@@ -1,0 +1,56 @@
+//! The content that is one float, in the coherent unit. An `f32` travels as an `f64`.
+
+use super::content::Content;
+use super::description::Description;
+use super::keys::DefaultValue;
+use crate::limits::{LimitError, Limits};
+use crate::text::{Formatted, ParseError, Parser, print_automatic};
+use core::fmt;
+use si_values::unit::Compound;
+
+impl Description {
+    /// Prepares a value of this type for printing, in `unit` or with the automatic multiple.
+    #[inline]
+    pub(crate) fn formatted(&self, value: f64, unit: Option<Compound>) -> Formatted {
+        Formatted::with_row(value, self.width, self.kind, self.row, unit)
+    }
+}
+
+impl Content for f64 {
+    #[inline]
+    fn read(
+        parser: &Parser<'_>,
+        text: &str,
+        bare: Option<&Compound>,
+        of: &'static Description,
+    ) -> Result<Self, ParseError> {
+        let value: f64 = parser.float(text, of.kind, of.width, bare)?;
+        match of.keys.limits.broken_by(value, of.kind, of.width) {
+            Some(bound) => Err(ParseError::in_all(text, bound.cause())),
+            None => Ok(value),
+        }
+    }
+
+    #[inline]
+    fn print(self, of: &'static Description, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match of.keys.unit {
+            Some(unit) => fmt::Display::fmt(&of.formatted(self, Some(unit.compound)), f),
+            None => print_automatic(self, of.width, of.kind, of.row, f),
+        }
+    }
+
+    #[inline]
+    fn check(self, of: &'static Description) -> Result<(), LimitError> {
+        self.check_against(&of.keys.limits, of)
+    }
+
+    #[inline]
+    fn check_against(self, limits: &'static Limits, of: &Description) -> Result<(), LimitError> {
+        limits.check(self, of.kind, of.width)
+    }
+
+    #[inline]
+    fn from_default(default: DefaultValue) -> Self {
+        default.float
+    }
+}

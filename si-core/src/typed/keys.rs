@@ -1,0 +1,61 @@
+//! What `#[quantity(...)]` declares, on a field or on a newtype.
+
+use crate::limits::Limits;
+use si_values::limits::Count;
+use si_values::unit::RawUnit;
+
+/// The keys of one attribute.
+#[derive(Clone, Copy)]
+pub struct Keys {
+    pub unit: Option<&'static RawUnit>,
+    pub limits: Limits,
+    pub default: Option<DefaultValue>,
+    pub notation: Notation,
+}
+
+/// The keys that say how serde writes and reads text.
+#[derive(Clone, Copy)]
+pub struct Notation {
+    pub bare: bool,
+    /// The decimal marker.
+    pub marker: Option<char>,
+    pub all_text: bool,
+}
+
+/// The value of a `default`, for each sort of content.
+#[derive(Clone, Copy)]
+pub struct DefaultValue {
+    /// In the coherent unit.
+    pub(crate) float: f64,
+    /// Zero, unless the type is a scaled integer.
+    pub(crate) count: Count,
+}
+
+impl Keys {
+    pub const NONE: Self = Self::new(Notation {
+        bare: false,
+        marker: None,
+        all_text: false,
+    });
+
+    /// Keys without a unit, limits or a default.
+    pub const fn new(notation: Notation) -> Self {
+        Self {
+            unit: None,
+            limits: Limits::NONE,
+            default: None,
+            notation,
+        }
+    }
+
+    /// The default, for code that knows that there is one.
+    pub(crate) const fn default_value(&self) -> DefaultValue {
+        match self.default {
+            Some(value) => value,
+            None => DefaultValue {
+                float: 0.0,
+                count: Count::ZERO,
+            },
+        }
+    }
+}

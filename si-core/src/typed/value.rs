@@ -1,0 +1,101 @@
+//! The trait of a typed value, and what follows from it.
+
+use super::content::Content;
+use super::description::Description;
+use crate::any::AnyUnit;
+use crate::limits::LimitError;
+use crate::literal::{Literal, Message};
+use crate::text::{ParseError, Parser, Readable, UnitFor};
+use core::fmt;
+use si_values::tables::AnyKind;
+use si_values::unit::{Compound, RawUnit};
+
+/// A value whose type knows its kind: a quantity, a temperature, a gain, a level, a checked newtype
+/// over one of those, or a scaled integer.
+///
+/// This is all that the parser, serde and the derives know of a type.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a quantity",
+    label = "expected a type such as `Force`, `Temperature` or `Gain`"
+)]
+pub trait TypedValue: Sized {
+    const DESCRIPTION: &'static Description;
+    type Content: Content;
+    /// The type without keys that it is, or that it stands for.
+    type Plain: TypedValue;
+    /// What `unit!(... as Self)` gives.
+    type Unit;
+
+    fn content(&self) -> Self::Content;
+
+    /// It checks no limit.
+    fn from_content(content: Self::Content) -> Self;
+}
+
+/// The value with this content, if that keeps the limits of the type.
+#[inline]
+pub fn checked<T: TypedValue>(content: T::Content) -> Result<T, LimitError> {
+    content.check(T::DESCRIPTION)?;
+    Ok(T::from_content(content))
+}
+
+/// The `default` of a type that declares one.
+pub fn default_value<T: TypedValue>() -> T {
+    T::from_content(Content::from_default(T::DESCRIPTION.keys.default_value()))
+}
+
+/// What `{}` prints.
+#[inline]
+pub fn print<T: TypedValue>(value: &T, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    value.content().print(T::DESCRIPTION, f)
+}
+
+/// The description of the type inside a newtype, whose keys would hide any of its own.
+pub const fn plain_description<T: TypedValue<Plain: IsPlain<T>>>() -> &'static Description {
+    T::DESCRIPTION
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`{T}` has keys of its own, so another newtype cannot wrap it",
+    label = "wrap `{Self}`"
+)]
+pub trait IsPlain<T> {}
+
+#[diagnostic::do_not_recommend]
+impl<T> IsPlain<T> for T {}
+
+#[diagnostic::do_not_recommend]
+impl<T: TypedValue> Readable for T {
+    #[inline]
+    fn read(
+        parser: &Parser<'_>,
+        text: &str,
+        bare: Option<(&Compound, AnyKind)>,
+    ) -> Result<Self, ParseError> {
+        let bare: Option<&Compound> = bare.map(|(unit, _)| unit);
+        Content::read(parser, text, bare, T::DESCRIPTION).map(T::from_content)
+    }
+}
+
+/// The pairs of a unit's type and a value's type that go together.
+#[diagnostic::on_unimplemented(message = "`{Self}` is not a unit of `{T}`")]
+pub trait UnitOf<T> {}
+
+impl<T: TypedValue, U: Into<AnyUnit> + UnitOf<T::Plain>> UnitFor<T> for U {
+    fn unpack(self) -> (RawUnit, AnyKind) {
+        (self.into().raw, T::DESCRIPTION.kind)
+    }
+}
+
+/// Stands behind the inherent `__literal` of each typed value, so that another type gets a plain
+/// error.
+pub trait Fallback: Sized {
+    fn __literal(_: &Literal) -> Result<Self, Message>
+    where
+        Self: TypedValue,
+    {
+        Err(Message::EMPTY)
+    }
+}
+
+impl<T> Fallback for T {}

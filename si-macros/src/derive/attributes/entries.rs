@@ -1,0 +1,54 @@
+//! Cuts the list of an attribute into its entries. Their values are not Rust, so syn cannot.
+
+use crate::tokens::is_punct;
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use syn::{Attribute, Meta};
+
+/// A key and what follows it. It is never empty.
+pub type Entry = Vec<TokenTree>;
+
+/// The entries of every attribute with this name.
+pub fn entries(attributes: &[Attribute], name: &str) -> Vec<Entry> {
+    let mut all: Vec<Entry> = Vec::new();
+    for attribute in attributes {
+        match &attribute.meta {
+            Meta::List(list) if list.path.is_ident(name) => split(list.tokens.clone(), &mut all),
+            Meta::List(_) | Meta::Path(_) | Meta::NameValue(_) => {}
+        }
+    }
+    all
+}
+
+/// Splits at commas, but for one before a number, which the literal's own error is about.
+pub fn split(list: TokenStream, entries: &mut Vec<Entry>) {
+    let mut entry: Entry = Vec::new();
+    let tokens: Vec<TokenTree> = list.into_iter().collect();
+    for (at, token) in tokens.iter().enumerate() {
+        if !is_punct(token, ',') || tokens.get(at + 1).is_some_and(is_number) {
+            push(&mut entry, token.clone());
+        } else if !entry.is_empty() {
+            entries.push(core::mem::take(&mut entry));
+        }
+    }
+    if !entry.is_empty() {
+        entries.push(entry);
+    }
+}
+
+/// A macro's fragment is opened if it holds the key. In a value, it keeps its grouping.
+fn push(entry: &mut Entry, token: TokenTree) {
+    match token {
+        TokenTree::Group(group) if entry.is_empty() && group.delimiter() == Delimiter::None => {
+            for token in group.stream() {
+                push(entry, token);
+            }
+        }
+        token => entry.push(token),
+    }
+}
+
+fn is_number(token: &TokenTree) -> bool {
+    token
+        .to_string()
+        .starts_with(|first: char| first.is_ascii_digit())
+}

@@ -1,0 +1,172 @@
+//! The keys of `#[quantity(...)]`, and where each may stand.
+
+use si_values::limits::Relation;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Key {
+    Unit,
+    Limit(Relation),
+    Default,
+    Bare,
+    Nested,
+    Step,
+    Offset,
+    Serde,
+    DecimalComma,
+    DecimalPoint,
+    AllText,
+    Crate,
+}
+
+/// What a key says something about.
+#[derive(Clone, Copy, PartialEq)]
+enum Subject {
+    Value,
+    Field,
+    Scale,
+    Type,
+}
+
+/// What an attribute is on.
+#[derive(Clone, Copy)]
+pub enum Site {
+    Container,
+    Variant,
+    Field,
+    Newtype,
+    ScaledInteger,
+    NewtypeField,
+}
+
+impl Key {
+    /// In the order in which messages list them.
+    const ALL: [Self; 15] = [
+        Self::Unit,
+        Self::Limit(Relation::Min),
+        Self::Limit(Relation::Max),
+        Self::Limit(Relation::Above),
+        Self::Limit(Relation::Below),
+        Self::Default,
+        Self::Bare,
+        Self::Nested,
+        Self::Step,
+        Self::Offset,
+        Self::Serde,
+        Self::DecimalComma,
+        Self::DecimalPoint,
+        Self::AllText,
+        Self::Crate,
+    ];
+
+    pub(super) fn named(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|key| key.name() == name)
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Unit => "unit",
+            Self::Limit(relation) => relation.key(),
+            Self::Default => "default",
+            Self::Bare => "bare",
+            Self::Nested => "nested",
+            Self::Step => "step",
+            Self::Offset => "offset",
+            Self::Serde => "serde",
+            Self::DecimalComma => "decimal_comma",
+            Self::DecimalPoint => "decimal_point",
+            Self::AllText => "all_text",
+            Self::Crate => "crate",
+        }
+    }
+
+    /// A value that it could have, or `None` if it takes none.
+    pub(super) fn example(self) -> Option<&'static str> {
+        match self {
+            Self::Unit => Some("mm"),
+            Self::Limit(_) | Self::Default => Some("5 mm"),
+            Self::Step | Self::Offset => Some("0.5"),
+            Self::Crate => Some("units"),
+            Self::Bare | Self::Nested => None,
+            Self::Serde | Self::DecimalComma | Self::DecimalPoint | Self::AllText => None,
+        }
+    }
+
+    pub fn is_about_value(self) -> bool {
+        self.subject() == Subject::Value
+    }
+
+    fn subject(self) -> Subject {
+        match self {
+            Self::Unit | Self::Limit(_) | Self::Default | Self::Bare => Subject::Value,
+            Self::Nested => Subject::Field,
+            Self::Step | Self::Offset => Subject::Scale,
+            Self::Serde | Self::DecimalComma | Self::DecimalPoint | Self::AllText | Self::Crate => {
+                Subject::Type
+            }
+        }
+    }
+
+    /// Where it goes.
+    fn home(self) -> &'static str {
+        match self.subject() {
+            Subject::Value | Subject::Field => "on a field, with `#[derive(Quantities)]`",
+            Subject::Scale => "on a newtype over an integer, with `#[derive(Quantity)]`",
+            Subject::Type => "on the type",
+        }
+    }
+}
+
+impl Site {
+    fn subjects(self) -> &'static [Subject] {
+        match self {
+            Self::Container => &[Subject::Type],
+            Self::Field => &[Subject::Value, Subject::Field],
+            Self::Newtype => &[Subject::Value, Subject::Type],
+            Self::ScaledInteger => &[Subject::Value, Subject::Scale, Subject::Type],
+            Self::Variant | Self::NewtypeField => &[],
+        }
+    }
+
+    pub(super) fn takes(self, key: Key) -> bool {
+        self.subjects().contains(&key.subject())
+    }
+
+    /// Its keys, for a message.
+    pub(super) fn list(self) -> String {
+        let mut list = String::new();
+        for key in Key::ALL {
+            if self.takes(key) {
+                let comma: &str = if list.is_empty() { "" } else { ", " };
+                list += &format!("{comma}`{}`", key.name());
+            }
+        }
+        list
+    }
+
+    /// The message for a name that is none of its keys.
+    pub(super) fn refuse(self, name: &str) -> String {
+        let site: &str = match self {
+            Self::Container => "a type",
+            Self::Variant => "a variant; keys go on its fields",
+            Self::Field => "a field",
+            Self::Newtype | Self::ScaledInteger => "this type",
+            Self::NewtypeField => "a newtype's field; keys go on the type",
+        };
+        let start = format!("`{name}` is not a key of {site}");
+        if self.subjects().is_empty() {
+            return start;
+        }
+        if let Some(key) = Key::named(name) {
+            return format!("{start}; it goes {}", key.home());
+        }
+        let typed: String = name.to_lowercase();
+        for key in Key::ALL {
+            let meant: &str = key.name();
+            let is_slip = si_values::advice::is_within(typed.as_bytes(), meant.as_bytes(), 1);
+            if self.takes(key) && (is_slip || typed.starts_with(meant)) {
+                return format!("{start}; did you mean `{meant}`?");
+            }
+        }
+        format!("{start}, whose keys are {}", self.list())
+    }
+}

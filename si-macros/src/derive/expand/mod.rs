@@ -1,0 +1,15 @@
+//! Writes the code for what has been validated. Nothing here can fail.
+
+mod checks;
+mod groups;
+mod keys;
+mod newtype;
+mod quantities;
+mod refused;
+mod scale;
+mod scaled;
+#[cfg(feature = "serde")]
+mod serde;
+
+pub use newtype::newtype;
+pub use quantities::quantities;

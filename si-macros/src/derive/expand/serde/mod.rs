@@ -1,0 +1,14 @@
+//! `#[quantity(serde)]`.
+//!
+//! serde's own derives do the work, so every attribute of theirs holds. They run on a private copy
+//! of the type, its shadow, one for each direction. There, the fields that may hold quantities are
+//! routed through their keys.
+
+mod bounds;
+mod defaults;
+mod impls;
+mod routes;
+mod shadow;
+mod subject;
+
+pub use impls::{for_newtype, implement};

@@ -1,0 +1,44 @@
+//! Runs the stages of a derive.
+
+use super::attributes::allowed_lints;
+use super::syntax::Item;
+use super::{expand, validate};
+use crate::error::Errors;
+use proc_macro2::TokenStream;
+use quote::quote;
+use si_values::exact::Width;
+
+/// `#[derive(Quantities)]`.
+pub fn quantities(input: TokenStream) -> TokenStream {
+    run(input, &|item, errors| {
+        expand::quantities(&validate::container(item, errors))
+    })
+}
+
+/// `#[derive(Quantity)]`. A scaled integer's `get()` gives a quantity of this width.
+pub fn newtype(input: TokenStream, width: Width) -> TokenStream {
+    run(
+        input,
+        &|item, errors| match validate::newtype(item, errors) {
+            Some(newtype) => expand::newtype(&newtype, width),
+            None => TokenStream::new(),
+        },
+    )
+}
+
+fn run(input: TokenStream, derive: &dyn Fn(&Item, &mut Errors) -> TokenStream) -> TokenStream {
+    let item: Item = match Item::read(input) {
+        Ok(item) => item,
+        Err(error) => return quote!(#error),
+    };
+    let mut errors = Errors::default();
+    let items: TokenStream = derive(&item, &mut errors);
+    let Errors(errors) = errors;
+    let lints: TokenStream = allowed_lints(&item);
+    let support: &TokenStream = &item.support;
+    quote! {
+        #(#errors)*
+        #lints
+        const _: () = { #support #items };
+    }
+}

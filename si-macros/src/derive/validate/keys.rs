@@ -1,0 +1,95 @@
+//! Keys that need or exclude each other, and the keys of a whole type.
+
+use crate::derive::attributes::{Key, Keys, Site};
+use crate::error::Errors;
+use crate::tokens::{crate_path, flatten, stream};
+use proc_macro2::TokenStream;
+use quote::quote;
+use si_values::limits::Relation;
+use syn::Attribute;
+
+const EXCLUSIONS: [(Key, Key); 3] = [
+    (Key::Limit(Relation::Min), Key::Limit(Relation::Above)),
+    (Key::Limit(Relation::Max), Key::Limit(Relation::Below)),
+    (Key::DecimalComma, Key::DecimalPoint),
+];
+
+const MARKER_NEEDS_SERDE: &str =
+    "a decimal marker is for serde's text, so it needs `serde` beside it";
+
+/// A key, the key that it needs, and the message if that is missing.
+const NEEDS: [(Key, Key, &str); 4] = [
+    (
+        Key::Bare,
+        Key::Unit,
+        "`bare` writes a plain number, so it needs a `unit`, as in `unit = mm, bare`",
+    ),
+    (Key::DecimalComma, Key::Serde, MARKER_NEEDS_SERDE),
+    (Key::DecimalPoint, Key::Serde, MARKER_NEEDS_SERDE),
+    (
+        Key::AllText,
+        Key::Serde,
+        "`all_text` describes serde's format, so it needs `serde` beside it",
+    ),
+];
+
+/// The keys of an item that go together.
+pub fn consistent_keys(attributes: &[Attribute], site: Site, errors: &mut Errors) -> Keys {
+    let mut keys = Keys::read(attributes, site, errors);
+    for (kept, excluded) in EXCLUSIONS {
+        if !keys.has(kept) {
+            continue;
+        }
+        if let Some(given) = keys.remove(excluded) {
+            let kept: &str = kept.name();
+            let message = format!("`{kept}` and `{}` exclude each other; keep one", given.word);
+            errors.add(given.word, message);
+            keys.has_errors = true;
+        }
+    }
+    for (key, needed, message) in NEEDS {
+        match keys.get(key) {
+            Some(given) if !keys.has(needed) && !keys.has_errors => {
+                errors.add(&given.word, message)
+            }
+            Some(_) | None => {}
+        }
+    }
+    if !cfg!(feature = "serde") {
+        if let Some(given) = keys.remove(Key::Serde) {
+            let message = "`serde` needs the feature of that name: \
+                           `si-dsl = { version = \"…\", features = [\"serde\"] }`";
+            errors.add(given.word, message);
+        }
+    }
+    keys
+}
+
+/// The keys that hold for a whole type.
+pub struct TypeKeys {
+    /// The path of the library.
+    pub krate: TokenStream,
+    pub serde: bool,
+    /// The decimal marker.
+    pub marker: Option<char>,
+    pub all_text: bool,
+}
+
+impl TypeKeys {
+    pub(super) fn new(keys: &Keys, errors: &mut Errors) -> Self {
+        let krate: Option<TokenStream> = keys
+            .get(Key::Crate)
+            .and_then(|given| errors.keep(crate_path(&flatten(stream(&given.value)), &given.word)));
+        let marker: Option<char> = if keys.has(Key::DecimalComma) {
+            Some(',')
+        } else {
+            keys.has(Key::DecimalPoint).then_some('.')
+        };
+        Self {
+            krate: krate.unwrap_or(quote!(::si)),
+            serde: keys.has(Key::Serde),
+            marker,
+            all_text: keys.has(Key::AllText),
+        }
+    }
+}

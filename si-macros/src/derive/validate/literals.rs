@@ -1,0 +1,152 @@
+//! The values of `unit`, the limits and `default`, as far as they can be checked without the type.
+
+use crate::derive::attributes::{Key, Keys};
+use crate::derive::syntax::innermost;
+use crate::error::{Error, Errors, Extent, Result};
+use crate::literal::{Content, Input, Purpose, Readings, Source};
+use proc_macro2::TokenTree;
+use si_values::Form;
+use si_values::limits::Relation;
+use si_values::tables::AnyKind;
+
+/// What a literal sets.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Setting {
+    Unit,
+    Limit(Relation),
+    Default,
+}
+
+impl Setting {
+    /// In the order in which they are applied: a default must keep the limits.
+    pub(super) const ALL: [Self; 6] = [
+        Self::Unit,
+        Self::Limit(Relation::Min),
+        Self::Limit(Relation::Above),
+        Self::Limit(Relation::Max),
+        Self::Limit(Relation::Below),
+        Self::Default,
+    ];
+
+    fn key(self) -> Key {
+        match self {
+            Self::Unit => Key::Unit,
+            Self::Limit(relation) => Key::Limit(relation),
+            Self::Default => Key::Default,
+        }
+    }
+
+    fn content(self) -> Content<'static> {
+        match self {
+            Self::Unit => Content::Unit,
+            Self::Limit(_) => Content::Limit,
+            Self::Default => Content::Value,
+        }
+    }
+}
+
+/// The keys about a value, whose fit to its type constant evaluation will check.
+#[derive(Default)]
+pub struct ValueKeys {
+    pub settings: Vec<Assignment>,
+    pub bare: bool,
+}
+
+pub struct Assignment {
+    pub setting: Setting,
+    /// An index into [`Literals`].
+    pub literal: usize,
+    pub extent: Extent,
+}
+
+impl ValueKeys {
+    pub fn has_default(&self) -> bool {
+        self.settings
+            .iter()
+            .any(|it| it.setting == Setting::Default)
+    }
+}
+
+/// The literals of one item. One that stands several times is read and emitted once.
+#[derive(Default)]
+pub struct Literals(pub Vec<KnownLiteral>);
+
+pub struct KnownLiteral {
+    text: String,
+    form: Form,
+    purpose: Purpose<'static>,
+    pub readings: Readings,
+}
+
+impl Literals {
+    /// Reads those of `settings` that `keys` has, for a value of the type `ty`.
+    pub(super) fn read(
+        &mut self,
+        keys: &Keys,
+        settings: &[Setting],
+        ty: &syn::Type,
+        errors: &mut Errors,
+    ) -> ValueKeys {
+        let likely_kind = innermost(ty).and_then(|ty| AnyKind::by_name(&ty.name.to_string()));
+        let mut assignments: Vec<Assignment> = Vec::new();
+        for &setting in settings {
+            if let Some(given) = keys.get(setting.key()) {
+                assignments.extend(errors.keep(self.assign(setting, &given.value, likely_kind)));
+            }
+        }
+        ValueKeys {
+            settings: assignments,
+            bare: keys.has(Key::Bare),
+        }
+    }
+
+    fn assign(
+        &mut self,
+        setting: Setting,
+        value: &[TokenTree],
+        likely_kind: Option<AnyKind>,
+    ) -> Result<Assignment> {
+        let source: Source = source(value)?;
+        let extent: Extent = source.extent();
+        let content: Content<'static> = setting.content();
+        let literal: usize = self.index_of(
+            source,
+            Purpose {
+                content,
+                likely_kind,
+            },
+        )?;
+        Ok(Assignment {
+            setting,
+            literal,
+            extent,
+        })
+    }
+
+    fn index_of(&mut self, source: Source, purpose: Purpose<'static>) -> Result<usize> {
+        let is_same = |known: &KnownLiteral| {
+            known.text == source.text && known.form == source.form && known.purpose == purpose
+        };
+        if let Some(index) = self.0.iter().position(is_same) {
+            return Ok(index);
+        }
+        self.0.push(KnownLiteral {
+            readings: source.readings(purpose)?,
+            text: source.text,
+            form: source.form,
+            purpose,
+        });
+        Ok(self.0.len() - 1)
+    }
+}
+
+/// The literal of a key, whose kind the item's type gives.
+pub(super) fn source(value: &[TokenTree]) -> Result<Source> {
+    let input = Input::new(value)?;
+    input.refuse_run_time_number("an attribute takes no expression; write the number itself")?;
+    if let Some(ty) = input.target {
+        let message = "the type already gives the kind; remove `as` and what follows it";
+        return Err(Error::new(ty, message));
+    }
+    Ok(input.source)
+}

@@ -1,0 +1,14 @@
+//! Decides what is valid, and gives `expand` only that.
+
+mod container;
+mod keys;
+mod literals;
+mod newtype;
+mod scale;
+mod step;
+
+pub use container::{Container, Field, Holds, Variant, container};
+pub use keys::TypeKeys;
+pub use literals::{Literals, Setting, ValueKeys};
+pub use newtype::{Inner, Newtype, newtype};
+pub use scale::{Counts, Endpoint, Limit, ScaledInteger};

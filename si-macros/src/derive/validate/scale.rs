@@ -1,0 +1,215 @@
+//! The scale of a scaled integer, and the counts that its type and its limits leave.
+
+use super::literals::source;
+use super::step::read_number;
+use crate::derive::attributes::{Key, Keys};
+use crate::error::{Error, Errors, Result};
+use crate::literal::{Input, Source};
+use proc_macro2::{Ident, TokenTree};
+use si_values::evaluate;
+use si_values::exact::Exact;
+use si_values::limits::{Count, End, ExactLimit, Integer, LastCount, Relation, Scale};
+use si_values::tables::AnyKind;
+use si_values::unit::RawUnit;
+
+/// The bits that `usize` may have. It is always stored with the most.
+const POINTER_BITS: [u32; 3] = [16, 32, 64];
+
+pub struct ScaledInteger {
+    pub kind: AnyKind,
+    pub unit: RawUnit,
+    pub step: Exact,
+    pub offset: Exact,
+    pub limits: Vec<Limit>,
+    pub stored_as: Integer,
+    /// The counts for each width that the integer may have, unless its limits leave none.
+    pub counts: Vec<Counts>,
+    /// Whether the width depends on the target.
+    pub is_pointer_sized: bool,
+}
+
+#[derive(Clone)]
+pub struct Limit {
+    pub exact: ExactLimit,
+    /// The unit that it was written in.
+    pub unit: RawUnit,
+    pub text: String,
+}
+
+/// The counts that are allowed in an integer of so many bits.
+pub struct Counts {
+    pub bits: u32,
+    pub least: Endpoint,
+    pub greatest: Endpoint,
+}
+
+/// The last count at one end, with the limit or the end of the integer's range that sets it.
+pub struct Endpoint {
+    pub count: Count,
+    pub limit: Limit,
+}
+
+/// It fails if there is no sound unit, or no count. Any other fault is kept, and its key left out.
+pub fn scaled_integer(
+    name: &Ident,
+    keys: &Keys,
+    is_signed: bool,
+    bits: Option<u32>,
+    errors: &mut Errors,
+) -> Result<ScaledInteger> {
+    let Some(unit) = keys.get(Key::Unit) else {
+        let message = "a newtype over an integer needs the unit of its counts, \
+                       as in `#[quantity(unit = mV)]`";
+        return Err(Error::new(name, message));
+    };
+    let (unit, kind) = read_unit(&unit.value)?;
+    let mut number = |key: Key| errors.keep(read_number(&keys.get(key)?.value, key));
+    let widths: &[u32] = match &bits {
+        Some(bits) => core::slice::from_ref(bits),
+        None => &POINTER_BITS,
+    };
+    let mut scaled = ScaledInteger {
+        kind,
+        unit,
+        step: number(Key::Step).unwrap_or(Exact::whole(false, 1)),
+        offset: number(Key::Offset).unwrap_or(Exact::whole(false, 0)),
+        limits: Vec::new(),
+        stored_as: Integer {
+            is_signed,
+            bits: bits.unwrap_or(u64::BITS),
+        },
+        counts: Vec::new(),
+        is_pointer_sized: bits.is_none(),
+    };
+    for relation in [
+        Relation::Min,
+        Relation::Above,
+        Relation::Max,
+        Relation::Below,
+    ] {
+        if let Some(given) = keys.get(Key::Limit(relation)) {
+            scaled
+                .limits
+                .extend(errors.keep(read_limit(&given.value, relation, kind)));
+        }
+    }
+    for &bits in widths {
+        let counts: Option<Counts> = scaled.counts_in(Integer { is_signed, bits });
+        scaled.counts.extend(counts);
+    }
+    if scaled.counts.is_empty() {
+        return Err(scaled.no_count(keys));
+    }
+    Ok(scaled)
+}
+
+impl ScaledInteger {
+    pub fn scale(&self) -> Scale<'_> {
+        Scale {
+            kind: self.kind,
+            unit: &self.unit,
+            step: self.step.parts(),
+            offset: self.offset.parts(),
+        }
+    }
+
+    pub fn lower_limit(&self) -> Option<&Limit> {
+        self.limits
+            .iter()
+            .find(|limit| limit.exact.relation.is_lower())
+    }
+
+    pub fn upper_limit(&self) -> Option<&Limit> {
+        self.limits
+            .iter()
+            .find(|limit| !limit.exact.relation.is_lower())
+    }
+
+    fn counts_in(&self, integer: Integer) -> Option<Counts> {
+        let counts = Counts {
+            bits: integer.bits,
+            least: self.endpoint(End::Least, integer)?,
+            greatest: self.endpoint(End::Greatest, integer)?,
+        };
+        (!counts.greatest.count.is_below(counts.least.count)).then_some(counts)
+    }
+
+    fn endpoint(&self, end: End, integer: Integer) -> Option<Endpoint> {
+        let scale: Scale<'_> = self.scale();
+        let (declared, relation) = if scale.is_lowest_at(end) {
+            (self.lower_limit(), Relation::Min)
+        } else {
+            (self.upper_limit(), Relation::Max)
+        };
+        let (count, limit) = match scale.last_count(end, integer, declared.map(|it| &it.exact))? {
+            LastCount::OfLimit(count) => (count, declared?.clone()),
+            LastCount::OfInteger(count) => (count, self.limit_at(count, relation)),
+        };
+        Some(Endpoint { count, limit })
+    }
+
+    /// The limit that the end of the integer's range amounts to.
+    fn limit_at(&self, count: Count, relation: Relation) -> Limit {
+        let value: Exact = self.scale().value(count);
+        Limit {
+            exact: ExactLimit { relation, value },
+            unit: self.unit,
+            text: self.text_of(count),
+        }
+    }
+
+    fn text_of(&self, count: Count) -> String {
+        let scale: Scale<'_> = self.scale();
+        scale.describe(&scale.declared_value(count)).to_string()
+    }
+
+    fn no_count(&self, keys: &Keys) -> Error {
+        let mut names: Vec<String> = Vec::new();
+        let mut last_key: Option<&Ident> = None;
+        for limit in &self.limits {
+            let relation: Relation = limit.exact.relation;
+            names.push(format!("`{}`", relation.key()));
+            last_key = keys.get(Key::Limit(relation)).map(|given| &given.word);
+        }
+        let message = format!(
+            "no count of this type keeps {}; its counts run from {} to {}",
+            names.join(" and "),
+            self.text_of(self.stored_as.min()),
+            self.text_of(self.stored_as.max())
+        );
+        Error::new(last_key, message)
+    }
+}
+
+/// The unit and its kind. `as` takes a kind's own name, since the macro must know what it means.
+fn read_unit(value: &[TokenTree]) -> Result<(RawUnit, AnyKind)> {
+    let input = Input::new(value)?;
+    input.refuse_run_time_number("`unit` takes a unit alone; a factor goes in `step`")?;
+    let mut target: Option<AnyKind> = None;
+    if let Some(ty) = input.target {
+        let name: Option<TokenTree> = crate::tokens::flatten(ty.clone()).pop();
+        target = name.and_then(|name| AnyKind::by_name(&name.to_string()));
+        if target.is_none() {
+            let message = "here `as` takes the name of a kind, such as `Temperature`, \
+                           and no alias of one's own";
+            return Err(Error::new(ty, message));
+        }
+    }
+    let unit_only: bool = true;
+    input.source.read(unit_only, target, |reading| {
+        Ok((evaluate::raw_unit(reading)?, reading.kind))
+    })
+}
+
+fn read_limit(value: &[TokenTree], relation: Relation, kind: AnyKind) -> Result<Limit> {
+    let source: Source = source(value)?;
+    let unit_only: bool = false;
+    source.read(unit_only, Some(kind), |reading| {
+        let value: Exact = evaluate::exact(reading)?;
+        Ok(Limit {
+            exact: ExactLimit { relation, value },
+            unit: evaluate::raw_unit(reading)?,
+            text: source.printed(reading),
+        })
+    })
+}

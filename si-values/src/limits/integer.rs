@@ -1,0 +1,38 @@
+//! The integer types that hold counts.
+
+use super::count::Count;
+
+/// An integer type of 8 to 128 bits.
+#[derive(Clone, Copy, Debug)]
+pub struct Integer {
+    pub is_signed: bool,
+    pub bits: u32,
+}
+
+impl Integer {
+    pub const fn max(self) -> Count {
+        let value_bits: u32 = self.bits - self.is_signed as u32;
+        Count::new(false, u128::MAX >> (u128::BITS - value_bits))
+    }
+
+    pub const fn min(self) -> Count {
+        if self.is_signed {
+            Count::new(true, self.max().size + 1)
+        } else {
+            Count::ZERO
+        }
+    }
+
+    pub const fn bytes(self) -> usize {
+        (self.bits / u8::BITS) as usize
+    }
+
+    /// The count whose two's complement, in this type, is `bits`.
+    pub const fn count_of(self, bits: u128) -> Count {
+        if !self.is_signed {
+            return Count::new(false, bits);
+        }
+        let spare: u32 = u128::BITS - self.bits;
+        Count::signed((bits << spare) as i128 >> spare)
+    }
+}

@@ -1,0 +1,100 @@
+//! The rule of a scaled integer: `value = count × step + offset`, in a unit.
+
+use super::count::Count;
+use crate::buffer::Show;
+use crate::exact::{Digits, Exact, Parts, Rounding, Width};
+use crate::tables::AnyKind;
+use crate::unit::{Compound, RawUnit};
+use crate::write::{Style, print_digits};
+use core::fmt;
+
+/// The fewest digits of a decimal that never ends. They tell any two `f64` apart.
+const LEAST_DIGITS: i32 = 17;
+/// How many digits of the step such a decimal shows.
+const DIGITS_OF_STEP: i32 = 4;
+
+/// What the counts of a scaled integer stand for.
+#[derive(Clone, Copy)]
+pub struct Scale<'a> {
+    pub kind: AnyKind,
+    pub unit: &'a RawUnit,
+    /// In `unit`, and never zero.
+    pub step: Parts<'a>,
+    /// In `unit`.
+    pub offset: Parts<'a>,
+}
+
+impl Scale<'_> {
+    /// The step in the coherent unit.
+    pub const fn coherent_step(&self) -> Exact {
+        let mut step = Exact::from_parts(&self.step);
+        self.unit.compound.scale(&mut step, 1);
+        step
+    }
+
+    /// The value of a count in the declared unit.
+    pub const fn declared_value(&self, count: Count) -> Exact {
+        let mut value = Exact::from_parts(&self.step);
+        value.times(count.negative, count.size);
+        value.add(&Exact::from_parts(&self.offset), false);
+        value.negative = value.is_below_zero();
+        value
+    }
+
+    /// The value of a count in the coherent unit.
+    pub const fn value(&self, count: Count) -> Exact {
+        let mut value: Exact = self.declared_value(count);
+        self.unit.compound.convert_from(&mut value, self.kind);
+        value
+    }
+
+    /// Takes a value from the coherent unit to counts, which need not be whole.
+    pub const fn to_counts(&self, value: &mut Exact) {
+        self.unit.compound.convert_to(value, self.kind);
+        value.add(&Exact::from_parts(&self.offset), true);
+        value.divide(&Exact::from_parts(&self.step));
+    }
+
+    /// Whether two counts may share a float near `number`, which is finite and in `unit`.
+    pub fn is_blurred_by(&self, number: f64, width: Width, unit: &Compound) -> bool {
+        let mut step: Exact = self.coherent_step();
+        unit.scale(&mut step, -1);
+        step.negative = false;
+        step.compare(&width.spacing(number)).is_le()
+    }
+
+    /// The digits of a count in `unit`. Where they never end, as for a step of 3.3/4095, there are
+    /// enough to tell the count from its neighbours.
+    pub fn digits(&self, count: Count, unit: &Compound) -> Digits {
+        let mut value: Exact = self.declared_value(count);
+        let mut step = Exact::from_parts(&self.step);
+        // The way through the coherent unit would leave the root of a unit such as √mm behind.
+        if !unit.is_equivalent(&self.unit.compound, self.kind) {
+            value = self.value(count);
+            unit.convert_to(&mut value, self.kind);
+            step = self.coherent_step();
+            unit.scale(&mut step, -1);
+        }
+        let (mut digits, is_all) = Digits::of_exact(&value);
+        if !is_all {
+            let (step_digits, _) = Digits::of_exact(&step);
+            let needed: i32 = digits.point - step_digits.point + DIGITS_OF_STEP;
+            digits.round(needed.max(LEAST_DIGITS), Rounding::TiesToEven);
+        }
+        digits
+    }
+
+    /// Prints the value of a count in `unit`.
+    pub fn display<'a>(&'a self, count: Count, unit: &'a Compound) -> impl fmt::Display + 'a {
+        Show(move |f| print_digits(self.digits(count, unit), unit, Style::default(), f))
+    }
+
+    /// Prints a step or an end of the range, which is given in the declared unit.
+    pub fn describe(&self, value: &Exact) -> impl fmt::Display + '_ {
+        let (mut digits, is_all) = Digits::of_exact(value);
+        if !is_all {
+            digits.round(LEAST_DIGITS, Rounding::TiesToEven);
+        }
+        Show(move |f| print_digits(digits, &self.unit.compound, Style::default(), f))
+    }
+}
