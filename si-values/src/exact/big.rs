@@ -48,10 +48,12 @@ impl Big {
         }
         let dropped = limbs.len().saturating_sub(CAPACITY);
         self.two += LIMB_BITS * dropped as i32;
-        self.len = 0;
-        while self.len + dropped < limbs.len() {
-            self.limbs[self.len] = limbs[self.len + dropped];
-            self.len += 1;
+        let kept: &[u64] = limbs.split_at(dropped).1;
+        self.len = kept.len();
+        let mut index: usize = 0;
+        while index < kept.len() {
+            self.limbs[index] = kept[index];
+            index += 1;
         }
     }
 
@@ -81,9 +83,10 @@ impl Big {
     }
 
     /// The 64 bits whose lowest has the weight `2^from`.
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
     const fn window(&self, from: i32) -> u64 {
-        let index: i32 = (from - self.two).div_euclid(LIMB_BITS);
-        let bit: i32 = (from - self.two).rem_euclid(LIMB_BITS);
+        let index: i32 = (from - self.two) >> LIMB_BITS.ilog2();
+        let bit: i32 = (from - self.two) & (LIMB_BITS - 1);
         if bit == 0 {
             return self.limb(index);
         }
@@ -91,8 +94,10 @@ impl Big {
     }
 
     const fn limb(&self, index: i32) -> u64 {
-        if index >= 0 && (index as usize) < self.len {
-            self.limbs[index as usize]
+        // An index below zero becomes a huge one.
+        let index = index as usize;
+        if index < self.len && index < CAPACITY {
+            self.limbs[index]
         } else {
             0
         }

@@ -73,42 +73,42 @@ impl Digits {
         Self::of_text(zmij::Buffer::new().format_finite(value))
     }
 
-    #[inline]
+    /// The digits of a text such as `-123.45`, `0.0012` or `1.2e-7`.
     fn of_text(text: &str) -> Self {
         let mut number = Self::ZERO;
-        let size: &[u8] = match text.as_bytes() {
-            [b'-', size @ ..] => size,
-            size => size,
+        let mut text: &[u8] = text.as_bytes();
+        if let [b'-', size @ ..] = text {
+            number.negative = true;
+            text = size;
+        }
+        let exponent: i32 = take_exponent(&mut text);
+        let marker: Option<usize> = text.iter().position(|&byte| byte == b'.');
+        let (whole, mut fraction): (&[u8], &[u8]) = match marker {
+            Some(index) => (&text[..index], &text[index + 1..]),
+            None => (text, &[]),
         };
-        number.negative = size.len() < text.len();
-        number.read(size);
+        number.point = exponent;
+        if whole == b"0" {
+            while let [b'0', rest @ ..] = fraction {
+                number.point -= 1;
+                fraction = rest;
+            }
+        } else {
+            number.point += whole.len() as i32;
+            number.extend(whole);
+        }
+        number.extend(fraction);
+        number.trim();
         number
     }
 
-    /// Takes the digits of a text such as `123.45`, `0.0012` or `1.2e-7`.
     #[inline]
-    fn read(&mut self, mut text: &[u8]) {
-        self.point = 0;
-        while let [digit @ b'0'..=b'9', rest @ ..] = text {
-            if *digit != b'0' || self.len > 0 {
-                self.push(digit - b'0');
-                self.point += 1;
-            }
-            text = rest;
+    fn extend(&mut self, ascii: &[u8]) {
+        let places: &mut [u8] = &mut self.digits[self.len..][..ascii.len()];
+        for (place, byte) in places.iter_mut().zip(ascii) {
+            *place = byte - b'0';
         }
-        if let [b'.', rest @ ..] = text {
-            text = rest;
-        }
-        while let ([b'0', rest @ ..], 0) = (text, self.len) {
-            self.point -= 1;
-            text = rest;
-        }
-        while let [digit @ b'0'..=b'9', rest @ ..] = text {
-            self.push(digit - b'0');
-            text = rest;
-        }
-        self.point += read_exponent(text);
-        self.trim();
+        self.len += ascii.len();
     }
 
     #[inline]
@@ -215,12 +215,19 @@ impl Digits {
     }
 }
 
-/// The value of `e-7` or `e+21`, or 0 for no text.
+/// Takes `e-7` or `e+21` from the end of a text, and returns its value, or 0 if there is none.
 #[inline]
-fn read_exponent(text: &[u8]) -> i32 {
+fn take_exponent(text: &mut &[u8]) -> i32 {
+    const LONGEST: usize = "e-324".len();
+    let mut start: usize = text.len().saturating_sub(LONGEST);
+    while start < text.len() && text[start] != b'e' {
+        start += 1;
+    }
+    let (mantissa, exponent) = text.split_at(start);
+    *text = mantissa;
     let mut size: i32 = 0;
     let mut sign: i32 = 1;
-    for byte in text {
+    for byte in exponent {
         match byte {
             b'0'..=b'9' => size = size * 10 + i32::from(byte - b'0'),
             b'-' => sign = -1,

@@ -61,7 +61,9 @@ impl Exact {
     const fn multiply_by_constant(&mut self, limbs: &[u64], power: i32) {
         let bits_after_point: i32 = u64::BITS as i32 * (limbs.len() as i32 - 1);
         let mut constant = Big::from_limbs(limbs, -bits_after_point);
-        constant.raise(power.unsigned_abs());
+        if power.abs() > 1 {
+            constant.raise(power.unsigned_abs());
+        }
         self.side_of(power).multiply_by(&constant);
     }
 

@@ -4,7 +4,7 @@ use super::amount::Amount;
 use super::multiple::multiple;
 use super::number::{Notation, Number, Precision};
 use super::plain::write_plain;
-use super::style::{Style, print_digits};
+use super::style::Style;
 use crate::exact::Digits;
 use crate::tables::{KindRow, Listed};
 use crate::unit::Compound;
@@ -54,17 +54,18 @@ impl Amount {
 
     /// Prints it in a unit that fits its kind.
     pub fn print_in(&self, unit: &Compound, style: &Style, f: &mut Formatter<'_>) -> fmt::Result {
+        let mut style = style.with_flags(f);
         if let Some(number) = Number::unless_finite(self.value) {
-            return style.with_flags(f).print(number, unit, f);
+            return style.print(number, unit, f);
         }
-        let is_rounded = style.with_flags(f).number.precision != Precision::Shortest;
-        let digits: Digits = match self.shortest_in(unit) {
+        let mut digits: Digits = match self.shortest_in(unit) {
             Ok(digits) => digits,
-            Err(too_long) if is_rounded => too_long.leading,
+            Err(too_long) if style.number.precision != Precision::Shortest => too_long.leading,
             // No short decimal in that unit gives this value back, so a multiple stands in for it.
-            Err(_) => return self.print_in_multiple(style, f),
+            Err(_) => return self.print_in_multiple(&style, f),
         };
-        print_digits(digits, unit, *style, f)
+        style.number.round_in_given_unit(&mut digits);
+        style.print(Number::Finite(&digits), unit, f)
     }
 }
 

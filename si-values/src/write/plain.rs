@@ -36,9 +36,7 @@ pub(super) fn write_plain(
     }
     if !unit.is_empty() {
         line.push(b' ');
-        for &byte in unit.as_bytes() {
-            line.push(byte);
-        }
+        line.claim(unit.len()).copy_from_slice(unit.as_bytes());
     }
     let text: &str = core::str::from_utf8(&line.bytes[..line.len]).ok()?;
     Some(f.write_str(text))
@@ -56,17 +54,23 @@ impl Line {
         len: 0,
     };
 
+    /// Makes it so many bytes longer, and returns them.
+    #[inline]
+    fn claim(&mut self, count: usize) -> &mut [u8] {
+        let start: usize = self.len;
+        self.len += count;
+        &mut self.bytes[start..self.len]
+    }
+
     #[inline]
     fn push(&mut self, byte: u8) {
-        // The remainder changes nothing, and spares the check of the index.
-        self.bytes[self.len % CAPACITY] = byte;
-        self.len += 1;
+        self.claim(1)[0] = byte;
     }
 
     #[inline]
     fn push_digits(&mut self, digits: &[u8]) {
-        for digit in digits {
-            self.push(b'0' + digit);
+        for (byte, digit) in self.claim(digits.len()).iter_mut().zip(digits) {
+            *byte = b'0' + digit;
         }
     }
 

@@ -45,7 +45,8 @@ impl Style {
     }
 
     /// The style with the formatter's flags added.
-    pub fn with_flags(mut self, f: &Formatter<'_>) -> Self {
+    #[inline(never)]
+    pub(super) fn with_flags(mut self, f: &Formatter<'_>) -> Self {
         if let (Precision::Shortest, Some(decimals)) = (self.number.precision, f.precision()) {
             self.number.precision = Precision::Decimals(saturated(decimals));
         }
@@ -90,8 +91,9 @@ impl Style {
     }
 
     /// Writes a number and its unit with the formatter's width.
+    #[inline(never)]
     pub(super) fn print(
-        self,
+        &self,
         number: Number<'_>,
         unit: &Compound,
         f: &mut Formatter<'_>,
