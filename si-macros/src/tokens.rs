@@ -1,7 +1,7 @@
 //! Small questions about token trees.
 
 use crate::error::{Error, Result};
-use proc_macro2::{Delimiter, Group, Ident, Punct, Spacing, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Punct, Spacing, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 
 /// The tokens, without the invisible groups that `macro_rules!` puts around its fragments.
@@ -18,7 +18,8 @@ pub fn flatten(stream: TokenStream) -> Vec<TokenTree> {
     tokens
 }
 
-/// The tokens on their own. A last `>` no longer joins what follows, which would take its place in an error.
+/// The tokens on their own. A last `>` no longer joins what follows, which would take its place in
+/// an error.
 pub fn stream(tokens: &[TokenTree]) -> TokenStream {
     let [tokens @ .., TokenTree::Punct(joint)] = tokens else {
         return quote!(#(#tokens)*);
@@ -47,20 +48,21 @@ pub fn string(token: &TokenTree) -> Option<String> {
 
 /// Whether any token, at any depth, is one that `wanted` accepts.
 pub fn any(tokens: &dyn ToTokens, wanted: &dyn Fn(&TokenTree) -> bool) -> bool {
-    tokens
-        .to_token_stream()
-        .into_iter()
-        .any(|token| match &token {
+    for token in tokens.to_token_stream() {
+        let is_found: bool = match &token {
             TokenTree::Group(group) => any(&group.stream(), wanted),
             token => wanted(token),
-        })
+        };
+        if is_found {
+            return true;
+        }
+    }
+    false
 }
 
 pub fn mentions(tokens: &dyn ToTokens, name: &Ident) -> bool {
-    any(
-        tokens,
-        &|token| matches!(token, TokenTree::Ident(ident) if ident == name),
-    )
+    let is_name = |token: &TokenTree| matches!(token, TokenTree::Ident(ident) if ident == name);
+    any(tokens, &is_name)
 }
 
 /// The tokens with each `Self` replaced.
@@ -82,23 +84,30 @@ pub fn replace_self(tokens: &dyn ToTokens, with: &TokenStream) -> TokenStream {
 
 /// The path after `crate =`, which may be in a string as serde has it.
 pub fn crate_path(value: &[TokenTree], key: impl ToTokens) -> Result<TokenStream> {
-    let text = value.first().filter(|_| value.len() == 1).and_then(string);
-    let path = text.map_or_else(|| Some(stream(value)), |text| text.parse().ok());
-    path.filter(|path| is_path(&flatten(path.clone())))
-        .ok_or(Error::new(
-            key,
-            "expected the path of the dependency, as in `crate = units`",
-        ))
+    let text: Option<String> = match value {
+        [only] => string(only),
+        _ => None,
+    };
+    let path: Option<TokenStream> = match text {
+        Some(text) => text.parse().ok(),
+        None => Some(stream(value)),
+    };
+    match path {
+        Some(path) if is_path(&path) => Ok(path),
+        _ => {
+            let message = "expected the path of the dependency, as in `crate = units`";
+            Err(Error::new(key, message))
+        }
+    }
 }
 
-/// Whether the integer type of this name is signed, and its bits, which `usize` and `isize` leave open.
+/// Whether the integer type of this name is signed, and its bits, which `usize` and `isize` leave
+/// open.
 pub fn integer_type(name: &str) -> Option<(bool, Option<u32>)> {
-    let (sign @ ("i" | "u"), size @ ("8" | "16" | "32" | "64" | "128" | "size")) =
-        name.split_at_checked(1)?
-    else {
-        return None;
-    };
-    Some((sign == "i", size.parse().ok()))
+    let (sign, size) = name.split_at_checked(1)?;
+    let is_integer =
+        matches!(sign, "i" | "u") && matches!(size, "8" | "16" | "32" | "64" | "128" | "size");
+    is_integer.then_some((sign == "i", size.parse().ok()))
 }
 
 /// Whether a name is that of a standard type which is no quantity.
@@ -106,57 +115,14 @@ pub fn is_primitive(name: &str) -> bool {
     integer_type(name).is_some() || matches!(name, "f32" | "f64" | "bool" | "char" | "String")
 }
 
-/// How many angle brackets are open at each token, its own included.
-///
-/// With `has_expressions`, a `<` after a value compares or shifts, and opens nothing.
-pub fn depths(tokens: &[TokenTree], has_expressions: bool) -> Vec<usize> {
-    let (mut depths, mut depth, mut before): (Vec<usize>, usize, Option<char>) =
-        (Vec::new(), 0, None);
-    for token in tokens {
-        let sign = if let TokenTree::Punct(punct) = token {
-            Some(punct.as_char())
-        } else {
-            None
-        };
-        let may_open = !has_expressions || depth > 0 || !matches!(before, None | Some('<' | '>'));
-        depth += usize::from(sign == Some('<') && may_open);
-        depths.push(depth);
-        depth = depth.saturating_sub(usize::from(sign == Some('>') && before != Some('-')));
-        before = sign;
-    }
-    depths
-}
-
-/// Whether the tokens are names joined by `::`, with any generic arguments, or a call of a macro of that name.
-pub fn is_path(tokens: &[TokenTree]) -> bool {
-    let mut outline = String::new();
-    for (token, depth) in tokens.iter().zip(depths(tokens, false)) {
-        match token {
-            _ if depth > 0 => {}
-            TokenTree::Punct(punct) => outline.push(punct.as_char()),
-            TokenTree::Ident(_) => outline.push('a'),
-            TokenTree::Group(_) | TokenTree::Literal(_) => outline.push('_'),
-        }
-    }
-    let is_closed = depths(
-        &[tokens, &[Ident::new("end", Span::call_site()).into()]].concat(),
-        false,
-    )
-    .last()
-        == Some(&0);
-    let names: &str = outline
-        .trim_end_matches("!_")
-        .trim_end_matches("::")
-        .trim_start_matches("::");
-    is_closed
-        && !tokens.last().is_some_and(|last| is_punct(last, ':'))
-        && names.split("::").all(|name| name == "a")
+/// Whether the tokens are a path, with any generic arguments, or the call of a macro.
+pub fn is_path(tokens: &TokenStream) -> bool {
+    let ty: syn::Result<syn::Type> = syn::parse2(tokens.clone());
+    matches!(ty, Ok(syn::Type::Path(_) | syn::Type::Macro(_)))
 }
 
 /// A name without the `r#` of a raw identifier.
 pub fn unraw(name: &dyn ToTokens) -> String {
-    name.to_token_stream()
-        .to_string()
-        .trim_start_matches("r#")
-        .into()
+    let name: String = name.to_token_stream().to_string();
+    name.trim_start_matches("r#").into()
 }

@@ -89,3 +89,14 @@ fn an_expression_in_braces_keeps_its_grouping() {
     );
     with!({ $x:block } = { { 1.0 + 2.0 } } => assert_eq!(si!($x m), si!(3 m)));
 }
+
+#[test]
+fn the_keys_of_a_derive_keep_their_grouping() {
+    with!({ $u:expr, $divisor:expr } = { km/h, 4/2 } =>
+        #[derive(Quantity)]
+        #[quantity(unit = $u^2, step = 1/$divisor, max = 1296 $u^2)]
+        struct Square(u16);
+        assert_eq!(Square::from_count(2592).unwrap().get(), si!(100 m^2/s^2));
+        assert!(Square::from_count(2593).is_err());
+    );
+}

@@ -70,8 +70,10 @@ macro_rules! for_both_floats {
                 let values = [$float::NAN, -1.0, -0.0, 0.0, 1.0, $float::INFINITY];
                 for (x, y) in values.iter().flat_map(|x| values.map(|y| (*x, y))) {
                     let (a, b) = (Mass::from_value(x), Mass::from_value(y));
-                    assert_eq!([a < b, a <= b, a == b, a >= b, a > b], [x < y, x <= y, x == y, x >= y, x > y]);
-                    assert_eq!((a.partial_cmp(&b), a.total_cmp(&b)), (x.partial_cmp(&y), x.total_cmp(&y)));
+                    let of_floats = [x < y, x <= y, x == y, x >= y, x > y];
+                    assert_eq!([a < b, a <= b, a == b, a >= b, a > b], of_floats);
+                    assert_eq!(a.partial_cmp(&b), x.partial_cmp(&y));
+                    assert_eq!(a.total_cmp(&b), x.total_cmp(&y));
                 }
             }
 
@@ -86,7 +88,8 @@ macro_rules! for_both_floats {
 
             #[test]
             fn arithmetic_in_constants() {
-                const LOAD: Force = Force::new(10.0, unit!(kN)).plus(si!(3 kN)).minus(Force::from_value(1000.0));
+                const GROSS: Force = Force::new(10.0, unit!(kN)).plus(si!(3 kN));
+                const LOAD: Force = GROSS.minus(Force::from_value(1000.0));
                 const STRESS: Stress = LOAD.per(si!(2 m).times(si!(3 m))).scaled(2.0);
                 const MOMENT: Torque = LOAD.times(si!(0.5 m)).cast();
                 const FIGURES: [$float; 2] = [STRESS.value_in(unit!(kPa)), MOMENT.value()];

@@ -11,7 +11,8 @@ fn vectors() {
     let velocity = Quantity::<kind::Velocity, _>::from_value(DVec2::new(3.0, 4.0));
     is!(velocity * si!(2 s), Quantity<kind::Length, DVec2>, DVec2::new(6.0, 8.0));
     is!(si!(2 kg) * -velocity, Quantity<kind::Momentum, DVec2>, DVec2::new(-6.0, -8.0));
-    is!([velocity, 2.0 * velocity].iter().sum(), Quantity<kind::Velocity, DVec2>, DVec2::new(9.0, 12.0));
+    let both = [velocity, 2.0 * velocity];
+    is!(both.iter().sum(), Quantity<kind::Velocity, DVec2>, DVec2::new(9.0, 12.0));
     is!(velocity.map(DVec2::length), Velocity, 5.0);
     let single = velocity.map(|v| v.as_vec2());
     is!(single / si::f32::si!(2 s) * 4.0, Quantity<kind::Acceleration, Vec2>, Vec2::new(6.0, 8.0));
@@ -21,7 +22,8 @@ fn vectors() {
 fn complex_numbers() {
     let impedance = si!(3 ohm) + si!(4 ohm).map(|x| Complex64::I * x);
     is!(impedance * si!(2 A), Quantity<kind::Voltage, Complex64>, Complex64::new(6.0, 8.0));
-    is!(si!(25 V) / impedance, Quantity<kind::ElectricCurrent, Complex64>, Complex64::new(3.0, -4.0));
+    let current = si!(25 V) / impedance;
+    is!(current, Quantity<kind::ElectricCurrent, Complex64>, Complex64::new(3.0, -4.0));
     is!(25.0 / impedance, Quantity<kind::Admittance, Complex64>, Complex64::new(3.0, -4.0));
 }
 

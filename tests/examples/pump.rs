@@ -9,7 +9,8 @@ use std::{f64::consts::PI, path::Path};
 
 const BOOSTER: &str = include_str!("../../examples/pump/booster.toml");
 
-/// The wanted figures are those of the Python packages iapws (water) and fluids (Colebrook's equation).
+/// The wanted figures are those of the Python packages iapws (water) and fluids
+/// (Colebrook's equation).
 fn check(duty: &Duty, wanted: [f64; 7], relative: f64) {
     let s = size(duty).unwrap();
     let found = [

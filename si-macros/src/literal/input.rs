@@ -56,7 +56,7 @@ fn split_target(tokens: &[TokenTree]) -> Result<(&[TokenTree], Option<TokenStrea
         return Ok((tokens, None));
     };
     let ty = stream(&tokens[keyword + 1..]);
-    if !is_path(&flatten(ty.clone())) {
+    if !is_path(&ty) {
         let message = "expected a type after `as`, such as `Energy`";
         return Err(Error::new(ty, message));
     }
