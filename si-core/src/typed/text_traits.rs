@@ -1,4 +1,4 @@
-//! `Display`, `Debug` and `FromStr` for the library's own typed values.
+//! `Display`, `Debug`, `{:e}` and `FromStr` for the library's own typed values.
 
 use super::value::print;
 use crate::algebra::Kind;
@@ -10,13 +10,27 @@ use core::{any::Any, fmt, str::FromStr};
 use si_values::unit::Compound;
 use si_values::write::{UnitStyle, write_after_number};
 
-/// Gives typed values of any content `Display` and `FromStr`.
+/// Gives typed values of any content `Display`, `{:e}` and `FromStr`.
 macro_rules! text_traits {
     ($([$($generics:tt)*] $type:ty;)*) => {$(
         impl<$($generics)*> fmt::Display for $type {
             #[inline]
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 print(self, f)
+            }
+        }
+
+        /// Prints `1.2e4 N`, in the coherent unit.
+        impl<$($generics)*> fmt::LowerExp for $type {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                fmt::LowerExp::fmt(&self.display(), f)
+            }
+        }
+
+        /// Prints `1.2E4 N`, in the coherent unit.
+        impl<$($generics)*> fmt::UpperExp for $type {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                fmt::UpperExp::fmt(&self.display(), f)
             }
         }
 

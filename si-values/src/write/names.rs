@@ -22,19 +22,6 @@ const TONNE_IN_THE_US: [Respelling; 1] = [("tonne", "metric ton")];
 /// The prefixes that lose their last vowel before the ohm.
 const BEFORE_OHM: [Respelling; 2] = [("kilo", "kil"), ("mega", "meg")];
 
-/// Writes the space and the names that follow a number.
-pub(super) fn write_names_after_number(
-    unit: &Compound,
-    style: UnitStyle,
-    out: &mut dyn Write,
-) -> fmt::Result {
-    if unit.terms().is_empty() {
-        return Ok(());
-    }
-    out.write_char(' ')?;
-    write_names(unit, style, out)
-}
-
 /// The last name above the line takes the plural, and `per` comes once, as in `newton metres per
 /// ampere second`.
 pub(super) fn write_names(unit: &Compound, style: UnitStyle, out: &mut dyn Write) -> fmt::Result {

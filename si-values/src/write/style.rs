@@ -1,11 +1,11 @@
 //! A number with its unit.
 
 use super::latex::write_latex;
-use super::names::write_names_after_number;
+use super::names::write_names;
 use super::number::{Number, NumberStyle, Precision, write_number};
 use super::padding::{pad, spare};
 use super::spelling::{Names, UnitStyle};
-use super::symbols::write_symbols_after_number;
+use super::symbols::{write_space, write_symbols};
 use crate::exact::Digits;
 use crate::unit::Compound;
 use core::fmt::{self, Alignment, Formatter, Write};
@@ -37,7 +37,7 @@ impl Style {
 
     pub fn use_names(&mut self, names: Names) {
         self.unit.names = Some(names);
-        self.names = Some(write_names_after_number);
+        self.names = Some(write_names);
     }
 
     pub fn use_latex(&mut self) {
@@ -86,7 +86,8 @@ impl Style {
             Number::MinusInfinity => out.write_str("-inf")?,
             Number::Nan => out.write_str("NaN")?,
         }
-        let write_unit: UnitWriter = self.names.unwrap_or(write_symbols_after_number);
+        write_space(unit, unit_style, out)?;
+        let write_unit: UnitWriter = self.names.unwrap_or(write_symbols);
         write_unit(unit, unit_style, out)
     }
 

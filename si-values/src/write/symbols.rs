@@ -44,31 +44,28 @@ fn has_solidus(unit: &Compound, style: UnitStyle) -> bool {
 
 /// Whether it starts with °, ′ or ″, which follow the number directly (ISO 1000, annex A, 1-1).
 fn is_close_set(unit: &Compound, style: UnitStyle) -> bool {
+    if style.ascii || style.names.is_some() {
+        return false;
+    }
     let starts_above = has_solidus(unit, style);
     for term in unit.terms() {
         if term.sixths > 0 || !starts_above {
             let is_sign = term.row.is(mark::CLOSE) && term.prefix == 0;
-            return is_sign && term.sixths == FIRST_POWER && !style.ascii;
+            return is_sign && term.sixths == FIRST_POWER;
         }
     }
     false
 }
 
-/// Writes the space and the symbols that follow a number.
-pub(super) fn write_symbols_after_number(
-    unit: &Compound,
-    style: UnitStyle,
-    out: &mut dyn Write,
-) -> fmt::Result {
-    if unit.terms().is_empty() {
+/// Writes what stands between a number and its unit.
+pub(super) fn write_space(unit: &Compound, style: UnitStyle, out: &mut dyn Write) -> fmt::Result {
+    if unit.terms().is_empty() || is_close_set(unit, style) {
         return Ok(());
     }
-    if !is_close_set(unit, style) {
-        out.write_char(' ')?;
-    }
-    write_symbols(unit, style, out)
+    out.write_char(' ')
 }
 
+/// The unit one has none.
 pub(super) fn write_symbols(unit: &Compound, style: UnitStyle, out: &mut dyn Write) -> fmt::Result {
     if !has_solidus(unit, style) {
         return write_product(unit, Side::Both, style, out);

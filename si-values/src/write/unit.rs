@@ -1,9 +1,9 @@
 //! A unit as text, in symbols or in names.
 
-use super::names::{write_names, write_names_after_number};
+use super::names::write_names;
 use super::padding::pad;
 use super::spelling::UnitStyle;
-use super::symbols::{write_symbols, write_symbols_after_number};
+use super::symbols::{write_space, write_symbols};
 use crate::unit::Compound;
 use core::fmt::{self, Alignment, Formatter, Write};
 
@@ -21,9 +21,10 @@ pub fn print_unit(unit: &Compound, f: &mut Formatter<'_>) -> fmt::Result {
 /// It is inlined, as is [`write_unit`], so that a caller whose style has no names links none.
 #[inline]
 pub fn write_after_number(unit: &Compound, style: UnitStyle, out: &mut dyn Write) -> fmt::Result {
+    write_space(unit, style, out)?;
     match style.names {
-        Some(_) => write_names_after_number(unit, style, out),
-        None => write_symbols_after_number(unit, style, out),
+        Some(_) => write_names(unit, style, out),
+        None => write_symbols(unit, style, out),
     }
 }
 
