@@ -21,4 +21,5 @@ mod literals;
 mod numbers;
 mod printing;
 mod robustness;
+mod shortcut;
 mod units;

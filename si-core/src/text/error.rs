@@ -1,9 +1,10 @@
 //! The error of run-time reading.
 
-use core::fmt::{self, Write};
+use core::fmt;
 use core::ops::Range;
-use si_values::buffer::{Show, Text, escaped};
-use si_values::{Cause, Fault, Form, Request, Span};
+use si_values::advice::Refusal;
+use si_values::buffer::Text;
+use si_values::{Cause, Fault, Request, Span};
 
 /// Why a text was refused. It prints the cause and, where there is one, the fix.
 ///
@@ -15,11 +16,7 @@ use si_values::{Cause, Fault, Form, Request, Span};
 /// assert_eq!(error.to_string(), "`kNN` is not a known unit; did you mean `12 kN`?");
 /// ```
 #[derive(Clone)]
-pub struct ParseError {
-    fault: Fault,
-    /// The quote and then each fix, with a NUL before each fix. It keeps the error under 128 bytes.
-    texts: Text<86>,
-}
+pub struct ParseError(Refusal);
 
 /// The class of a [`ParseError`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -49,84 +46,30 @@ pub enum ParseErrorKind {
     Limit,
 }
 
-/// The most bytes of the input that an error quotes.
-const MAX_QUOTE: usize = 24;
-
 impl ParseError {
     #[cold]
     pub(crate) fn new(request: &Request<'_>, fault: Fault) -> Self {
-        let mut error = Self::without_fixes(request.text, fault);
-        let quote = error.texts;
-        // If the fixes are too long, their units alone say what to change; if some are left out, none is offered.
-        let number: &str = request
-            .text
-            .trim_start()
-            .split(char::is_alphabetic)
-            .next()
-            .unwrap_or("")
-            .trim_end();
-        for with_number in [true, false] {
-            let mut all_fit = true;
-            error.texts = quote;
-            si_values::advice::fixes(request, &fault, &mut |fix, unit| {
-                let unit = Show(|f| {
-                    si_values::write::write_unit(unit, si_values::write::UnitStyle::default(), f)
-                });
-                all_fit &= match with_number {
-                    true => write!(error.texts, "\0{fix}").is_ok(),
-                    // The unit alone would mislead if the fix changes the number too, as that of `5 kmin` does.
-                    false => {
-                        fix.strip_prefix(number)
-                            .is_some_and(|rest| rest.starts_with(' '))
-                            && write!(error.texts, "\0… {unit}").is_ok()
-                    }
-                };
-            });
-            if all_fit {
-                return error;
-            }
-            if fault
-                .span
-                .of(request.text)
-                .starts_with(|c: char| c.is_ascii_digit())
-            {
-                break;
-            }
-        }
-        Self {
-            texts: quote,
-            ..error
-        }
+        Self(Refusal::new(request, fault))
     }
 
-    pub(crate) fn without_fixes(text: &str, fault: Fault) -> Self {
-        let mut texts = Text::EMPTY;
-        for c in fault.span.of(text).chars() {
-            if texts.len() >= MAX_QUOTE || write!(texts, "{}", escaped(c)).is_err() {
-                texts.push("…");
-                break;
-            }
-        }
-        Self { fault, texts }
-    }
-
-    /// An error in the whole of a text.
+    /// An error in the whole of a text, for which there is no fix.
     pub(crate) fn in_all(text: &str, cause: Cause) -> Self {
-        let start = text.len() - text.trim_start().len();
-        Self::without_fixes(text, cause.at(Span::new(start, start + text.trim().len())))
+        let start: usize = text.len() - text.trim_start().len();
+        let span = Span::new(start, start + text.trim().len());
+        Self(Refusal::without_fixes(text, cause.at(span)))
     }
 
     /// The bytes of the text that are at fault.
     #[must_use]
     pub fn span(&self) -> Range<usize> {
-        self.fault.span.range()
+        self.0.fault.span.range()
     }
 
     /// The class of the fault.
     #[must_use]
     pub fn kind(&self) -> ParseErrorKind {
         use Cause as C;
-        match self.fault.cause {
+        match self.0.fault.cause {
             C::Empty => ParseErrorKind::Empty,
             C::TooLong | C::TooDeep | C::TooManySymbols => ParseErrorKind::TooLong,
             C::NoNumber | C::NotFinite | C::Grouping | C::BadFraction => {
@@ -167,46 +110,51 @@ impl ParseError {
             | C::DimensionRange
             | C::FactorRange => ParseErrorKind::OutOfRange,
             C::Limit(..) | C::BetweenCounts(_) => ParseErrorKind::Limit,
-            _ => ParseErrorKind::Style,
+            C::LookAlike
+            | C::NumberForm
+            | C::GroupSeparator
+            | C::CommaInTokens
+            | C::Fraction
+            | C::NoSpace
+            | C::SpaceBeforeDegree
+            | C::Plural
+            | C::FullStop
+            | C::Case
+            | C::Name
+            | C::Abbreviation
+            | C::RunTogether
+            | C::ProductSign
+            | C::ExponentForm
+            | C::SecondSolidus
+            | C::OneOver
+            | C::Divisor
+            | C::Cgs => ParseErrorKind::Style,
         }
     }
 }
 
 impl fmt::Display for ParseError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut texts = self.texts.as_str().split('\0');
-        let quote: &str = texts.next().unwrap_or("");
-        let count = texts.clone().count();
-        self.fault
-            .cause
-            .explain(&quote, Form::RunTime, count > 0, f)?;
-        let (before, after) = self.fault.cause.fix_frame();
-        for (index, fix) in texts.enumerate() {
-            match index {
-                0 => write!(f, "; {before} `{fix}`"),
-                _ if index + 1 == count => write!(f, " or `{fix}`"),
-                _ => write!(f, ", `{fix}`"),
-            }?;
-        }
-        f.write_str(if count > 0 { after } else { "" })
+        self.0.fmt(f)
     }
 }
 
 impl fmt::Debug for ParseError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let message = Show(|f| write!(f, "\"{self}\""));
         f.debug_struct("ParseError")
             .field("kind", &self.kind())
             .field("span", &self.span())
-            .field("message", &format_args!("{message}"))
+            .field("message", &format_args!("\"{self}\""))
             .finish()
     }
 }
 
 impl PartialEq for ParseError {
     fn eq(&self, other: &Self) -> bool {
-        let parts = |error: &Self| (error.kind(), error.span(), Text::<1024>::of(error));
-        parts(self) == parts(other)
+        let message = |error: &Self| Text::<1024>::of(error);
+        self.kind() == other.kind()
+            && self.span() == other.span()
+            && message(self) == message(other)
     }
 }
 

@@ -18,6 +18,7 @@ pub struct Dimension(
 /// The greatest exponent, 12, in sixths.
 pub const MAX_SIXTHS: i32 = 72;
 
+const DIGITS: [char; 10] = ['0', '1', '2', '3', '4', '5', '6', '7', '8', '9'];
 pub(crate) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 impl Dimension {
@@ -70,21 +71,31 @@ pub(crate) fn lowest_terms(sixths: i8) -> (i8, u8) {
 pub(crate) fn write_exponent(sixths: i8, ascii: bool, out: &mut dyn Write) -> fmt::Result {
     match lowest_terms(sixths) {
         (1, 1) => Ok(()),
-        (whole, 1) if ascii => write!(out, "^{whole}"),
-        (whole, 1) => write_superscript(whole, out),
-        (numerator, denominator) => write!(out, "^({numerator}/{denominator})"),
+        (whole, 1) if ascii => {
+            out.write_char('^')?;
+            write_integer(whole, '-', &DIGITS, out)
+        }
+        (whole, 1) => write_integer(whole, '⁻', &SUPERSCRIPTS, out),
+        (numerator, denominator) => {
+            out.write_str("^(")?;
+            write_integer(numerator, '-', &DIGITS, out)?;
+            out.write_char('/')?;
+            write_integer(denominator as i8, '-', &DIGITS, out)?;
+            out.write_char(')')
+        }
     }
 }
 
-fn write_superscript(whole: i8, out: &mut dyn Write) -> fmt::Result {
+/// Writes up to two digits by hand, which spares firmware the integer code of `core::fmt`.
+fn write_integer(whole: i8, minus: char, digits: &[char; 10], out: &mut dyn Write) -> fmt::Result {
     if whole < 0 {
-        out.write_char('⁻')?;
+        out.write_char(minus)?;
     }
     let size = usize::from(whole.unsigned_abs());
     if size > 9 {
-        out.write_char(SUPERSCRIPTS[size / 10 % 10])?;
+        out.write_char(digits[size / 10 % 10])?;
     }
-    out.write_char(SUPERSCRIPTS[size % 10])
+    out.write_char(digits[size % 10])
 }
 
 impl fmt::Display for Dimension {

@@ -21,6 +21,6 @@ pub use kind_id::KindId;
 pub use prefix::{PREFIXES, Prefix, PrefixRule, PrefixSet, prefix_of_ten, prefix_symbols};
 pub use rows::{BASE_UNITS, UNITS, related};
 pub use spelling::{Spelling, Use, spellings, spellings_from};
-pub use symbol::{SYMBOLS, known, symbol, whole_symbol};
+pub use symbol::{SYMBOLS, each_symbol_in_any_case, known, symbol, whole_symbol};
 pub use tag::{Role, Tag};
 pub use unit::{Factor, Term, UnitRow, Zero};

@@ -45,6 +45,9 @@ const TERM_BYTES: usize = 4;
 pub struct Spelling(&'static [u8; ROW_BYTES]);
 
 impl Spelling {
+    /// One with no text, for the places of a list that are not taken.
+    pub const FILLER: Self = Self(&[0; ROW_BYTES]);
+
     fn at(index: usize) -> Option<Self> {
         ROWS.get(index * ROW_BYTES..)?.first_chunk().map(Self)
     }

@@ -20,6 +20,17 @@ pub fn whole_symbol(text: &[u8]) -> Option<&'static UnitRow> {
     None
 }
 
+/// Visits the units that have this symbol in either ASCII case, without a prefix.
+pub fn each_symbol_in_any_case(text: &str, visit: &mut dyn FnMut(&'static UnitRow)) {
+    let mut slot: usize = symbol_hash(text.as_bytes());
+    while let Some(&(symbol, row)) = SYMBOLS.get(usize::from(SYMBOL_SLOTS[slot % SLOTS])) {
+        if symbol.eq_ignore_ascii_case(text) {
+            visit(row);
+        }
+        slot += 1;
+    }
+}
+
 /// The reading of a symbol. A whole symbol wins over a prefix and a unit, and `build.rs` rules out
 /// other collisions.
 pub fn symbol(text: &str) -> Option<Term> {

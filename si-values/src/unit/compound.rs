@@ -1,19 +1,12 @@
-//! A unit as it is written, and its exact factor.
+//! A unit as it is written.
 
-use super::ShortFactor;
-use crate::exact::Exact;
-use crate::tables::{AnyKind, BASE_UNITS, Dimension, Factor, KindRow, Term, Zero};
+use crate::tables::{AnyKind, BASE_UNITS, Dimension, KindRow, MAX_SIXTHS, Term, Zero, mark::Marks};
 
 /// The most symbols in one unit.
 pub const MAX_SYMBOLS: usize = 12;
 
-const ONE: Factor = Factor {
-    numerator: 1,
-    denominator: 1,
-    ten: 0,
-    pi: 0,
-    ln10: 0,
-};
+/// The order of the base units in a product, kg·m·s·A·K·mol·cd (ISO 31-0, 2.3.2.2).
+const BASE_ORDER: [usize; 7] = [1, 0, 2, 3, 4, 5, 6];
 
 /// A product of powers of symbols.
 #[derive(Clone, Copy)]
@@ -30,7 +23,7 @@ pub struct Compound {
 
 impl Compound {
     pub const ONE: Self = Self {
-        terms: [BASE_UNITS[0]; MAX_SYMBOLS],
+        terms: [Term::METRE; MAX_SYMBOLS],
         len: 0,
         divisor: 1,
         negative_powers: false,
@@ -51,18 +44,22 @@ impl Compound {
         }
     }
 
-    pub const fn of(terms: &[Term]) -> Self {
+    /// The product of as many of the terms as there is room for.
+    pub const fn of(mut terms: &[Term]) -> Self {
         let mut unit = Self::ONE;
-        while (unit.len as usize) < terms.len() && unit.append(terms[unit.len as usize]) {}
+        while let [term, rest @ ..] = terms {
+            unit.append(*term);
+            terms = rest;
+        }
         unit
     }
 
-    /// The coherent unit of a dimension, in the order of ISO 31-0, 2.3.2.2.
     pub fn base_units(dimension: Dimension) -> Self {
         let mut unit = Self::ONE;
-        for axis in [1, 0, 2, 3, 4, 5, 6] {
-            if dimension.0[axis] != 0 {
-                unit.append(BASE_UNITS[axis].with_exponent(dimension.0[axis]));
+        for axis in BASE_ORDER {
+            let sixths: i8 = dimension.0[axis];
+            if sixths != 0 {
+                unit.append(BASE_UNITS[axis].with_exponent(sixths));
             }
         }
         unit
@@ -72,6 +69,7 @@ impl Compound {
         Self::coherent_of(kind.row(), kind.dimension)
     }
 
+    /// The same for a kind whose row is known, which links no other.
     pub fn coherent_of(row: Option<&KindRow>, dimension: Dimension) -> Self {
         match row {
             Some(row) => Self::of(row.listed[usize::from(row.coherent)].terms),
@@ -84,10 +82,10 @@ impl Compound {
         self.terms.split_at(self.len as usize).0
     }
 
-    /// Adds a term at the end, if there is room.
+    /// Adds a term at the end, and tells whether there was room.
     #[inline]
     pub const fn append(&mut self, term: Term) -> bool {
-        let has_room = (self.len as usize) < MAX_SYMBOLS;
+        let has_room: bool = (self.len as usize) < MAX_SYMBOLS;
         if has_room {
             self.terms[self.len as usize] = term;
             self.len += 1;
@@ -95,18 +93,27 @@ impl Compound {
         has_room
     }
 
+    /// The same way of writing a unit, with no symbols yet.
+    pub const fn without_terms(&self) -> Self {
+        Self { len: 0, ..*self }
+    }
+
+    /// Whether any symbol has one of these marks.
+    pub fn has(&self, marks: Marks) -> bool {
+        self.terms().iter().any(|term| term.row.is(marks))
+    }
+
     /// The same unit with repeated symbols gathered, so that `m/s/s` is `m/s²`.
     pub fn gathered(&self) -> Self {
-        let mut unit = Self { len: 0, ..*self };
-        for term in self.terms() {
-            let joins = |earlier: &&mut Term| {
-                earlier.has_symbol_of(term)
-                    && (earlier.sixths < 0) == (term.sixths < 0)
-                    && earlier.sixths.unsigned_abs() + term.sixths.unsigned_abs() <= 72
-            };
-            match unit.terms[..usize::from(unit.len)].iter_mut().find(joins) {
-                Some(earlier) => earlier.sixths += term.sixths,
-                None => drop(unit.append(*term)),
+        let mut unit: Self = self.without_terms();
+        for &term in self.terms() {
+            match unit
+                .terms()
+                .iter()
+                .position(|earlier| can_gather(earlier, &term))
+            {
+                Some(index) => unit.terms[index].sixths += term.sixths,
+                None => _ = unit.append(term),
             }
         }
         unit
@@ -126,86 +133,11 @@ impl Compound {
     pub const fn shifts(&self, kind: AnyKind) -> bool {
         kind.is_point() && matches!(self.zero(), Some(zero) if zero.numerator != 0)
     }
+}
 
-    /// Multiplies by the factor, to the power `sign`.
-    pub const fn scale(&self, number: &mut Exact, sign: i32) {
-        let mut terms = self.terms();
-        while let [term, rest @ ..] = terms {
-            let factor = Factor {
-                ten: term.row.factor.ten + term.prefix().ten as i16,
-                ..term.row.factor
-            };
-            number.multiply(&factor, term.prefix().two as i32, sign * term.sixths as i32);
-            terms = rest;
-        }
-        number.multiply(
-            &Factor {
-                numerator: self.divisor as u128,
-                ..ONE
-            },
-            0,
-            -6 * sign,
-        );
-        if self.counts_turns {
-            number.multiply(
-                &Factor {
-                    numerator: 2,
-                    pi: 1,
-                    ..ONE
-                },
-                0,
-                -6 * sign,
-            );
-        }
-    }
-
-    const fn shift(&self, number: &mut Exact, kind: AnyKind, back: bool) {
-        if let (true, Some(zero)) = (kind.is_point(), self.zero()) {
-            number.add(&Exact::fraction(zero.numerator, zero.denominator), back);
-        }
-    }
-
-    /// Takes a value of `kind` from this unit to the coherent one.
-    pub const fn convert_from(&self, number: &mut Exact, kind: AnyKind) {
-        self.scale(number, 1);
-        self.shift(number, kind, false);
-    }
-
-    /// Takes a value of `kind` from the coherent unit to this one.
-    pub const fn convert_to(&self, number: &mut Exact, kind: AnyKind) {
-        self.shift(number, kind, true);
-        self.scale(number, -1);
-    }
-
-    pub const fn factor(&self) -> Exact {
-        let mut factor = Exact::whole(false, 1);
-        self.scale(&mut factor, 1);
-        factor
-    }
-
-    /// The factor, if it is a short fraction.
-    #[inline]
-    pub fn short_factor(&self) -> Option<ShortFactor> {
-        let mut factor = ShortFactor {
-            down: self.divisor.into(),
-            ..ShortFactor::ONE
-        };
-        self.terms()
-            .iter()
-            .try_for_each(|term| factor.multiply(term))?;
-        if self.counts_turns {
-            (factor.down, factor.pi) = (factor.down.checked_mul(2)?, factor.pi - 1);
-        }
-        Some(factor)
-    }
-
-    /// Whether the two give every value of `kind` the same number.
-    pub fn is_equivalent(&self, other: &Self, kind: AnyKind) -> bool {
-        let zero = |unit: &Self| {
-            unit.zero()
-                .filter(|_| unit.shifts(kind))
-                .map(|zero| (zero.numerator, zero.denominator))
-        };
-        zero(self) == zero(other) && self.factor().compare(&other.factor()).is_eq()
-    }
+/// Symbols on opposite sides of the line stay apart, since `m/m` says more than 1.
+fn can_gather(a: &Term, b: &Term) -> bool {
+    let are_on_one_side: bool = (a.sixths < 0) == (b.sixths < 0);
+    let sum: i32 = i32::from(a.sixths) + i32::from(b.sixths);
+    a.has_symbol_of(b) && are_on_one_side && sum.abs() <= MAX_SIXTHS
 }

@@ -1,11 +1,16 @@
-//! Units as values: their symbols, which kinds they fit, and their factors.
+//! Units as values: their symbols, their factors, and which kinds they fit.
 
+mod comparison;
 mod compound;
+mod conversion;
 mod fit;
 mod raw;
 mod short;
+mod signature;
 
+pub use comparison::SizeRatio;
 pub use compound::{Compound, MAX_SYMBOLS};
-pub use fit::Signature;
+pub use fit::Fit;
 pub use raw::RawUnit;
 pub use short::ShortFactor;
+pub use signature::{Misfit, Signature};

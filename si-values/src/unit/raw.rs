@@ -1,6 +1,6 @@
 //! A unit together with the floats of its fast path.
 
-use super::Compound;
+use super::compound::Compound;
 use crate::exact::{Exact, Width};
 
 /// A unit of any kind.
@@ -27,28 +27,16 @@ impl RawUnit {
 
     /// `None` if the factor is no normal `f64`.
     pub fn new(compound: Compound) -> Option<Self> {
-        let factor = compound.factor();
-        let mut reciprocal = Exact::whole(false, 1);
-        reciprocal.divide(&factor);
-        // Dividing by an exact 1000 rounds once, where multiplying by 0.001 rounds twice.
-        // With its zero to add, °F stays within two units in the last place only by way of 1.8, and not of 5/9.
-        let has_zero = compound.zero().is_some_and(|zero| zero.numerator != 0);
-        let is_better =
-            |&x: &f64| x > 1.0 && (has_zero || Exact::from_float(x).compare(&reciprocal).is_eq());
-        let divisor = reciprocal.round(Width::F64).ok().filter(is_better);
-        let scale: f64 = divisor
-            .or_else(|| factor.round(Width::F64).ok())
-            .filter(|scale| scale.is_normal())?;
-        let zero = compound.zero().map_or(0.0, |zero| {
-            let mut own = Exact::fraction(zero.numerator, zero.denominator);
-            compound.scale(&mut own, -1);
-            own.round_saturating(Width::F64)
-        });
-        Some(Self {
+        let divisor: Option<f64> = better_divisor(&compound);
+        let scale: f64 = match divisor {
+            Some(divisor) => divisor,
+            None => compound.factor().round(Width::F64).ok()?,
+        };
+        scale.is_normal().then(|| Self {
             compound,
             scale,
             divides: divisor.is_some(),
-            zero,
+            zero: own_zero(&compound),
         })
     }
 
@@ -97,4 +85,28 @@ impl RawUnit {
             (false, true) => self.scale_f32(number, back) - self.zero as f32,
         }
     }
+}
+
+/// The reciprocal of the factor, where dividing by it is closer than multiplying by the factor.
+fn better_divisor(unit: &Compound) -> Option<f64> {
+    let mut reciprocal = Exact::new(1);
+    unit.scale(&mut reciprocal, -1);
+    let divisor: f64 = reciprocal
+        .round(Width::F64)
+        .ok()
+        .filter(|&divisor| divisor > 1.0)?;
+    // Dividing by an exact 1000 rounds once, where multiplying by 0.001 rounds twice.
+    let is_exact: bool = Exact::from_float(divisor).compare(&reciprocal).is_eq();
+    // With its zero to add, °F stays within two units in the last place only by way of 1.8, and not
+    // of 5/9.
+    let has_zero: bool = unit.zero().is_some_and(|zero| zero.numerator != 0);
+    (is_exact || has_zero).then_some(divisor)
+}
+
+/// The zero of a scale, in the unit itself.
+fn own_zero(unit: &Compound) -> f64 {
+    let Some(zero) = unit.zero() else { return 0.0 };
+    let mut own = Exact::fraction(zero.numerator, zero.denominator);
+    unit.scale(&mut own, -1);
+    own.round_saturating(Width::F64)
 }

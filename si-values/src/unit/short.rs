@@ -1,6 +1,7 @@
 //! Factors that fit machine words, as nearly all do.
 
-use crate::tables::Term;
+use super::compound::Compound;
+use crate::tables::{Factor, Term};
 
 /// `up / down · 10^(sixths_of_ten / 6) · π^pi`.
 #[derive(Clone, Copy, PartialEq)]
@@ -22,28 +23,32 @@ impl ShortFactor {
     /// Multiplies by a term, if the product is short too.
     #[inline]
     pub fn multiply(&mut self, term: &Term) -> Option<()> {
-        let (factor, prefix) = (&term.row.factor, term.prefix());
-        self.sixths_of_ten +=
-            (i32::from(factor.ten) + i32::from(prefix.ten)) * i32::from(term.sixths);
-        if factor.numerator | factor.denominator == 1
-            && (factor.pi, factor.ln10, prefix.two) == (0, 0, 0)
-        {
+        let factor: &Factor = &term.row.factor;
+        let prefix = term.prefix();
+        let ten: i32 = i32::from(factor.ten) + i32::from(prefix.ten);
+        self.sixths_of_ten += ten * i32::from(term.sixths);
+
+        let is_rational: bool = factor.pi == 0 && factor.ln10 == 0;
+        if is_rational && factor.numerator == 1 && factor.denominator == 1 && prefix.two == 0 {
             return Some(());
         }
-        (term.sixths % 6 == 0 && factor.ln10 == 0).then_some(())?;
-        let numerator = u64::try_from(factor.numerator)
-            .ok()?
-            .checked_mul(1_u64.checked_shl(prefix.two.into())?)?;
-        let denominator = u64::try_from(factor.denominator).ok()?;
-        let (up, down) = if term.sixths < 0 {
-            (denominator, numerator)
-        } else {
-            (numerator, denominator)
-        };
-        for _ in 0..term.sixths.unsigned_abs() / 6 {
-            (self.up, self.down) = (self.up.checked_mul(up)?, self.down.checked_mul(down)?);
+        if term.sixths % 6 != 0 || factor.ln10 != 0 {
+            return None;
         }
-        self.pi += i32::from(factor.pi) * i32::from(term.sixths / 6);
+        let binary_prefix: u64 = 1_u64.checked_shl(prefix.two.into())?;
+        let mut up: u64 = u64::try_from(factor.numerator)
+            .ok()?
+            .checked_mul(binary_prefix)?;
+        let mut down: u64 = u64::try_from(factor.denominator).ok()?;
+        let power: i8 = term.sixths / 6;
+        if power < 0 {
+            core::mem::swap(&mut up, &mut down);
+        }
+        for _ in 0..power.unsigned_abs() {
+            self.up = self.up.checked_mul(up)?;
+            self.down = self.down.checked_mul(down)?;
+        }
+        self.pi += i32::from(factor.pi) * i32::from(power);
         Some(())
     }
 
@@ -56,6 +61,25 @@ impl ShortFactor {
     /// The power of ten, if that is all there is to it.
     pub fn only_ten(&self) -> Option<i32> {
         self.ten()
-            .filter(|_| (self.up, self.down, self.pi) == (1, 1, 0))
+            .filter(|_| self.up == 1 && self.down == 1 && self.pi == 0)
+    }
+}
+
+impl Compound {
+    /// The factor, if it is a short fraction.
+    #[inline]
+    pub fn short_factor(&self) -> Option<ShortFactor> {
+        let mut factor = ShortFactor {
+            down: self.divisor.into(),
+            ..ShortFactor::ONE
+        };
+        for term in self.terms() {
+            factor.multiply(term)?;
+        }
+        if self.counts_turns {
+            factor.down = factor.down.checked_mul(2)?;
+            factor.pi -= 1;
+        }
+        Some(factor)
     }
 }

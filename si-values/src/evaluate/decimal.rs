@@ -1,0 +1,86 @@
+//! Short numbers in short units, which machine words round correctly.
+
+use crate::exact::{Width, quick, wide};
+use crate::tables::{AnyKind, Zero};
+use crate::unit::ShortFactor;
+
+/// `digits · 10^ten`.
+#[derive(Clone, Copy)]
+pub struct Decimal {
+    pub negative: bool,
+    pub digits: u64,
+    pub ten: i32,
+}
+
+impl Decimal {
+    /// The float nearest to so many of a unit, if machine words settle it and it is not below
+    /// absolute zero. `zero` is that of the unit's scale.
+    #[inline]
+    pub fn in_unit(
+        self,
+        factor: &ShortFactor,
+        zero: Option<&Zero>,
+        kind: AnyKind,
+        width: Width,
+    ) -> Option<f64> {
+        let ten: i32 = self.ten + factor.ten()?;
+        let value: f64 = match zero {
+            Some(zero) if kind.is_point() && zero.numerator != 0 => {
+                Self { ten, ..self }.on_scale(factor, zero, width)?
+            }
+            Some(_) | None => with_sign(self.negative, size(self.digits, factor, ten, width)?),
+        };
+        (value.is_sign_positive() || !kind.is_temperature()).then_some(value)
+    }
+
+    /// `self · up / down + zero`, as one fraction.
+    #[inline]
+    fn on_scale(self, factor: &ShortFactor, zero: &Zero, width: Width) -> Option<f64> {
+        let power: u64 = 10_u64.checked_pow(self.ten.unsigned_abs())?;
+        let mut up: u64 = self.digits.checked_mul(factor.up)?;
+        let mut down: u64 = factor.down;
+        if self.ten < 0 {
+            down = down.checked_mul(power)?;
+        } else {
+            up = up.checked_mul(power)?;
+        }
+
+        let zero_down = u64::try_from(zero.denominator).ok()?;
+        let zero_size = u64::try_from(zero.numerator.unsigned_abs()).ok()?;
+        let own_share = i64::try_from(up.checked_mul(zero_down)?).ok()?;
+        let zero_share = i64::try_from(zero_size.checked_mul(down)?).ok()?;
+        let signed = |negative: bool, share: i64| if negative { -share } else { share };
+        let sum: i64 =
+            signed(self.negative, own_share).checked_add(signed(zero.numerator < 0, zero_share))?;
+
+        let size: f64 = quick(sum.unsigned_abs(), down.checked_mul(zero_down)?, 0, width)?;
+        Some(with_sign(sum < 0, size))
+    }
+}
+
+/// The float nearest to `digits · up / down · 10^ten`, with at most one π.
+#[inline]
+fn size(digits: u64, factor: &ShortFactor, ten: i32, width: Width) -> Option<f64> {
+    if let (0, Some(numerator)) = (factor.pi, digits.checked_mul(factor.up)) {
+        if let Some(size) = quick(numerator, factor.down, ten, width) {
+            return Some(size);
+        }
+    }
+    let has_pi: bool = match factor.pi {
+        0 => false,
+        1 => true,
+        _ => return None,
+    };
+    wide(
+        u128::from(digits) * u128::from(factor.up),
+        factor.down,
+        ten,
+        has_pi,
+        width,
+    )
+}
+
+#[inline]
+fn with_sign(negative: bool, size: f64) -> f64 {
+    if negative { -size } else { size }
+}

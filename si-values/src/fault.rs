@@ -1,0 +1,154 @@
+//! What can be wrong with a text. `advice` has the words and the clause for each.
+
+use crate::exact::Width;
+use crate::limits::Relation;
+use crate::tables::{AnyKind, Spelling, UnitRow};
+use crate::unit::Misfit;
+use core::ops::Range;
+
+/// A range of bytes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Span {
+    pub start: u32,
+    pub end: u32,
+}
+
+impl Span {
+    pub const EMPTY: Self = Self { start: 0, end: 0 };
+
+    #[inline]
+    pub fn new(start: usize, end: usize) -> Self {
+        let narrow = |offset: usize| u32::try_from(offset).unwrap_or(u32::MAX);
+        Self {
+            start: narrow(start),
+            end: narrow(end),
+        }
+    }
+
+    /// From its start to the end of `last`.
+    #[inline]
+    pub const fn through(self, last: Self) -> Self {
+        Self {
+            start: self.start,
+            end: last.end,
+        }
+    }
+
+    #[inline]
+    pub const fn is_empty(self) -> bool {
+        self.start == self.end
+    }
+
+    #[inline]
+    pub const fn range(self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+
+    #[inline]
+    pub fn of(self, text: &str) -> &str {
+        text.get(self.range()).unwrap_or("")
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Fault {
+    pub span: Span,
+    pub cause: Cause,
+}
+
+/// A rule that a text breaks. Those under "liberties" are refused by strict reading alone.
+#[derive(Clone, Copy)]
+pub enum Cause {
+    // Limits
+    Empty,
+    TooLong,
+    TooDeep,
+    TooManySymbols,
+
+    // Numbers
+    NoNumber,
+    NotFinite,
+    Grouping,
+    AmbiguousMarker,
+    AmbiguousOne,
+    TwoValues,
+    BadFraction,
+    Overflow(Width),
+    Underflow(Width),
+    BelowAbsoluteZero,
+
+    // Syntax
+    NoUnit(Option<AnyKind>),
+    NumberInUnit,
+    ExpectedUnit,
+    Unexpected,
+    Arithmetic,
+    Unclosed,
+    NoExponent,
+    BadExponent,
+    SumKinds,
+    SumOrder,
+    SumRepeats,
+
+    // Symbols
+    Unknown,
+    Refused(Spelling),
+    Months,
+    Year,
+    JoinedPower,
+    PrefixAlone,
+    CompoundPrefix,
+    PrefixOnKilogram,
+    PrefixNotTaken(&'static UnitRow),
+    BinaryPrefix,
+    Ambiguous,
+
+    // Kinds
+    WrongKind { found: AnyKind, wanted: AnyKind },
+    DimensionRange,
+    FactorRange,
+    DroppedTurns,
+    LogarithmicCompound,
+
+    // Domain types
+    Limit(Relation, &'static &'static str),
+    BetweenCounts(&'static &'static str),
+
+    // Liberties
+    LookAlike,
+    NumberForm,
+    GroupSeparator,
+    CommaInTokens,
+    Fraction,
+    NoSpace,
+    SpaceBeforeDegree,
+    Plural,
+    FullStop,
+    Case,
+    Name,
+    Abbreviation,
+    RunTogether,
+    ProductSign,
+    ExponentForm,
+    SecondSolidus,
+    ProductAfterSolidus,
+    OneOver,
+    Divisor,
+    Cgs,
+}
+
+impl Cause {
+    pub const fn at(self, span: Span) -> Fault {
+        Fault { span, cause: self }
+    }
+}
+
+impl From<Misfit> for Cause {
+    fn from(misfit: Misfit) -> Self {
+        match misfit {
+            Misfit::DimensionRange => Self::DimensionRange,
+            Misfit::DroppedTurns => Self::DroppedTurns,
+            Misfit::LogarithmicCompound => Self::LogarithmicCompound,
+        }
+    }
+}

@@ -1,0 +1,46 @@
+//! What the parser is asked to read.
+
+use crate::tables::{AnyKind, UnitRow};
+use crate::unit::Compound;
+
+/// The longest text that is read.
+pub const MAX_BYTES: usize = 1024;
+
+/// A text, and what it should hold.
+#[derive(Clone, Copy)]
+pub struct Request<'a> {
+    pub text: &'a str,
+    pub options: Options<'a>,
+    /// The kind that it must fit, or `None` for any.
+    pub target: Option<AnyKind>,
+    /// Whether it is a unit alone.
+    pub unit_only: bool,
+    /// The unit of a bare number.
+    pub bare: Option<&'a Compound>,
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Options<'a> {
+    pub strict: bool,
+    /// The decimal marker, if the reader was told which it is.
+    pub marker: Option<char>,
+    pub form: Form,
+    pub own_units: Option<&'a dyn OwnUnits>,
+}
+
+/// Where a text comes from, which decides how messages and fixes are spelled.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Form {
+    #[default]
+    RunTime,
+    /// A string in a macro.
+    String,
+    /// Tokens in a macro.
+    Tokens,
+}
+
+/// The units of a user's own that a text may have.
+pub trait OwnUnits {
+    /// The first one whose symbol is the one that is meant.
+    fn find(&self, is_meant: &dyn Fn(&str) -> bool) -> Option<&'static UnitRow>;
+}

@@ -1,0 +1,107 @@
+//! The first thing that is wrong with a text that has no reading.
+
+use super::candidate::{Candidate, Trailing};
+use super::lexicon::Lexicon;
+use super::meaning::Standing;
+use super::rules::Order;
+use super::slip::Slip;
+use crate::fault::{Cause, Fault};
+use crate::request::Request;
+use crate::scan::{Written, folded};
+
+/// What came of reading the words as they stand.
+#[derive(Clone, Copy)]
+pub enum PlainReading {
+    /// A word has no plain meaning.
+    Missing,
+    Breaks(Fault),
+    /// It keeps the rules, so the fault lies in how the text is written.
+    Fits,
+}
+
+/// A text that has no reading.
+pub struct Refused<'a> {
+    pub request: &'a Request<'a>,
+    pub written: &'a Written,
+    pub lexicon: &'a Lexicon,
+    pub syntax_fault: Option<Fault>,
+    pub plain: PlainReading,
+}
+
+impl Refused<'_> {
+    #[inline(never)]
+    pub fn blame(&self) -> Fault {
+        match (self.syntax_fault, self.word_fault()) {
+            (Some(syntax), Some(word)) if word.span.start < syntax.span.start => word,
+            (Some(syntax), _) => syntax,
+            (None, Some(word)) => self.fault_behind_case(&word).unwrap_or(word),
+            (None, None) => self.unit_fault(),
+        }
+    }
+
+    /// The first word that does not pass.
+    fn word_fault(&self) -> Option<Fault> {
+        let strict: bool = self.request.options.strict;
+        for (index, (word, entry)) in self
+            .written
+            .words
+            .iter()
+            .zip(self.lexicon.entries.iter())
+            .enumerate()
+        {
+            let passes: bool = match self.lexicon.plain(index) {
+                Some(meaning) => !strict || meaning.standing == Standing::Symbol,
+                None => false,
+            };
+            let cause: Cause = match entry.complaint {
+                Some(cause) if !passes => cause,
+                None if !passes => Slip::of(
+                    folded(word.span.of(self.request.text)).as_str(),
+                    entry.has_other_case,
+                )
+                .cause(),
+                // A symbol that a trade writes for something else is why the unit does not fit.
+                Some(cause @ Cause::Refused(_)) if self.blames_trade_spelling() => cause,
+                Some(_) | None => continue,
+            };
+            return Some(cause.at(word.span));
+        }
+        None
+    }
+
+    fn blames_trade_spelling(&self) -> bool {
+        let breaks_strict_syntax: bool = self.request.options.strict && self.syntax_fault.is_some();
+        !matches!(self.plain, PlainReading::Fits) && !breaks_strict_syntax
+    }
+
+    /// For a word in the wrong case, why its likeliest other case does not fit either.
+    fn fault_behind_case(&self, word_fault: &Fault) -> Option<Fault> {
+        let request: &Request<'_> = self.request;
+        if !matches!(word_fault.cause, Cause::Case)
+            || request.options.strict
+            || request.target.is_none()
+        {
+            return None;
+        }
+        let likeliest = |word: usize| self.lexicon.first(word).copied();
+        Candidate::assemble(
+            request,
+            self.written,
+            &likeliest,
+            Trailing::Below,
+            Order::Checked,
+        )?
+        .err()
+    }
+
+    /// What is wrong where every word passes.
+    fn unit_fault(&self) -> Fault {
+        if let PlainReading::Breaks(fault) = self.plain {
+            return fault;
+        }
+        match self.written.words.iter().find(|word| word.trails) {
+            Some(word) => Cause::ProductAfterSolidus.at(word.span),
+            None => Cause::Unknown.at(self.written.unit_span),
+        }
+    }
+}

@@ -1,0 +1,152 @@
+//! One meaning for each word, put together.
+
+use super::meaning::{Meaning, Standing};
+use super::rules::{Order, check_order, settle_kind};
+use crate::fault::{Cause, Fault};
+use crate::request::Request;
+use crate::scan::{Word, Written, multiply_exponents};
+use crate::tables::{AnyKind, Dimension, Term, mark};
+use crate::unit::Compound;
+
+/// A unit that the words may be, and that keeps the rules.
+#[derive(Clone, Copy)]
+pub struct Candidate {
+    /// For a sum, its terms are the units of the parts.
+    pub unit: Compound,
+    pub kind: AnyKind,
+    /// The power of ten that hints move into the number.
+    pub ten: i32,
+}
+
+/// Where the words go that trail a denominator, as the K of `J/kg·K` does.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Trailing {
+    Below,
+    Above,
+}
+
+impl Trailing {
+    /// The exponent that its place gives a word.
+    pub fn outer(self, word: &Word) -> i8 {
+        if word.trails && self == Self::Above {
+            -word.outer
+        } else {
+            word.outer
+        }
+    }
+}
+
+/// Gives the meaning of the word at a position.
+pub type Picks<'a> = &'a dyn Fn(usize) -> Option<Meaning>;
+
+impl Candidate {
+    pub const fn new(unit: Compound, kind: AnyKind) -> Self {
+        Self { unit, kind, ten: 0 }
+    }
+
+    /// The candidate with the picked meanings, or the rule that it breaks. It is `None` if a word
+    /// has no meaning, or one that it cannot have where it stands.
+    pub fn assemble(
+        request: &Request<'_>,
+        written: &Written,
+        picks: Picks<'_>,
+        trailing: Trailing,
+        order: Order,
+    ) -> Option<Result<Self, Fault>> {
+        let mut candidate = Self::new(empty_unit(written), AnyKind::unnamed(Dimension::ONE));
+        let mut fault: Option<Fault> = None;
+        for (index, word) in written.words.iter().enumerate() {
+            let meaning: Meaning = picks(index)?;
+            if is_out_of_place(&meaning, index, word, written) {
+                return None;
+            }
+            let appended: Result<(), Cause> = if written.is_sum() && !is_one_symbol(&meaning) {
+                Err(Cause::SumKinds)
+            } else {
+                candidate.append(word, &meaning, trailing)
+            };
+            if let Err(cause) = appended {
+                fault.get_or_insert(cause.at(word.span));
+            }
+        }
+        Some(match fault {
+            Some(fault) => Err(fault),
+            None => candidate.check(request, written, order).map(|()| candidate),
+        })
+    }
+
+    fn append(&mut self, word: &Word, meaning: &Meaning, trailing: Trailing) -> Result<(), Cause> {
+        let outer: i8 = trailing.outer(word);
+        let whole: i8 = multiply_exponents(word.own, outer).ok_or(Cause::BadExponent)?;
+        let sixths_of_ten: i32 = i32::from(meaning.ten) * i32::from(whole);
+        if sixths_of_ten % 6 != 0 {
+            return Err(Cause::BadExponent);
+        }
+        self.ten += sixths_of_ten / 6;
+
+        self.append_power(meaning.first, if meaning.is_split { outer } else { whole })?;
+        let Some(second) = meaning.second else {
+            return Ok(());
+        };
+        // A meaning such as `km/h` brings its own solidus.
+        self.unit.negative_powers &= second.sixths > 0;
+        self.append_power(second, whole)
+    }
+
+    fn append_power(&mut self, term: Term, power: i8) -> Result<(), Cause> {
+        let sixths: i8 = multiply_exponents(term.sixths, power).ok_or(Cause::BadExponent)?;
+        if self.unit.append(term.with_exponent(sixths)) {
+            Ok(())
+        } else {
+            Err(Cause::TooManySymbols)
+        }
+    }
+
+    fn check(
+        &mut self,
+        request: &Request<'_>,
+        written: &Written,
+        order: Order,
+    ) -> Result<(), Fault> {
+        self.kind = settle_kind(request, written, &mut self.unit)?;
+        if written.is_sum() && order == Order::Checked {
+            check_order(written, &self.unit)?;
+        }
+        Ok(())
+    }
+
+    /// Whether the two give the text the same value.
+    pub fn is_equivalent(&self, other: &Self, written: &Written) -> bool {
+        if self.kind != other.kind || self.ten != other.ten {
+            return false;
+        }
+        if !written.is_sum() {
+            return self.unit.is_equivalent(&other.unit, self.kind);
+        }
+        let mut parts = self.unit.terms().iter().zip(other.unit.terms());
+        parts.all(|(&a, &b)| Compound::of(&[a]).is_equivalent(&Compound::of(&[b]), self.kind))
+    }
+}
+
+/// A unit that is written as this text writes its own, and has no symbols yet.
+#[inline]
+pub fn empty_unit(written: &Written) -> Compound {
+    let mut unit = Compound::ONE;
+    unit.divisor = written.divisor;
+    unit.negative_powers = !written.has_solidus;
+    unit
+}
+
+fn is_one_symbol(meaning: &Meaning) -> bool {
+    meaning.second.is_none() && meaning.first.sixths == 6 && meaning.ten == 0
+}
+
+/// Whether a word cannot have this second meaning where it stands. `units.txt` says why.
+fn is_out_of_place(meaning: &Meaning, index: usize, word: &Word, written: &Written) -> bool {
+    let row = meaning.first.row;
+    let multiplies: bool = (word.outer > 0 || word.trails) && word.own > 0;
+    let follows_a_factor: bool = row.is(mark::LEADING) && index > 0 && multiplies;
+    let is_in_compound: bool = row.is(mark::LONE) && !written.words_stand_alone();
+    (follows_a_factor && meaning.standing != Standing::Symbol)
+        || (is_in_compound && !meaning.is_plain())
+}

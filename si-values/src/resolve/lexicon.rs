@@ -1,0 +1,87 @@
+//! The meanings of all the words of a text.
+
+use super::meaning::{Meaning, Meanings};
+use super::word;
+use crate::fault::Cause;
+use crate::list::List;
+use crate::scan::{Word, Written};
+use crate::unit::MAX_SYMBOLS;
+use core::ops::Range;
+
+/// Words with more meanings than this between them have far too many combinations to try.
+pub const MAX_MEANINGS: usize = 48;
+
+pub struct Lexicon {
+    /// Those of the first word, then those of the second, and so on.
+    pub meanings: List<Meaning, MAX_MEANINGS>,
+    /// One for each word.
+    pub entries: List<Entry, MAX_SYMBOLS>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Entry {
+    start: u8,
+    end: u8,
+    pub complaint: Option<Cause>,
+    pub has_other_case: bool,
+}
+
+impl Entry {
+    /// The positions of the word's meanings.
+    pub fn positions(&self) -> Range<usize> {
+        self.start.into()..self.end.into()
+    }
+}
+
+impl Lexicon {
+    /// The meanings that the tables give, and those that `extend` adds to them.
+    #[inline(always)]
+    pub fn new(written: &Written, text: &str, extend: &dyn Fn(&Word, &mut Meanings)) -> Self {
+        let filler = Entry {
+            start: 0,
+            end: 0,
+            complaint: None,
+            has_other_case: false,
+        };
+        let mut lexicon = Self {
+            meanings: List::new(Meaning::FILLER),
+            entries: List::new(filler),
+        };
+        for word in written.words.iter() {
+            let mut meanings: Meanings = word::meanings(word, written, text);
+            extend(word, &mut meanings);
+            lexicon.add(&meanings);
+        }
+        lexicon
+    }
+
+    fn add(&mut self, meanings: &Meanings) {
+        let start: usize = self.meanings.len();
+        // Each later word is sure of a place for its plain meaning.
+        let later_words: usize = MAX_SYMBOLS - 1 - self.entries.len();
+        let all_fit: bool = start + meanings.all().len() + later_words <= MAX_MEANINGS;
+        for &meaning in meanings.all() {
+            if all_fit || (meaning.is_plain() && self.meanings.len() == start) {
+                _ = self.meanings.push(meaning);
+            }
+        }
+        _ = self.entries.push(Entry {
+            start: start as u8,
+            end: self.meanings.len() as u8,
+            complaint: meanings.complaint,
+            has_other_case: meanings.has_other_case,
+        });
+    }
+
+    /// The likeliest meaning of the word at this position.
+    pub fn first(&self, word: usize) -> Option<&Meaning> {
+        self.meanings
+            .get(self.entries.get(word)?.positions())?
+            .first()
+    }
+
+    /// What the word at this position means as it stands.
+    pub fn plain(&self, word: usize) -> Option<&Meaning> {
+        self.first(word).filter(|meaning| meaning.is_plain())
+    }
+}

@@ -1,0 +1,32 @@
+//! The second step: the words of a text become the one unit that fits its target.
+//!
+//! ```text
+//! words ─lexicon─▶ their meanings ─search─▶ candidates that keep the rules ─choice─▶ a Reading
+//!                                                                          ╰─blame─▶ a Fault
+//! ```
+//!
+//! `read` has the way through them.
+
+mod blame;
+mod candidate;
+mod choice;
+mod lexicon;
+mod lookup;
+mod meaning;
+mod nearness;
+mod read;
+mod reading;
+mod rules;
+mod search;
+mod slip;
+mod word;
+
+pub use candidate::Candidate;
+pub use lexicon::Lexicon;
+pub use meaning::{Meaning, Meanings, Standing};
+pub use nearness::{each_near_name, is_within};
+pub use read::{each_natural_kind, read, resolve};
+pub use reading::Reading;
+pub use rules::Order;
+pub use search::{Search, Visit};
+pub use slip::{Slip, each_split};

@@ -1,0 +1,21 @@
+//! The first step: text becomes numbers and words, with a note of the first liberty that it takes.
+//!
+//! Each rule of the grammar is a function, with the rule in its comment. `quantity` has the first.
+
+mod character;
+mod cursor;
+mod exponent;
+mod fraction;
+mod lookahead;
+mod mantissa;
+mod number;
+mod product;
+mod quantity;
+mod scanner;
+mod word;
+mod written;
+
+pub use exponent::multiply_exponents;
+pub use quantity::scan;
+pub use word::folded;
+pub use written::{Amount, Fraction, Number, Word, Written};

@@ -1,0 +1,124 @@
+//! Where a symbol or a name ends, and which symbol it is.
+
+use super::character::END;
+use super::cursor::Cursor;
+use super::written::Word;
+use crate::buffer::Text;
+use crate::fault::Span;
+use crate::request::{Options, OwnUnits};
+use crate::tables::{self, Term, mark};
+
+/// Room for the longest spelling under the longest prefix.
+pub type FoldedWord = Text<72>;
+
+/// A word with its characters folded, or nothing if it is longer than any spelling.
+pub fn folded(word: &str) -> FoldedWord {
+    let mut cursor = Cursor::new(word);
+    let mut text = FoldedWord::EMPTY;
+    while !cursor.is_at_end() {
+        let c: char = if cursor.skip_spaces() {
+            ' '
+        } else {
+            cursor.bump()
+        };
+        if !text.push(c.encode_utf8(&mut [0; 4])) {
+            return FoldedWord::EMPTY;
+        }
+    }
+    text
+}
+
+/// word = phrase | letters
+#[inline]
+pub fn word(cursor: &mut Cursor<'_>, options: &Options<'_>) -> Word {
+    let start = *cursor;
+    let span: Span = letters(start);
+    let symbol: Option<Term> = symbol(span.of(start.text), options);
+    *cursor = start.after(span);
+
+    let is = |marks| symbol.is_some_and(|term| term.row.is(marks));
+    let may_go_on: bool = match cursor.peek() {
+        ' ' | '-' | '.' | '(' => true,
+        // The normal cubic metre.
+        '3' | '³' | '^' => is(mark::JOINED),
+        _ => false,
+    };
+    if may_go_on && !is(mark::OWN) {
+        if let Some(end) = phrase(start, span) {
+            *cursor = end;
+            return Word::new(end.since(start.at), None);
+        }
+    }
+    Word::new(span, symbol)
+}
+
+/// letters = { letter | "H2O" } [ "{" qualifier "}" ]
+#[inline]
+pub fn letters(mut cursor: Cursor<'_>) -> Span {
+    let start: usize = cursor.at;
+    while cursor.is_at_word() {
+        if matches!(cursor.bump(), 'H' | 'h') && cursor.peek() == '2' {
+            cursor.eat_word("2O");
+        }
+    }
+    if cursor.peek() == '{' && cursor.at > start {
+        while !matches!(cursor.bump(), '}' | END) {}
+    }
+    cursor.since(start)
+}
+
+/// The end of the longest spelling that starts with the letters `first` and goes on past them.
+#[inline(never)]
+pub fn phrase<'a>(start: Cursor<'a>, first: Span) -> Option<Cursor<'a>> {
+    let first_word: FoldedWord = folded(first.of(start.text));
+    if first_word.is_empty() {
+        return None;
+    }
+    let mut longest: Cursor<'a> = start.after(first);
+    for spelling in tables::spellings_from(first_word.as_str()) {
+        let mut end: Cursor<'a> = start;
+        if end.eat_word(spelling.text()) && end.at > longest.at && !is_cut_off(spelling.text(), end)
+        {
+            longest = end;
+        }
+    }
+    (longest.at > first.end as usize).then_some(longest)
+}
+
+/// In `miles per hour squared`, the hour alone is squared.
+fn is_cut_off(phrase: &str, end: Cursor<'_>) -> bool {
+    let has_per: bool = phrase.as_bytes().windows(5).any(|part| part == b" per ");
+    has_per && (end.is_at(" squared") || end.is_at(" cubed"))
+}
+
+/// The reading of a word as a symbol.
+#[inline]
+pub fn symbol(word: &str, options: &Options<'_>) -> Option<Term> {
+    let found: Option<Term> = symbol_as_written(word, options);
+    if found.is_some() || word.is_ascii() {
+        return found;
+    }
+    symbol_as_written(folded(word).as_str(), options)
+}
+
+/// A unit of one's own wins over the table.
+fn symbol_as_written(word: &str, options: &Options<'_>) -> Option<Term> {
+    let Some(own_units) = options.own_units else {
+        return tables::symbol(word);
+    };
+    if let Some(row) = own_units.find(&|symbol| symbol == word) {
+        return Some(Term::of(row));
+    }
+    match tables::symbol(word) {
+        None if !options.strict => slip_for_own_unit(word, own_units),
+        found => found,
+    }
+}
+
+/// With a `gal` of one's own, `GAL` and `gals` must not lead to the table's.
+fn slip_for_own_unit(word: &str, own_units: &dyn OwnUnits) -> Option<Term> {
+    let singular: &str = word.strip_suffix(['s', 'S']).unwrap_or(word);
+    let is_meant =
+        |symbol: &str| word.eq_ignore_ascii_case(symbol) || singular.eq_ignore_ascii_case(symbol);
+    own_units.find(&is_meant).map(Term::of)
+}
