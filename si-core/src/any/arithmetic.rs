@@ -18,7 +18,7 @@ impl AnyQuantity {
     ///
     /// If the types would not add: for unlike kinds, two temperatures or two levels.
     pub fn checked_add(self, other: Self) -> Outcome {
-        match sum(self.class, other.class) {
+        match sum(self.kinds, other.kinds) {
             Some(kinds) => Ok(Self::of(self.value + other.value, kinds)),
             None => Err(refusal("add", self.kind(), other.kind()).into()),
         }
@@ -31,7 +31,7 @@ impl AnyQuantity {
     ///
     /// If the types would not subtract.
     pub fn checked_sub(self, other: Self) -> Outcome {
-        match difference(self.class, other.class) {
+        match difference(self.kinds, other.kinds) {
             Some(kinds) => Ok(Self::of(self.value - other.value, kinds)),
             None => Err(refusal("subtract", self.kind(), other.kind()).into()),
         }

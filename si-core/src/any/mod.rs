@@ -9,7 +9,5 @@ mod unit;
 pub use error::ConversionError;
 pub(crate) use error::Reason;
 pub(crate) use possible::PossibleKinds;
-#[cfg(feature = "serde")]
-pub(crate) use possible::PossibleKinds as Class;
 pub use quantity::AnyQuantity;
 pub use unit::AnyUnit;

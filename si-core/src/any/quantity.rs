@@ -25,7 +25,7 @@ use si_values::unit::RawUnit;
 #[derive(Clone, Copy)]
 pub struct AnyQuantity {
     pub(crate) value: f64,
-    pub(crate) class: PossibleKinds,
+    pub(crate) kinds: PossibleKinds,
 }
 
 impl AnyQuantity {
@@ -37,7 +37,7 @@ impl AnyQuantity {
         } else {
             unit.raw.scale_f64(value, false)
         };
-        Self::of(coherent, unit.class)
+        Self::of(coherent, unit.kinds)
     }
 
     /// The value in the coherent unit: dB for a gain, and dBm, dBV or dBSPL for a level.
@@ -72,8 +72,8 @@ impl AnyQuantity {
         }
     }
 
-    pub(crate) const fn of(value: f64, class: PossibleKinds) -> Self {
-        Self { value, class }
+    pub(crate) const fn of(value: f64, kinds: PossibleKinds) -> Self {
+        Self { value, kinds }
     }
 
     pub(crate) const fn exactly(value: f64, kind: AnyKind) -> Self {
@@ -81,13 +81,13 @@ impl AnyQuantity {
     }
 
     pub(crate) const fn kind(self) -> AnyKind {
-        self.class.kind
+        self.kinds.kind
     }
 
     /// The value, for a type of this kind and width.
     pub(crate) fn value_as(self, wanted: AnyKind, width: Width) -> Result<f64, ConversionError> {
         let found = self.kind();
-        let becomes_point = self.class.may_be_point && wanted.is_temperature();
+        let becomes_point = self.kinds.may_be_point && wanted.is_temperature();
         if found != wanted && !becomes_point {
             return Err(Reason::WrongKind { found, wanted }.into());
         }
@@ -104,7 +104,7 @@ impl AnyQuantity {
     pub(crate) fn fit(self, unit: &AnyUnit) -> Result<RawUnit, ConversionError> {
         let has_own_zero = unit.raw.zero != 0.0;
         if has_own_zero && self.kind().id == KindId::TEMPERATURE_INTERVAL {
-            if self.class.may_be_point {
+            if self.kinds.may_be_point {
                 return Err(Reason::PointOrInterval.into());
             }
             if unit.kind().is_temperature() {
@@ -129,9 +129,9 @@ impl AnyUnit {
         let mut values = values.into_iter().map(|value| *value.borrow()).peekable();
         let first: AnyQuantity = *values.peek()?;
         // The values can be gone through only once, so their kinds are narrowed on the way.
-        let mut shared: Option<PossibleKinds> = Some(first.class);
+        let mut shared: Option<PossibleKinds> = Some(first.kinds);
         let sizes = values.map(|value| {
-            shared = shared.and_then(|kinds| kinds.shared_with(value.class));
+            shared = shared.and_then(|kinds| kinds.shared_with(value.kinds));
             value.value
         });
         let raw = si_values::write::common_multiple(first.kind(), sizes, Width::F64);
@@ -150,7 +150,7 @@ impl PartialEq for AnyQuantity {
 /// Quantities of different kinds have no order.
 impl PartialOrd for AnyQuantity {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        self.class.shared_with(other.class)?;
+        self.kinds.shared_with(other.kinds)?;
         self.value.partial_cmp(&other.value)
     }
 }

@@ -19,7 +19,7 @@ use si_values::unit::{Compound, RawUnit};
 #[derive(Clone, Copy)]
 pub struct AnyUnit {
     pub(crate) raw: RawUnit,
-    pub(crate) class: PossibleKinds,
+    pub(crate) kinds: PossibleKinds,
 }
 
 impl AnyUnit {
@@ -41,8 +41,8 @@ impl AnyUnit {
         &self.raw.compound
     }
 
-    pub(crate) const fn of(raw: RawUnit, class: PossibleKinds) -> Self {
-        Self { raw, class }
+    pub(crate) const fn of(raw: RawUnit, kinds: PossibleKinds) -> Self {
+        Self { raw, kinds }
     }
 
     /// The unit of this kind and no other, as a typed unit is.
@@ -51,7 +51,7 @@ impl AnyUnit {
     }
 
     pub(crate) const fn kind(&self) -> AnyKind {
-        self.class.kind
+        self.kinds.kind
     }
 
     /// The unit as one of the kind `wanted`, if it fits.

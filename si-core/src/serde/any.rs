@@ -5,7 +5,7 @@ use super::place::Place;
 use super::problem::Problem;
 use super::reader::{self, Blank, Target};
 use super::stored::Stored;
-use crate::any::{AnyQuantity, Class};
+use crate::any::{AnyQuantity, PossibleKinds};
 use crate::text::{Formatted, Parser};
 use core::fmt;
 use serde_core::{Deserializer, Serializer, de, ser};
@@ -67,7 +67,7 @@ fn layout(place: &Place<'_>) -> Layout {
 }
 
 fn write(quantity: &AnyQuantity, layout: &Layout) -> Result<Written, Problem<'static>> {
-    let kind: AnyKind = quantity.class.kind;
+    let kind: AnyKind = quantity.kind();
     check_writable(quantity.value, kind)?;
     // In kelvins, a point would read back as something that may be an interval.
     let unit = kind
@@ -77,7 +77,7 @@ fn write(quantity: &AnyQuantity, layout: &Layout) -> Result<Written, Problem<'st
 }
 
 fn encode(quantity: &AnyQuantity) -> [u8; BYTES] {
-    let Class { kind, may_be_point } = quantity.class;
+    let PossibleKinds { kind, may_be_point } = quantity.kinds;
     let tag: Tag = kind.tag();
     let mut bytes = [0_u8; BYTES];
     let (value, rest) = bytes.split_at_mut(VALUE_BYTES);
@@ -109,7 +109,7 @@ fn decode(bytes: &[u8]) -> Option<AnyQuantity> {
     }
     Some(AnyQuantity {
         value: f64::from_le_bytes(*value),
-        class: Class { kind, may_be_point },
+        kinds: PossibleKinds { kind, may_be_point },
     })
 }
 

@@ -3,7 +3,7 @@
 use super::encoding::Buffer;
 use super::format::Format;
 use super::wrapped::{Role, Scalar, unwrap_scalar};
-use crate::any::{AnyUnit, Class};
+use crate::any::{AnyUnit, PossibleKinds};
 use crate::quantity::{LevelKind, LevelUnit, Marker, Unit};
 use crate::text::{ParseError, Parser, Readable};
 use core::fmt;
@@ -43,7 +43,7 @@ fn store<S: Serializer>(
 
 /// The name of a unit's kind, if its symbols alone would be read as another.
 fn needed_kind_name(unit: &AnyUnit) -> Option<&'static str> {
-    let kind: AnyKind = unit.class.kind;
+    let kind: AnyKind = unit.kind();
     let natural = Signature::of(&unit.raw.compound).and_then(|signature| signature.natural());
     if natural.ok() == Some(kind) {
         return None;
@@ -66,8 +66,8 @@ fn read_any(text: &str) -> Result<AnyUnit, ParseError> {
         return read(text);
     };
     let (raw, kind) = strictly_first(|parser| parser.unit(symbols, Some(kind)))?;
-    let class = Class::exactly(kind);
-    Ok(AnyUnit { raw, class })
+    let kinds = PossibleKinds::exactly(kind);
+    Ok(AnyUnit { raw, kinds })
 }
 
 /// The symbols and the kind of a text such as `N·m as Energy`.

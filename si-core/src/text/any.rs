@@ -24,7 +24,7 @@ impl Readable for AnyQuantity {
         let quantity = read_quantity(parser, text, Some(kind), Some(unit))?;
         // Under a header of K, a cell of 20 °C is a point, and must not become an interval of 20 K.
         let is_under_kelvins = kind.id == KindId::TEMPERATURE_INTERVAL && unit.zero().is_none();
-        if is_under_kelvins && !quantity.class.may_be_point {
+        if is_under_kelvins && !quantity.kinds.may_be_point {
             let point = AnyKind::named(KindId::TEMPERATURE);
             return read_quantity(parser, text, Some(point), None);
         }
