@@ -95,8 +95,19 @@ impl Heading {
 
 fn names_difference(name: &str) -> bool {
     let lower: String = name.to_lowercase();
-    let has_stem = DIFFERENCE_STEMS.split(' ').any(|stem| lower.contains(stem));
-    has_stem || words(name).iter().any(|it| is_among(it, DIFFERENCE_WORDS))
+    if DIFFERENCE_STEMS.split(' ').any(|stem| lower.contains(stem)) {
+        return true;
+    }
+    let words: Vec<String> = words(name);
+    let is_difference = |word: &String| is_among(word, DIFFERENCE_WORDS);
+    let Some(position) = words.iter().rposition(is_difference) else {
+        return false;
+    };
+    match &words[position + 1..] {
+        // `Rise in water temperature` is one, and `Drop tank temperature` is none.
+        [next, .., last] if last.starts_with("temp") => is_among(next, "in of"),
+        _ => true,
+    }
 }
 
 pub fn is_among(word: &str, list: &str) -> bool {

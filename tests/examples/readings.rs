@@ -175,6 +175,7 @@ fn a_summary_is_never_counted() {
         "8:00 Total",
         "Total (2 rows)",
         "Avg.",
+        "All sites",
         "Std. dev.",
         "Gesamtergebnis",
         "合計",
@@ -185,7 +186,8 @@ fn a_summary_is_never_counted() {
     }
     refused("t,site,a (m)\n1,x,1\n1,x Total,1\n", &["row 3", "summary"]);
     refused("a (m),note\n1,\n1,Grand total\n", &["row 3", "summary"]);
-    for label in ["", "Yhteensä"] {
+    refused("t,a (m),note\n1,1,\n1,1,Total\n", &["row 3", "summary"]);
+    for label in ["", "Yhteensä", "Q1 2024"] {
         let file = format!("t,a (m)\n8:00,1\n8:10,2\n{label},1.5\n");
         refused(&file, &["row 4", "summary"]);
     }
@@ -211,6 +213,7 @@ fn a_reading_is_not_taken_for_a_summary() {
 fn a_difference_of_temperatures_is_no_point() {
     for name in [
         "Temperature rise",
+        "Rise in oil temperature",
         "temp_diff",
         "TempRise",
         "ΔT",
@@ -237,6 +240,10 @@ fn a_difference_of_temperatures_is_no_point() {
             "Temp. change 1 -500.0 °F -500.0 °F -500.0 °F",
             "Pressure drop 1 2.000 kPa 2.000 kPa 2.000 kPa"
         ]
+    );
+    assert_eq!(
+        lines("Drop tank temp (°C)\n20\n293.15 K\n", None),
+        ["Drop tank temp 2 20.00 °C 20.00 °C 20.00 °C"]
     );
     refused("Nousu (°C)\n4\n5 K\n", &["row 3", "or a difference"]);
     refused("Nousu\n5 K\n4 °C\n", &["row 2", "or a difference"]);
