@@ -68,6 +68,8 @@ fn the_builder() {
         "{}", si!(2 kohm).display().names() => "2 kilohms";
         "{}", si!(2 N*m/A).display().names() => "2 newton metres per ampere";
         "{}", si!(2 t).display().us_names() => "2 metric tons";
+        "{}", si!(2 Mohm).display_in(unit!(Mohm)).names() => "2 megohms";
+        "{}", si!(2000 t).display_in(unit!(t)).us_names() => "2000 metric tons";
         "{}", si!(1 dal/m^2).display_in(unit!(dal/m^2)).us_names()
             => "1 dekaliter per square meter";
         "{}", si!(9.81 m/s^2).display().latex() => "\\qty{9.81}{\\metre\\per\\second\\squared}";

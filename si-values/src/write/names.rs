@@ -89,7 +89,7 @@ fn write_name(term: &Term, style: UnitStyle, out: &mut dyn Write) -> fmt::Result
     } else {
         term.row.singular
     };
-    if term.row.singular == "ohm" {
+    if term.has_unit_of(&Term::OHM) {
         write_respelled(prefix, &[&BEFORE_OHM], out)?;
     } else {
         out.write_str(prefix)?;
@@ -99,7 +99,7 @@ fn write_name(term: &Term, style: UnitStyle, out: &mut dyn Write) -> fmt::Result
     }
     let regional: &[Respelling] = if !is_us {
         &[]
-    } else if prefix.is_empty() && term.row.symbol == "t" {
+    } else if term.has_symbol_of(&Term::TONNE) {
         &TONNE_IN_THE_US
     } else {
         &IN_THE_US
