@@ -1,5 +1,5 @@
-//! The SI as a language inside Rust: write a value as the datasheet prints it, and get a typed, exactly rounded
-//! constant that costs nothing at run time.
+//! The SI as a language inside Rust: write a value as the datasheet prints it, and get a typed,
+//! exactly rounded constant that costs nothing at run time.
 //!
 //! ```
 //! use si::prelude::*;
@@ -63,7 +63,8 @@ pub mod prelude {
     pub use si_core::aliases::*;
 }
 
-/// The twins over `f32` of the aliases and of the macros that make values. Literals round once, straight to `f32`.
+/// The twins over `f32` of the aliases and of the macros that make values. Literals round once,
+/// straight to `f32`.
 ///
 /// ```
 /// use si::f32::prelude::*;

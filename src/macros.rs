@@ -1,6 +1,8 @@
-//! The function-like macros. Each passes `$crate` on, so that it works under any name for the dependency.
+//! The function-like macros. Each passes `$crate` on, so that it works under any name for
+//! the dependency.
 
-/// A quantity as the standard prints it: the `f64` nearest to the exact decimal times the exact factor.
+/// A quantity as the standard prints it: the `f64` nearest to the exact decimal times the exact
+/// factor.
 ///
 /// ```
 /// use si::prelude::*;
@@ -18,7 +20,8 @@ macro_rules! si {
     ($($literal:tt)*) => { $crate::__private::si! { $crate $($literal)* } };
 }
 
-/// A quantity as the standard prints it, rounded once, straight to `f32`. It takes what [`si!`](crate::si!) takes.
+/// A quantity as the standard prints it, rounded once, straight to `f32`. It takes what
+/// [`si!`](crate::si!) takes.
 ///
 /// ```
 /// assert_eq!(si::f32::si!(3.3 V).value(), 3.3_f32);
@@ -29,7 +32,8 @@ macro_rules! __si_f32 {
     ($($literal:tt)*) => { $crate::__private::si_f32! { $crate $($literal)* } };
 }
 
-/// A [`Unit`](crate::Unit), a [`TemperatureScale`](crate::TemperatureScale) or a [`LevelUnit`](crate::LevelUnit).
+/// A [`Unit`](crate::Unit), a [`TemperatureScale`](crate::TemperatureScale) or a
+/// [`LevelUnit`](crate::LevelUnit).
 ///
 /// ```
 /// use si::prelude::*;

@@ -1,7 +1,7 @@
 //! Values of si-core as Rust code.
 //!
 //! Plain data is written as text and parsed once, which is far cheaper than `quote!` in a macro
-//! that is not optimized. It names si-core's hidden items through `__si`, which [`prelude`] declares.
+//! that is not optimized. It names si-core's hidden items through `__si`, from [`prelude`].
 
 use crate::error::Extent;
 use proc_macro2::{Ident, Span, TokenStream};

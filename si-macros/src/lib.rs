@@ -106,7 +106,7 @@ pub fn quantity_f32(literal: TokenStream, item: TokenStream) -> TokenStream {
 /// | On the type | Meaning |
 /// |---|---|
 /// | `serde` | Implement serde's traits, honour `#[serde(...)]`, and check limits on load |
-/// | `decimal_comma`, `decimal_point` | The decimal marker of the text that serde reads and writes |
+/// | `decimal_comma`, `decimal_point` | The decimal marker of the text that serde handles |
 /// | `all_text` | The format has only strings, as CSV has, so serde asks for nothing else |
 /// | `crate = path` | Where `si` is, if the dependency has another name |
 ///

@@ -368,3 +368,48 @@ fn bounds() {
         r#"{"id":1,"value":"2 V"}"#
     );
 }
+
+#[test]
+fn self_in_paths_and_phantoms_in_transparent_types() {
+    #[derive(Quantities)]
+    #[quantity(serde)]
+    struct Gap<T> {
+        #[serde(skip_serializing_if = "Self::is_shut")]
+        size: Length,
+        tag: T,
+    }
+    impl<T> Gap<T> {
+        fn is_shut(size: &Length) -> bool {
+            *size == Length::ZERO
+        }
+    }
+    assert_eq!(
+        to_json(&Gap {
+            size: si!(0 m),
+            tag: 1
+        }),
+        r#"{"tag":1}"#
+    );
+
+    #[derive(Quantities)]
+    #[quantity(serde)]
+    #[serde(transparent)]
+    struct Marked(Length, std::marker::PhantomData<u8>);
+    assert_eq!(json::<Marked>(r#""2 m""#).unwrap().0, si!(2 m));
+}
+
+#[test]
+fn identifiers() {
+    #[derive(Debug, PartialEq, Quantities)]
+    #[quantity(serde)]
+    #[serde(field_identifier, rename_all = "lowercase")]
+    enum Column {
+        Bore,
+        #[serde(other)]
+        Other,
+    }
+    assert_eq!(
+        json::<[Column; 2]>(r#"["bore","x"]"#).unwrap(),
+        [Column::Bore, Column::Other]
+    );
+}

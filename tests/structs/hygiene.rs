@@ -110,3 +110,39 @@ fn serde_works_beside_shadowed_names() {
         },
     );
 }
+
+#[forbid(unused_imports, dead_code, deprecated)]
+mod forbidding {
+    use si::{Length, Quantities, Quantity};
+
+    #[derive(Debug, PartialEq, Quantity)]
+    #[quantity(max = 1 m, serde)]
+    pub(super) struct Bore(Length);
+
+    #[derive(Debug, PartialEq, Quantity)]
+    #[quantity(unit = mV, serde)]
+    pub(super) struct Rail(u16);
+
+    #[derive(Debug, PartialEq, Quantities)]
+    #[quantity(serde)]
+    #[allow(non_snake_case)]
+    pub(super) struct Board {
+        pub(super) R1: si::Resistance,
+        #[quantity(default = 5 mm)]
+        pub(super) bore: Bore,
+        pub(super) rail: Rail,
+    }
+}
+
+#[test]
+fn it_allows_just_the_lints_that_the_type_allows() {
+    #[derive(Quantities)]
+    struct Old {
+        #[deprecated]
+        #[quantity(max = 1 m)]
+        _size: si::Length,
+    }
+    assert_eq!(Old::FIELDS.len(), 1);
+    let board: forbidding::Board = crate::formats::json(r#"{"R1":"1 kΩ","rail":5}"#).unwrap();
+    assert_eq!((board.R1, board.bore.get()), (si!(1 kohm), si!(5 mm)));
+}

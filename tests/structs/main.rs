@@ -2,12 +2,16 @@
 
 mod attributes;
 mod bare;
+mod blanks;
 mod formats;
+mod habits;
 mod hygiene;
 mod limits;
+mod remote;
 mod round_trips;
 mod scaled;
 mod shapes;
 mod spreadsheets;
+mod steps;
 mod stored;
 mod syntax;

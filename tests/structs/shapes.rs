@@ -216,7 +216,10 @@ pub type Span = Length;
 #[test]
 fn types_made_by_macro_rules() {
     macro_rules! declare {
-        ($name:ident, $register:ident($integer:ty), $field:ident: $type:ty, $most:literal $unit:ident, $step:expr, $(#[$more:meta])*) => {
+        (
+            $name:ident, $register:ident($integer:ty), $field:ident: $type:ty,
+            $most:literal $unit:ident, $step:expr, $(#[$more:meta])*
+        ) => {
             #[derive(Debug, PartialEq, Quantity)]
             #[quantity(unit = $unit, step = $step, max = $most $unit, serde)]
             struct $register($integer);

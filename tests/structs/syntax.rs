@@ -100,3 +100,69 @@ fn the_fragments_of_a_macro() {
         (Ok(()), "x")
     );
 }
+
+#[test]
+fn expressions_in_types_and_types_in_discriminants() {
+    type First<A, B> = <std::ops::Range<A> as Pick<B>>::Of;
+    trait Pick<B> {
+        type Of;
+    }
+    impl<A, B> Pick<B> for std::ops::Range<A> {
+        type Of = A;
+    }
+    #[derive(Quantities)]
+    #[repr(u8)]
+    enum Shape {
+        Rod(#[quantity(max = 1 m)] Length) = 1 as First<u8, u16>,
+    }
+    fails(Shape::Rod(si!(2 m)).validate(), "above the maximum");
+
+    struct Bytes<const N: usize>;
+    #[derive(Quantities)]
+    struct Cells {
+        #[quantity(max = 1 V)]
+        cells: [Voltage; if cfg!(test) { 2 } else { 3 }],
+        _bytes: Bytes<{ [1, 2].len() }>,
+    }
+    let cells = [si!(1 V), si!(2 V)];
+    fails(
+        Cells {
+            cells,
+            _bytes: Bytes,
+        }
+        .validate(),
+        "cells[1]",
+    );
+}
+
+#[test]
+fn packed_structs() {
+    #[derive(Clone, Copy, Debug, PartialEq, Quantities)]
+    #[quantity(serde)]
+    #[repr(C, packed)]
+    struct Frame {
+        id: u8,
+        #[quantity(unit = mm, max = 2 m)]
+        travel: Length,
+        #[serde(default)]
+        time: Time,
+    }
+    let frame: Frame = json(r#"{"id":1,"travel":5}"#).unwrap();
+    assert_eq!(to_json(&frame), r#"{"id":1,"travel":"5 mm","time":"0 s"}"#);
+    fails(
+        Frame {
+            travel: si!(3 m),
+            ..frame
+        }
+        .validate(),
+        "travel: 3 m",
+    );
+}
+
+#[test]
+fn a_type_that_borrows_the_name_of_another_kind() {
+    type Length = si::Time;
+    #[derive(Quantities)]
+    struct Wait(#[quantity(max = 2 s)] Length);
+    fails(Wait(si!(3 s)).validate(), "maximum of 2 s");
+}

@@ -29,9 +29,8 @@ struct Valve {
 }
 
 #[derive(Quantities)]
-#[quantity(serde)]
-#[serde(remote = "Seal")]
-struct RemoteSeal {
+#[quantity(all_text)]
+struct Row {
     gap: Length,
 }
 

@@ -30,4 +30,7 @@ struct Bore(Length);
 #[quantity(5 mm)]
 const DN5: Bore;
 
+#[derive(Quantity)]
+struct Wrapped(Bore);
+
 fn main() {}

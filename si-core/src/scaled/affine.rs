@@ -1,6 +1,6 @@
 //! The short arithmetic of scaled integers, in machine words.
 
-use si_values::exact::{Exact, Width, quick};
+use si_values::exact::{Exact, Fraction, Width, quick};
 use si_values::limits::{Count, Scale};
 
 /// The bits that a coefficient may have, so that no count of 64 bits overflows an `i128`.
@@ -28,10 +28,18 @@ pub(super) struct Truncated {
 impl Affine {
     /// `None` if the numbers are too long.
     const fn new(slope: &Exact, intercept: &Exact) -> Option<Self> {
-        let Some((mut slope, slope_divisor)) = slope.small_fraction() else {
+        let Some(Fraction {
+            numerator: mut slope,
+            denominator: slope_divisor,
+        }) = slope.short_fraction()
+        else {
             return None;
         };
-        let Some((mut intercept, mut divisor)) = intercept.small_fraction() else {
+        let Some(Fraction {
+            numerator: mut intercept,
+            denominator: mut divisor,
+        }) = intercept.short_fraction()
+        else {
             return None;
         };
         if slope_divisor != divisor {

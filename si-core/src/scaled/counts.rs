@@ -2,7 +2,7 @@
 
 use super::affine::Affine;
 use crate::limits::{Bound, Broken, LimitError, Steps};
-use si_values::exact::Exact;
+use si_values::exact::{Exact, Whole};
 use si_values::limits::{Count, Integer, Scale};
 
 /// What a scaled integer type declares.
@@ -80,8 +80,8 @@ impl Scaled {
     /// The count nearest to a value in the coherent unit, with ties to even.
     pub(super) const fn nearest(&self, mut value: Exact) -> Nearest<'_> {
         self.scale().to_counts(&mut value);
-        match value.nearest() {
-            Some((size, is_exact)) => Nearest {
+        match value.nearest_whole() {
+            Some(Whole { size, is_exact }) => Nearest {
                 count: self.admit(Count::new(value.negative, size)),
                 is_exact,
             },

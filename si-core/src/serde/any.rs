@@ -107,10 +107,8 @@ fn decode(bytes: &[u8]) -> Option<AnyQuantity> {
     if may_be_point && kind.id != KindId::TEMPERATURE_INTERVAL {
         return None;
     }
-    Some(AnyQuantity {
-        value: f64::from_le_bytes(*value),
-        kinds: PossibleKinds { kind, may_be_point },
-    })
+    let kinds = PossibleKinds { kind, may_be_point };
+    Some(AnyQuantity::of(f64::from_le_bytes(*value), kinds))
 }
 
 struct OfAnyKind;

@@ -1,6 +1,6 @@
 //! Values inside `Option`, `Vec` and arrays, with the field's keys carried along.
 
-use super::format::Family;
+use super::format::{Family, Format};
 use super::place::Place;
 use super::stored::Stored;
 use core::{fmt, marker::PhantomData};
@@ -29,6 +29,11 @@ struct Incoming<'a, T> {
 }
 
 impl<'a, T> Incoming<'a, T> {
+    fn from<'de>(deserializer: &impl Deserializer<'de>, place: &Place<'a>) -> Self {
+        let format = Format::of(deserializer, place.keys().notation.all_text);
+        Self::at(place.read_by(format))
+    }
+
     fn at(place: Place<'a>) -> Self {
         Self {
             place,
@@ -58,7 +63,8 @@ impl<T: Stored> Stored for Option<T> {
         place: &Place<'_>,
         deserializer: D,
     ) -> Result<Self, D::Error> {
-        deserializer.deserialize_option(Incoming::<Self>::at(place.read_by::<D>()))
+        let visitor = Incoming::<Self>::from(&deserializer, place);
+        deserializer.deserialize_option(visitor)
     }
 }
 
@@ -98,7 +104,8 @@ impl<T: Stored, const N: usize> Stored for [T; N] {
         place: &Place<'_>,
         deserializer: D,
     ) -> Result<Self, D::Error> {
-        deserializer.deserialize_tuple(N, Incoming::<Self>::at(place.read_by::<D>()))
+        let visitor = Incoming::<Self>::from(&deserializer, place);
+        deserializer.deserialize_tuple(N, visitor)
     }
 }
 
@@ -144,7 +151,8 @@ impl<T: Stored> Stored for Vec<T> {
         place: &Place<'_>,
         deserializer: D,
     ) -> Result<Self, D::Error> {
-        deserializer.deserialize_seq(Incoming::<Self>::at(place.read_by::<D>()))
+        let visitor = Incoming::<Self>::from(&deserializer, place);
+        deserializer.deserialize_seq(visitor)
     }
 }
 

@@ -76,9 +76,10 @@ impl Family {
     }
 
     fn of_error(type_name: &str) -> Self {
-        let (name, _) = type_name.split_once(':').unwrap_or_default();
-        for &(known, family) in CRATES {
-            if known == name {
+        for &(name, family) in CRATES {
+            // This runs for each value, and one byte rules out most names.
+            let ends_there: bool = type_name.as_bytes().get(name.len()) == Some(&b':');
+            if ends_there && type_name.starts_with(name) {
                 return family;
             }
         }
@@ -107,9 +108,8 @@ pub(super) enum Bytes {
 pub(super) struct Format {
     pub family: Family,
     pub is_human_readable: bool,
-    /// Whether it is serde's buffer for tagged enums and flattened structs. That has asked the
-    /// format for "anything" already, and always claims to be for people to read.
-    pub is_buffer: bool,
+    /// The name of its type, if it is for people to read. Binary formats link no such text.
+    deserializer: &'static str,
 }
 
 impl Format {
@@ -119,14 +119,25 @@ impl Format {
             return Self {
                 family: Family::Binary,
                 is_human_readable,
-                is_buffer: false,
+                deserializer: "",
             };
         }
         Self {
             family: Family::of::<D::Error>().declared(all_text),
             is_human_readable,
-            is_buffer: is_buffer::<D>(),
+            deserializer: type_name::<D>(),
         }
+    }
+
+    /// Whether it is serde's buffer for tagged enums and flattened structs. That has asked the
+    /// format for "anything" already, and always claims to be for people to read.
+    pub fn is_buffer(self) -> bool {
+        self.deserializer.contains("::content::Content")
+    }
+
+    /// Whether it puts the path to a field before each error itself, as serde_yaml's does.
+    pub fn names_fields(self) -> bool {
+        self.deserializer.contains("::de::DeserializerFromEvents")
     }
 
     /// Whether it has only strings, so that a blank one is its way to leave a value out.
@@ -150,19 +161,10 @@ impl Format {
             Family::Binary => Bytes::Binary,
             Family::Text | Family::Cells | Family::Bencode | Family::Undescribed => Bytes::Text,
             Family::Erased => Bytes::Either,
-            Family::Unknown if self.is_buffer => Bytes::Binary,
+            Family::Unknown if self.is_buffer() => Bytes::Binary,
             Family::Typed | Family::Narrowing | Family::Unknown => Bytes::Text,
         }
     }
-}
-
-fn is_buffer<D>() -> bool {
-    type_name::<D>().contains("::content::Content")
-}
-
-/// Whether a deserializer puts the path to a field before each error, as serde_yaml's does.
-pub(super) fn names_fields<D>() -> bool {
-    type_name::<D>().contains("::de::DeserializerFromEvents")
 }
 
 #[cfg(test)]

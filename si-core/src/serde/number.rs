@@ -1,7 +1,7 @@
 //! The numbers that formats have of their own.
 
 use super::format::{Family, Format};
-use si_values::exact::{Digits, Width};
+use si_values::exact::{Digits, Rounding, Width};
 
 /// A bare value as a number of the format's own.
 #[derive(Clone, Copy)]
@@ -13,10 +13,8 @@ pub enum Number {
 /// The integer with just these digits.
 pub(super) fn whole_of(digits: &Digits) -> Option<i64> {
     let exact = digits.exact();
-    let (size, true) = exact.floor()? else {
-        return None;
-    };
-    let size = i64::try_from(size).ok()?;
+    let whole = exact.whole_part().filter(|whole| whole.is_exact)?;
+    let size = i64::try_from(whole.size).ok()?;
     Some(if exact.negative { -size } else { size })
 }
 
@@ -42,6 +40,6 @@ pub(super) fn was_narrowed(number: f32, format: Format) -> bool {
     // An `f32` that is only near to the decimal that was meant fills all the digits of an `f64`.
     let digits = Digits::of_float(number.into(), Width::F64);
     let mut short: Digits = digits;
-    short.round(f64::DIGITS as i32, si_values::exact::Rounding::TiesToEven);
+    short.round(f64::DIGITS as i32, Rounding::TiesToEven);
     short.exact().compare(&digits.exact()).is_eq()
 }

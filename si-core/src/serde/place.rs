@@ -1,6 +1,6 @@
 //! Where a value stands, for its keys and for messages.
 
-use super::format::names_fields;
+use super::format::Format;
 use crate::fields::Declaration;
 use crate::typed::Keys;
 use core::fmt;
@@ -12,8 +12,8 @@ pub struct Place<'a> {
     field: &'static Declaration,
     /// The list that it is in, and its index there.
     item_of: Option<(&'a Place<'a>, usize)>,
-    /// Whether messages leave the path to the format.
-    is_named_by_format: bool,
+    /// The format that reads it, which may add the path to messages itself.
+    format: Option<Format>,
 }
 
 impl<'a> Place<'a> {
@@ -21,13 +21,13 @@ impl<'a> Place<'a> {
         Self {
             field,
             item_of: None,
-            is_named_by_format: false,
+            format: None,
         }
     }
 
-    /// The same place, for messages that go to the deserializer `D`.
-    pub(super) fn read_by<D>(mut self) -> Self {
-        self.is_named_by_format = names_fields::<D>();
+    /// The same place, for messages that go to this format.
+    pub(super) fn read_by(mut self, format: Format) -> Self {
+        self.format = Some(format);
         self
     }
 
@@ -65,7 +65,10 @@ impl<'a> Place<'a> {
     }
 
     fn has_path(&self) -> bool {
-        !self.is_named_by_format && (self.item_of.is_some() || !self.field.stored_name.is_empty())
+        if self.format.is_some_and(Format::names_fields) {
+            return false;
+        }
+        self.item_of.is_some() || !self.field.stored_name.is_empty()
     }
 
     fn write_path(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -48,7 +48,7 @@ pub(super) fn read<'de, T: Target, D: Deserializer<'de>>(
     let format = Format::of(&deserializer, layout.notation.all_text);
     let reader = Reader {
         target,
-        place: &place.read_by::<D>(),
+        place: &place.read_by(format),
         layout,
         format,
         blank,
@@ -57,7 +57,9 @@ pub(super) fn read<'de, T: Target, D: Deserializer<'de>>(
         return deserializer.deserialize_bytes(reader);
     }
     match format.family {
-        _ if format.is_buffer => deserializer.deserialize_any(reader),
+        Family::Undescribed | Family::Text | Family::Cells if format.is_buffer() => {
+            deserializer.deserialize_any(reader)
+        }
         Family::Undescribed if layout.has_numbers() => deserializer.deserialize_f64(reader),
         Family::Undescribed | Family::Text | Family::Cells => deserializer.deserialize_str(reader),
         Family::Typed

@@ -3,7 +3,7 @@
 use super::encoding::Buffer;
 use super::format::Format;
 use super::wrapped::{Role, Scalar, unwrap_scalar};
-use crate::any::{AnyUnit, PossibleKinds};
+use crate::any::AnyUnit;
 use crate::quantity::{LevelKind, LevelUnit, Marker, Unit};
 use crate::text::{ParseError, Parser, Readable};
 use core::fmt;
@@ -66,8 +66,7 @@ fn read_any(text: &str) -> Result<AnyUnit, ParseError> {
         return read(text);
     };
     let (raw, kind) = strictly_first(|parser| parser.unit(symbols, Some(kind)))?;
-    let kinds = PossibleKinds::exactly(kind);
-    Ok(AnyUnit { raw, kinds })
+    Ok(AnyUnit::pinned(raw, kind))
 }
 
 /// The symbols and the kind of a text such as `N·m as Energy`.
@@ -86,7 +85,7 @@ fn load<'de, T, D: Deserializer<'de>>(
 ) -> Result<T, D::Error> {
     let format = Format::of(&deserializer, false);
     let reader = UnitReader { read, format };
-    if format.is_buffer {
+    if format.is_buffer() {
         deserializer.deserialize_any(reader)
     } else {
         deserializer.deserialize_str(reader)

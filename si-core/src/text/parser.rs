@@ -24,6 +24,7 @@ pub struct Parser<'a> {
     own_units: &'a [AnyUnit],
 }
 
+#[doc(hidden)]
 impl OwnUnits for Parser<'_> {
     fn find(&self, is_meant: &dyn Fn(&str) -> bool) -> Option<&'static UnitRow> {
         let terms = self

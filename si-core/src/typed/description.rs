@@ -16,7 +16,7 @@ pub struct Description {
     /// That of the floats in it, or of those that a count is compared with.
     pub(crate) width: Width,
     pub(crate) keys: &'static Keys,
-    /// Only constant evaluation, which cannot call a trait, learns here that the content is a count.
+    /// Only constant evaluation, which cannot call a trait, looks here for a count.
     pub(crate) scaled: Option<&'static Scaled>,
 }
 

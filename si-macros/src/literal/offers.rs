@@ -27,7 +27,7 @@ pub enum Content<'a> {
 pub struct Purpose<'a> {
     pub content: Content<'a>,
     /// The kind that its type is named after. If the literal fits that, the dear messages for other
-    /// kinds are left out. A type that only borrows the name still gets the right value or an error.
+    /// kinds are left out. A type that only borrows the name still gets its value or an error.
     pub likely_kind: Option<AnyKind>,
 }
 
@@ -135,7 +135,7 @@ impl Source {
         let message = |fault: Fault| self.diagnose(&request, &fault).message;
         let exact: Exact = match content {
             Content::Value => evaluate::exact(reading)?,
-            Content::Limit | Content::Unit | Content::OwnUnit(_) => Exact::whole(false, 0),
+            Content::Limit | Content::Unit | Content::OwnUnit(_) => Exact::new(0),
         };
         let bits = |width: Width| match content {
             Content::Value | Content::Limit => match evaluate::float(reading, width) {

@@ -82,18 +82,21 @@ impl Scale<'_> {
         let mut counts: Exact = limit.value;
         self.to_counts(&mut counts);
         let rounds_up: bool = end == End::Least;
-        let is_on_a_count: bool = matches!(counts.floor(), Some((_, true)));
+        let is_on_a_count: bool = counts.whole_part().is_some_and(|whole| whole.is_exact);
         if is_on_a_count && !limit.relation.is_inclusive() {
-            counts.add(&Exact::whole(!rounds_up, 1), false);
+            match end {
+                End::Least => counts.increase_by(&Exact::new(1)),
+                End::Greatest => counts.decrease_by(&Exact::new(1)),
+            }
         }
         let passed: End = if counts.negative {
             End::Least
         } else {
             End::Greatest
         };
-        let (size, is_whole) = counts.floor().ok_or(passed)?;
-        let grows: bool = !is_whole && rounds_up != counts.negative;
-        let size: u128 = size.checked_add(grows.into()).ok_or(passed)?;
+        let whole = counts.whole_part().ok_or(passed)?;
+        let grows: bool = !whole.is_exact && rounds_up != counts.negative;
+        let size: u128 = whole.size.checked_add(grows.into()).ok_or(passed)?;
         Ok(Count::new(counts.negative, size))
     }
 }
@@ -106,8 +109,8 @@ mod tests {
 
     /// The last `i8` at one end, for a step of 10 and a limit on a plain number.
     fn last(end: End, relation: Relation, limit: i128) -> Option<LastCount> {
-        let step = Exact::whole(false, 10);
-        let offset = Exact::whole(false, 0);
+        let step = Exact::new(10);
+        let offset = Exact::new(0);
         let scale = Scale {
             kind: AnyKind::named(KindId::RATIO),
             unit: &RawUnit::new(Compound::ONE).unwrap(),
@@ -118,7 +121,8 @@ mod tests {
             is_signed: true,
             bits: 8,
         };
-        let value = Exact::whole(limit < 0, limit.unsigned_abs());
+        let mut value = Exact::new(limit.unsigned_abs());
+        value.negative = limit < 0;
         scale.last_count(end, integer, Some(&ExactLimit { relation, value }))
     }
 

@@ -2,7 +2,7 @@
 
 use super::count::Count;
 use crate::buffer::Show;
-use crate::exact::{Digits, Exact, Parts, Rounding, Width};
+use crate::exact::{Digits, Exact, Expansion, Parts, Rounding, Width};
 use crate::tables::AnyKind;
 use crate::unit::{Compound, RawUnit};
 use crate::write::{Style, print_digits};
@@ -35,8 +35,9 @@ impl Scale<'_> {
     /// The value of a count in the declared unit.
     pub const fn declared_value(&self, count: Count) -> Exact {
         let mut value = Exact::from_parts(&self.step);
-        value.times(count.negative, count.size);
-        value.add(&Exact::from_parts(&self.offset), false);
+        value.multiply_by_whole(count.size);
+        value.negative ^= count.negative;
+        value.increase_by(&Exact::from_parts(&self.offset));
         value.negative = value.is_below_zero();
         value
     }
@@ -51,7 +52,7 @@ impl Scale<'_> {
     /// Takes a value from the coherent unit to counts, which need not be whole.
     pub const fn to_counts(&self, value: &mut Exact) {
         self.unit.compound.convert_to(value, self.kind);
-        value.add(&Exact::from_parts(&self.offset), true);
+        value.decrease_by(&Exact::from_parts(&self.offset));
         value.divide(&Exact::from_parts(&self.step));
     }
 
@@ -75,9 +76,12 @@ impl Scale<'_> {
             step = self.coherent_step();
             unit.scale(&mut step, -1);
         }
-        let (mut digits, is_all) = Digits::of_exact(&value);
-        if !is_all {
-            let (step_digits, _) = Digits::of_exact(&step);
+        let Expansion {
+            mut digits,
+            is_complete,
+        } = value.expansion();
+        if !is_complete {
+            let step_digits: Digits = step.expansion().digits;
             let needed: i32 = digits.point - step_digits.point + DIGITS_OF_STEP;
             digits.round(needed.max(LEAST_DIGITS), Rounding::TiesToEven);
         }
@@ -91,8 +95,11 @@ impl Scale<'_> {
 
     /// Prints a step or an end of the range, which is given in the declared unit.
     pub fn describe(&self, value: &Exact) -> impl fmt::Display + '_ {
-        let (mut digits, is_all) = Digits::of_exact(value);
-        if !is_all {
+        let Expansion {
+            mut digits,
+            is_complete,
+        } = value.expansion();
+        if !is_complete {
             digits.round(LEAST_DIGITS, Rounding::TiesToEven);
         }
         Show(move |f| print_digits(digits, &self.unit.compound, Style::default(), f))

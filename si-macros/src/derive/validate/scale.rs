@@ -71,8 +71,8 @@ pub fn scaled_integer(
     let mut scaled = ScaledInteger {
         kind,
         unit,
-        step: number(Key::Step).unwrap_or(Exact::whole(false, 1)),
-        offset: number(Key::Offset).unwrap_or(Exact::whole(false, 0)),
+        step: number(Key::Step).unwrap_or(Exact::new(1)),
+        offset: number(Key::Offset).unwrap_or(Exact::new(0)),
         limits: Vec::new(),
         stored_as: Integer {
             is_signed,

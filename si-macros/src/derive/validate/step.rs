@@ -54,7 +54,7 @@ impl Calculation<'_> {
     /// product = power { ( "*" | "/" ) power }
     fn product(&self, tokens: &[TokenTree]) -> Result<Exact> {
         let is_operator = |token: &TokenTree| is_punct(token, '*') || is_punct(token, '/');
-        let mut value = Exact::whole(false, 1);
+        let mut value = Exact::new(1);
         let mut rest: &[TokenTree] = tokens;
         let mut divides: bool = false;
         while let Some(operator) = rest.iter().position(is_operator) {
@@ -86,7 +86,7 @@ impl Calculation<'_> {
         }
         let base: Exact = self.operand(&tokens[..caret])?;
         let exponent: i32 = self.exponent(&tokens[caret + 1..])?;
-        let mut value = Exact::whole(false, 1);
+        let mut value = Exact::new(1);
         for _ in 0..exponent.unsigned_abs() {
             self.combine(&mut value, &base, exponent < 0)?;
         }
@@ -163,7 +163,7 @@ impl Calculation<'_> {
         } else if operand.is_zero() {
             *value = *operand;
         } else {
-            let mut reciprocal = Exact::whole(false, 1);
+            let mut reciprocal = Exact::new(1);
             reciprocal.divide(operand);
             value.divide(&reciprocal);
         }
