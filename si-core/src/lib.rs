@@ -103,7 +103,7 @@ pub mod __private {
     };
     pub use crate::typed::{
         ConvertsTo, Counted, Description, Fallback, Keys, Notation, ScaledInteger, TypedValue,
-        checked, convert, default_value, from_quantity, plain_description, print, to_quantity,
+        assert_wrappable, checked, convert, default_value, from_quantity, print, to_quantity,
         with_default, with_limit, with_unit,
     };
     pub use si_values::exact::{Exact, Float, Parts, Width};

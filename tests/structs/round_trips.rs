@@ -219,3 +219,26 @@ fn bytes_of_the_other_float_are_read_and_other_lengths_are_not() {
     fails(reread::<Length>(AnyQuantity::from(si!(1 m))), "18 bytes");
     fails(reread::<AnyQuantity>(si!(1 m)), "8 bytes");
 }
+
+/// The parser refuses some multiples that nobody uses, and none that is printed may be among them.
+#[test]
+fn every_multiple_that_is_written_reads_back() {
+    for kind in si::__private::AnyKind::all() {
+        let tag = kind.tag();
+        for power in -33..=33 {
+            let value: f64 = format!("5e{power}").parse().unwrap();
+            let mut bytes = vec![18];
+            bytes.extend(value.to_le_bytes());
+            bytes.extend(kind.sixths().map(|sixths| sixths as u8));
+            bytes.extend([tag.base, tag.power as u8, 0]);
+            let written: AnyQuantity = postcard::from_bytes(&bytes).unwrap();
+            let text = to_json(&written);
+            let read: AnyQuantity = json(&text).unwrap_or_else(|error| panic!("{text}: {error}"));
+            assert_eq!(
+                (read.value(), read.dimension()),
+                (value, kind.dimension),
+                "{text}"
+            );
+        }
+    }
+}

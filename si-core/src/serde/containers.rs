@@ -29,7 +29,7 @@ struct Incoming<'a, T> {
 }
 
 impl<'a, T> Incoming<'a, T> {
-    fn from<'de>(deserializer: &impl Deserializer<'de>, place: &Place<'a>) -> Self {
+    fn through<'de>(deserializer: &impl Deserializer<'de>, place: &Place<'a>) -> Self {
         let format = Format::of(deserializer, place.keys().notation.all_text);
         Self::at(place.read_by(format))
     }
@@ -63,7 +63,7 @@ impl<T: Stored> Stored for Option<T> {
         place: &Place<'_>,
         deserializer: D,
     ) -> Result<Self, D::Error> {
-        let visitor = Incoming::<Self>::from(&deserializer, place);
+        let visitor = Incoming::<Self>::through(&deserializer, place);
         deserializer.deserialize_option(visitor)
     }
 }
@@ -104,7 +104,7 @@ impl<T: Stored, const N: usize> Stored for [T; N] {
         place: &Place<'_>,
         deserializer: D,
     ) -> Result<Self, D::Error> {
-        let visitor = Incoming::<Self>::from(&deserializer, place);
+        let visitor = Incoming::<Self>::through(&deserializer, place);
         deserializer.deserialize_tuple(N, visitor)
     }
 }
@@ -151,7 +151,7 @@ impl<T: Stored> Stored for Vec<T> {
         place: &Place<'_>,
         deserializer: D,
     ) -> Result<Self, D::Error> {
-        let visitor = Incoming::<Self>::from(&deserializer, place);
+        let visitor = Incoming::<Self>::through(&deserializer, place);
         deserializer.deserialize_seq(visitor)
     }
 }

@@ -17,4 +17,4 @@ pub use counted::{ConvertsTo, Counted, ScaledInteger, convert, from_quantity, to
 pub use declare::{with_default, with_limit, with_unit};
 pub use description::Description;
 pub use keys::{DefaultValue, Keys, Notation};
-pub use value::{Fallback, TypedValue, checked, default_value, plain_description, print};
+pub use value::{Fallback, TypedValue, assert_wrappable, checked, default_value, print};

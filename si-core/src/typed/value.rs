@@ -50,19 +50,18 @@ pub fn print<T: TypedValue>(value: &T, f: &mut fmt::Formatter<'_>) -> fmt::Resul
     value.content().print(T::DESCRIPTION, f)
 }
 
-/// The description of the type inside a newtype, whose keys would hide any of its own.
-pub const fn plain_description<T: TypedValue<Plain: IsPlain<T>>>() -> &'static Description {
-    T::DESCRIPTION
-}
-
+/// A typed value without keys. A newtype wraps only such a type, since its own keys would hide any.
 #[diagnostic::on_unimplemented(
-    message = "`{T}` has keys of its own, so another newtype cannot wrap it",
-    label = "wrap `{Self}`"
+    message = "`{Self}` is not a quantity",
+    label = "expected a type such as `Force`, `Temperature` or `Gain`"
 )]
-pub trait IsPlain<T> {}
+pub trait Wrappable {}
 
 #[diagnostic::do_not_recommend]
-impl<T> IsPlain<T> for T {}
+impl<T: TypedValue<Plain = T>> Wrappable for T {}
+
+/// Naming it fails the build for a type that no newtype can wrap.
+pub const fn assert_wrappable<T: Wrappable>() {}
 
 #[diagnostic::do_not_recommend]
 impl<T: TypedValue> Readable for T {

@@ -44,7 +44,7 @@ fn over_quantity(newtype: &Newtype<'_>) -> TokenStream {
     quote! {
         // The inner type itself if it is a quantity. If not, the length has the one error, and
         // silences each use.
-        type __SiInner = <[#ty; { let _ = __si::plain_description::<#ty>; 0 }]
+        type __SiInner = <[#ty; { let _ = __si::assert_wrappable::<#ty>; 0 }]
             as ::core::iter::IntoIterator>::Item;
         const __SI_PLAIN: &__si::Description = <__SiInner as __si::TypedValue>::DESCRIPTION;
         const __SI_KEYS: &__si::Keys = &{
@@ -75,7 +75,8 @@ fn over_quantity(newtype: &Newtype<'_>) -> TokenStream {
             /// The quantity.
             #[inline]
             pub const fn get(&self) -> #ty {
-                self.#member
+                let __value: __SiInner = self.#member;
+                __value
             }
 
             #[doc(hidden)]
