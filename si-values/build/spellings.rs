@@ -5,8 +5,8 @@ use super::row::{Row, split};
 use super::units::{Term, Units};
 
 /// The `use` column. In the generated code, each is the constant of `tables::Use` at its position.
-pub const USES: [&str; 8] = [
-    "standard", "plural", "short", "name", "other", "sum", "joined", "refused",
+pub const USES: [&str; 9] = [
+    "standard", "plural", "short", "name", "other", "sum", "joined", "code", "refused",
 ];
 
 /// Those that are read as they stand.
@@ -102,7 +102,7 @@ fn read(row: &Row, units: &Units) -> Result<Vec<Spelling>, String> {
         return Err("expected 5 cells".into());
     };
     let is_refused: bool = usage == "refused";
-    if !USES.contains(&&**usage) || is_refused == note.is_empty() {
+    if !USES.contains(&&**usage) || is_refused == (note.is_empty() || note == "likely") {
         return Err("its use is unknown, or it is not the refused rows that have a note".into());
     }
     let prefix_set: usize = units.prefixes.set(prefix_set)?;

@@ -111,9 +111,6 @@ impl Units {
 
         let prefix_set: usize = self.prefixes.set(prefix_set)?;
         let in_use: Mask = self.prefixes.mask(in_use)?;
-        if in_use & !self.prefixes.sets[prefix_set].mask != 0 {
-            return Err("a prefix that it does not take is in use".into());
-        }
 
         let marks: Marks = row.marks(6, &[&FLAGS[..], &OTHER_MARKS].concat())?;
         Ok(Unit {

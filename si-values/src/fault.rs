@@ -70,8 +70,12 @@ pub enum Cause {
     NotFinite,
     Grouping,
     AmbiguousMarker,
+    /// It has the other mark, where the reader was told of this decimal marker.
+    WrongMarker(char),
+    GroupsWithExponent,
     AmbiguousOne,
     TwoValues,
+    SecondValue,
     BadFraction,
     Overflow(Width),
     Underflow(Width),
@@ -89,6 +93,8 @@ pub enum Cause {
     SumKinds,
     SumOrder,
     SumRepeats,
+    MinorTooLarge,
+    Label,
 
     // Symbols
     Unknown,
@@ -101,10 +107,17 @@ pub enum Cause {
     PrefixOnKilogram,
     PrefixNotTaken(&'static UnitRow),
     BinaryPrefix,
+    RareMultiple,
+    Cyrillic,
+    Greek,
+    UnlikelyReading,
     Ambiguous,
 
     // Kinds
-    WrongKind { found: AnyKind, wanted: AnyKind },
+    WrongKind {
+        found: AnyKind,
+        wanted: AnyKind,
+    },
     DimensionRange,
     FactorRange,
     DroppedTurns,

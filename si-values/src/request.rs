@@ -1,6 +1,6 @@
 //! What the parser is asked to read.
 
-use crate::tables::{AnyKind, UnitRow};
+use crate::tables::{AnyKind, Term, UnitRow};
 use crate::unit::Compound;
 
 /// The longest text that is read.
@@ -17,6 +17,15 @@ pub struct Request<'a> {
     pub unit_only: bool,
     /// The unit of a bare number.
     pub bare: Option<&'a Compound>,
+}
+
+impl Request<'_> {
+    /// Whether a multiple is read as it is written even if nobody uses it: it is in strict reading,
+    /// and where it is the declared unit's.
+    pub(crate) fn trusts(&self, term: &Term) -> bool {
+        let declared: &[Term] = self.bare.map_or(&[], Compound::terms);
+        self.options.strict || declared.iter().any(|own| own.has_symbol_of(term))
+    }
 }
 
 #[derive(Clone, Copy, Default)]

@@ -72,16 +72,21 @@ impl ParseError {
         match self.0.fault.cause {
             C::Empty => ParseErrorKind::Empty,
             C::TooLong | C::TooDeep | C::TooManySymbols => ParseErrorKind::TooLong,
-            C::NoNumber | C::NotFinite | C::Grouping | C::BadFraction => {
-                ParseErrorKind::InvalidNumber
-            }
+            C::NoNumber
+            | C::NotFinite
+            | C::Grouping
+            | C::WrongMarker(_)
+            | C::GroupsWithExponent
+            | C::BadFraction => ParseErrorKind::InvalidNumber,
             C::NoUnit(_) => ParseErrorKind::MissingUnit,
             C::Unknown
             | C::PrefixAlone
             | C::CompoundPrefix
             | C::PrefixOnKilogram
             | C::PrefixNotTaken(_)
-            | C::BinaryPrefix => ParseErrorKind::UnknownUnit,
+            | C::BinaryPrefix
+            | C::Cyrillic
+            | C::Greek => ParseErrorKind::UnknownUnit,
             C::NumberInUnit
             | C::ExpectedUnit
             | C::Unexpected
@@ -90,10 +95,15 @@ impl ParseError {
             | C::NoExponent
             | C::BadExponent
             | C::SumKinds
-            | C::SumOrder => ParseErrorKind::Syntax,
+            | C::SumOrder
+            | C::MinorTooLarge => ParseErrorKind::Syntax,
             C::AmbiguousMarker
             | C::AmbiguousOne
             | C::TwoValues
+            | C::SecondValue
+            | C::Label
+            | C::RareMultiple
+            | C::UnlikelyReading
             | C::SumRepeats
             | C::Refused(_)
             | C::Months

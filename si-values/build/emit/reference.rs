@@ -106,7 +106,7 @@ fn prefix_row(prefix: &Prefix) -> String {
 fn spelling_row(spelling: &Spelling) -> String {
     let when: String = match &*spelling.usage {
         "standard" => "when `as` or the target kind chooses it".into(),
-        "other" | "joined" => "at run time, when the target kind chooses it".into(),
+        "other" | "joined" | "code" => "at run time, when the target kind chooses it".into(),
         "sum" => "at run time, in a sum".into(),
         "refused" => format!("never: it {}", spelling.note),
         _ => "at run time".into(),

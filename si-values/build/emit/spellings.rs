@@ -4,6 +4,9 @@ use super::super::spellings::{Spelling, USES};
 use super::super::units::Term;
 use super::code;
 
+/// The bit beside the use that stands for the note `likely`.
+const LIKELY: u8 = 0x80;
+
 pub fn packed(spellings: &[Spelling]) -> String {
     let mut text = String::new();
     let mut rows: Vec<u8> = Vec::new();
@@ -31,7 +34,7 @@ pub fn packed(spellings: &[Spelling]) -> String {
         push_two_bytes(&mut rows, start);
         rows.push(spelling.text.len() as u8);
         push_two_bytes(&mut rows, reading);
-        rows.push(usage as u8);
+        rows.push(usage as u8 | if spelling.note == "likely" { LIKELY } else { 0 });
         rows.push(spelling.prefix_set as u8);
         rows.push(note as u8);
     }

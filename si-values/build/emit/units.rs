@@ -1,7 +1,7 @@
 //! The rows of prefixes and units, and the tables that find a symbol.
 
 use super::super::kinds::words;
-use super::super::prefixes::{PrefixSet, Prefixes};
+use super::super::prefixes::{Mask, PrefixSet, Prefixes};
 use super::super::tables::Tables;
 use super::super::units::{FLAGS, Unit, Units};
 use super::super::value::Factor;
@@ -57,6 +57,7 @@ pub fn rows(tables: &Tables) -> String {
     let mut rows: Vec<String> = Vec::new();
     let mut related: Vec<String> = Vec::new();
     let mut named = String::new();
+    let listed: Vec<Mask> = listed_multiples(tables);
     for unit in &units.rows {
         let row: String = format!("&UNITS_{}", rows.len());
         if !unit.related.is_empty() {
@@ -66,7 +67,7 @@ pub fn rows(tables: &Tables) -> String {
             let name: String = code::constant_name(&unit.singular);
             named += &format!("pub const {name}: Self = Self::of({row});\n");
         }
-        rows.push(unit_row(unit, units));
+        rows.push(unit_row(unit, listed[rows.len()], units));
     }
     let base_units = units.terms("m kg s A K mol cd").unwrap_or_default();
     code::separate_rows("UNITS", "UnitRow", &rows)
@@ -78,7 +79,20 @@ pub fn rows(tables: &Tables) -> String {
         + &format!("impl Term {{\n{named}}}\n")
 }
 
-fn unit_row(unit: &Unit, units: &Units) -> String {
+/// For each unit, the prefixes that it has in the units that kinds list.
+fn listed_multiples(tables: &Tables) -> Vec<Mask> {
+    let mut masks: Vec<Mask> = vec![1; tables.units.rows.len()];
+    for kind in &tables.kinds {
+        for unit in &kind.listed {
+            for term in &unit.terms {
+                masks[term.unit] |= 1 << term.prefix;
+            }
+        }
+    }
+    masks
+}
+
+fn unit_row(unit: &Unit, listed: Mask, units: &Units) -> String {
     let Unit {
         ascii,
         singular,
@@ -112,11 +126,13 @@ fn unit_row(unit: &Unit, units: &Units) -> String {
     format!(
         "UnitRow {{ symbol: {symbol:?}, ascii: {ascii:?}, singular: {singular:?}, \
          plural: {plural:?}, tex: {tex:?}, dimension: {}, tag: {}, kind: {}, factor: {factor}, \
-         zero: {zero}, prefixes: PrefixSet({prefix_set}), in_use: {}, marks: {} }}",
+         zero: {zero}, prefixes: PrefixSet({prefix_set}), in_use: {}, listed: {}, \
+         marks: {} }}",
         code::dimension(value.dimension),
         code::tag(unit.tag),
         kind_id(unit),
         unit.in_use as u32,
+        listed as u32,
         marks(unit, units)
     )
 }

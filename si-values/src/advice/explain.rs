@@ -4,7 +4,7 @@ use super::wording::{predicate, what_sets_apart};
 use crate::buffer::Show;
 use crate::fault::Cause;
 use crate::request::{Form, MAX_BYTES};
-use crate::tables::{AnyKind, KindId, PrefixRule, UnitRow};
+use crate::tables::{AnyKind, KindId, PrefixRule, Term, UnitRow, everyday_units, mark};
 use crate::unit::{Compound, MAX_SYMBOLS};
 use crate::write::{UnitStyle, write_unit};
 use core::fmt::{self, Display, Formatter};
@@ -42,7 +42,7 @@ impl Cause {
                 width.name()
             ),
             Self::NoUnit(Some(kind)) => {
-                let example = coherent_unit(kind, form);
+                let example = example_unit(kind, form);
                 let kind = kind_name(kind, form);
                 write!(
                     f,
@@ -65,7 +65,7 @@ impl Cause {
                 } else if has_fix {
                     Ok(())
                 } else {
-                    write!(f, "; use a unit such as `{}`", coherent_unit(wanted, form))
+                    write!(f, "; use a unit such as `{}`", example_unit(wanted, form))
                 }
             }
             Self::PrefixNotTaken(row) => write!(f, "`{quote}` {}", prefix_not_taken(row, form)),
@@ -114,12 +114,19 @@ fn kind_name(kind: AnyKind, form: Form) -> impl Display {
     })
 }
 
-fn coherent_unit(kind: AnyKind, form: Form) -> impl Display {
+/// The coherent unit or, for an amount per angle, one per turn: people count those in turns, and
+/// the same number per radian is 2π off.
+fn example_unit(kind: AnyKind, form: Form) -> impl Display {
+    let is_per_turn = |term: &Term| term.row.is(mark::TURN) && term.sixths < 0;
+    let per_turn = everyday_units(kind.id)
+        .iter()
+        .find(|unit| unit.terms.iter().any(is_per_turn));
+    let unit: Compound = per_turn.map_or(Compound::coherent(kind), |unit| Compound::of(unit.terms));
     let style = UnitStyle {
         ascii: form == Form::Tokens,
         ..UnitStyle::default()
     };
-    Show(move |f| write_unit(&Compound::coherent(kind), style, f))
+    Show(move |f| write_unit(&unit, style, f))
 }
 
 fn prefix_not_taken(row: &'static UnitRow, form: Form) -> impl Display {

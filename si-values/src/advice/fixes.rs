@@ -1,15 +1,15 @@
 //! Which corrected texts each fault calls for.
 
 use super::cgs::without_cgs;
-use super::likely::likely_readings;
+use super::likely::{Wanted, likely_readings};
 use super::offers::{Accept, Offers};
 use super::rewrite::Rewriter;
 use crate::buffer::Show;
 use crate::fault::{Cause, Fault};
 use crate::request::{Options, Request};
-use crate::resolve::{Candidate, Standing, resolve};
+use crate::resolve::{Candidate, resolve};
 use crate::scan::{Written, scan};
-use crate::tables::{AnyKind, KindId, Tag, Term, mark};
+use crate::tables::{AnyKind, KindId, Term, mark};
 use crate::unit::Compound;
 
 /// Gives each fix for a fault.
@@ -24,6 +24,7 @@ pub fn fixes(request: &Request<'_>, fault: &Fault, accept: Accept<'_>) {
     let faulty: &str = fault.span.of(request.text);
     let after: &str = request.text.get(fault.span.range().end..).unwrap_or("");
     match fault.cause {
+        _ if is_in_remark(before, after) => {}
         Cause::PrefixAlone => {
             if !fixer
                 .offers
@@ -55,17 +56,19 @@ pub fn fixes(request: &Request<'_>, fault: &Fault, accept: Accept<'_>) {
             fixer.offer_readings(Some(','));
             fixer.offer_readings(Some('.'));
         }
-        Cause::WrongKind { found, wanted } if found.has_dimension_of(wanted) => {
-            fixer.offer_readings(marker);
-            // The same number in hertz would lose the 2π that the error is about.
-            if found.id != KindId::ANGULAR_VELOCITY {
-                fixer.offer_sibling_units(wanted);
-            }
+        // The same number in any other sibling's unit would be another amount.
+        Cause::WrongKind { found, wanted }
+            if (found.id, wanted.id) == (KindId::FREQUENCY, KindId::ANGULAR_VELOCITY) =>
+        {
+            fixer.offer_turns(wanted);
         }
         // Every word is sound here, so another reading of one would be a wild guess.
         Cause::DimensionRange
         | Cause::FactorRange
         | Cause::DroppedTurns
+        | Cause::SecondValue
+        | Cause::Label
+        | Cause::MinorTooLarge
         | Cause::Limit(..)
         | Cause::BetweenCounts(_)
         | Cause::BelowAbsoluteZero
@@ -97,10 +100,12 @@ impl<'a> Fixer<'a, '_> {
     fn offer_readings(&mut self, marker: Option<char>) {
         let request: Request<'_> = self.lenient(marker);
         let Ok(written) = &scan(&request) else { return };
-        let takes_hints: bool = !matches!(self.cause, Cause::JoinedPower);
-        let candidates = likely_readings(&request, written, &|standing| {
-            takes_hints || standing != Standing::Hint
-        });
+        let wanted: Wanted = match self.cause {
+            Cause::JoinedPower => Wanted::CheapestWithoutHints,
+            Cause::UnlikelyReading => Wanted::PlainAndLikelier,
+            _ => Wanted::Cheapest,
+        };
+        let candidates = likely_readings(self.request, &request, written, wanted);
         // SI units come first: `KN` is a kilonewton sooner than a knot.
         for wants_si in [true, false] {
             for candidate in candidates.iter() {
@@ -117,8 +122,8 @@ impl<'a> Fixer<'a, '_> {
         }
     }
 
-    /// Offers the same number in the units of a sibling that have the same size, per radian or per turn.
-    fn offer_sibling_units(&mut self, wanted: AnyKind) {
+    /// Offers a frequency as so many turns in the same time: `3000 1/min` as `3000 rpm`.
+    fn offer_turns(&mut self, wanted: AnyKind) {
         let request = Request {
             target: None,
             ..self.lenient(self.request.options.marker)
@@ -127,38 +132,37 @@ impl<'a> Fixer<'a, '_> {
         let (Ok(reading), Some(row)) = (resolve(&request, written), wanted.row()) else {
             return;
         };
-        let turn: i8 = if wanted.tag().base == Tag::RADIAN.base && reading.kind.tag() == Tag::NONE {
-            wanted.tag().power
-        } else {
-            0
-        };
-        let mut in_turns = reading.units;
-        in_turns.append(Term::REVOLUTION.with_exponent(6 * turn));
-        for size in [reading.units, in_turns].iter().take(if turn > 0 {
-            2
-        } else {
-            usize::from(self.offers.is_empty())
-        }) {
-            let mut units = row.listed.iter().map(|listed| Compound::of(listed.terms));
-            if let Some(unit) =
-                units.find(|unit| !written.is_sum() && unit.size_over(size).order.is_eq())
-            {
-                self.offer(written, &Candidate::new(unit, wanted));
-            }
+        let mut in_turns: Compound = reading.units;
+        if written.is_sum() || !in_turns.append(Term::REVOLUTION) {
+            return;
+        }
+        let mut units = row.listed.iter().map(|listed| Compound::of(listed.terms));
+        if let Some(unit) = units.find(|unit| unit.size_over(&in_turns).order.is_eq()) {
+            self.offer(written, &Candidate::new(unit, wanted));
         }
     }
 
+    /// Offers a candidate as it is or, if that is not read, without its unusual prefixes.
     fn offer(&mut self, written: &Written, candidate: &Candidate) {
+        if self.offer_as_it_is(written, candidate) || written.is_sum() {
+            return;
+        }
+        if let Some(usual) = with_usual_prefixes(candidate, self.request) {
+            self.offer_as_it_is(written, &usual);
+        }
+    }
+
+    fn offer_as_it_is(&mut self, written: &Written, candidate: &Candidate) -> bool {
         // A unit alone has no number to take a power of ten.
         if self.request.unit_only && candidate.ten != 0 {
-            return;
+            return false;
         }
         let unit: Option<Compound> = if written.is_sum() {
             Some(candidate.unit)
         } else {
             without_cgs(&candidate.unit)
         };
-        let Some(unit) = unit else { return };
+        let Some(unit) = unit else { return false };
         let rewriter = Rewriter {
             text: self.request.text,
             amount: &written.amount,
@@ -168,6 +172,31 @@ impl<'a> Fixer<'a, '_> {
             rewrites_number: matches!(self.cause, Cause::AmbiguousMarker),
         };
         let fix = Show(|f| rewriter.write(&Candidate { unit, ..*candidate }, f));
-        self.offers.offer(format_args!("{fix}"));
+        self.offers.offer(format_args!("{fix}"))
     }
+}
+
+/// Whether a fault is in a remark in parentheses, as that of `5 t (net)`, which is no unit at all.
+fn is_in_remark(before: &str, after: &str) -> bool {
+    before.ends_with(" (") && after.starts_with(')')
+}
+
+/// The candidate with each prefix that lenient reading would not take moved into the number.
+fn with_usual_prefixes(candidate: &Candidate, request: &Request<'_>) -> Option<Candidate> {
+    let mut usual = Candidate {
+        unit: candidate.unit.without_terms(),
+        ..*candidate
+    };
+    for &term in candidate.unit.terms() {
+        let is_taken: bool = term.row.prefixes.has(term.prefix);
+        if term.prefix().two > 0 || (is_taken && (term.is_in_use() || request.trusts(&term))) {
+            usual.unit.append(term);
+            continue;
+        }
+        let sixths_of_ten: i32 = i32::from(term.prefix().ten) * i32::from(term.sixths);
+        (sixths_of_ten % 6 == 0).then_some(())?;
+        usual.ten += sixths_of_ten / 6;
+        usual.unit.append(term.with_prefix(0));
+    }
+    Some(usual)
 }

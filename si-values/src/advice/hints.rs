@@ -1,40 +1,78 @@
 //! What a word that the tables do not know may have been meant as.
+//!
+//! A suggestion is a promise: followed, it gives the amount that was meant. Nearly every short word
+//! is some prefix on some symbol, or a letter away from one, so only the known slips give a hint.
 
-use crate::buffer::Text;
-use crate::resolve::{Meaning, Meanings, Slip, Standing, each_near_name, each_split, is_within};
-use crate::tables::{self, SYMBOLS, Term, prefix_of_ten};
+use crate::resolve::{Meaning, Meanings, Slip, Standing, each_near_name, each_split};
+use crate::tables::{self, Term, mark, prefix_of_ten};
+
+const KILO: i8 = 3;
+const MEGA: i8 = 6;
+const MILLI: i8 = -3;
+const MICRO: i8 = -6;
 
 pub fn add_hints(word: &str, meanings: &mut Meanings) {
-    let hint = |term: Term| Meaning::of(term, Standing::Hint);
     match Slip::of(word, meanings.has_other_case) {
-        Slip::PrefixAlone | Slip::Case { singular: None } => {}
+        Slip::PrefixAlone | Slip::Cyrillic | Slip::Greek | Slip::Case { singular: None } => {}
+        // The c of `cft` is for cubic, and the M of `Mft` for a thousand.
         Slip::PrefixNotTaken { prefix, row } => {
-            let decimal_twin: i8 = prefix.ten + (prefix.two / 10 * 3) as i8;
-            meanings.add(multiple(Term::of(row), decimal_twin));
+            if matches!(prefix.ten, KILO | MILLI | MICRO) && !row.is(mark::RARE) {
+                meanings.add(multiple(Term::of(row), prefix.ten));
+            }
         }
         Slip::Case {
             singular: Some(singular),
-        } => meanings.add(hint(singular)),
+        } => add_if_in_use(singular, meanings),
         Slip::Plural { singular } => {
-            meanings.add(hint(singular));
+            add_if_in_use(singular, meanings);
             if word.ends_with("ms") {
                 meanings.add(Meaning::split(singular, Term::SECOND, Standing::Hint));
             }
         }
         Slip::TwoPrefixes { outer, inner } => {
-            meanings.add(multiple(inner, outer.ten + inner.prefix().ten))
+            if were_once_joined(outer.ten, inner) {
+                meanings.add(multiple(inner, outer.ten + inner.prefix().ten));
+            }
         }
         Slip::RunTogether => {
+            // `psid` is no psi times a day.
             each_split(word, &mut |first, second| {
-                meanings.add(Meaning::split(first, second, Standing::Hint))
+                if first.row.is(mark::SI) && second.row.is(mark::SI | mark::TIME) {
+                    meanings.add(Meaning::split(first, second, Standing::Hint));
+                }
             });
-            add_near_symbols(word, meanings);
         }
         Slip::Unknown => {
             each_near_name(word, &mut |meaning| meanings.add(meaning));
-            add_near_symbols(word, meanings);
+            if let Some(term) = without_doubled_end(word).and_then(tables::symbol) {
+                add_if_in_use(term, meanings);
+            }
         }
     }
+}
+
+fn add_if_in_use(term: Term, meanings: &mut Meanings) {
+    if term.is_in_use() {
+        meanings.add(Meaning::of(term, Standing::Hint));
+    }
+}
+
+/// Whether older texts put this prefix on this multiple: mμ, μμ, kM, and any on the kilogram. Other
+/// pairs are the letters of an abbreviation, as in `fpm`.
+fn were_once_joined(outer: i8, inner: Term) -> bool {
+    match (outer, inner.prefix().ten) {
+        (MILLI | MICRO, MICRO) | (KILO, KILO | MEGA) => true,
+        (MEGA | MILLI | MICRO, KILO) => inner.has_unit_of(&Term::GRAM),
+        _ => false,
+    }
+}
+
+/// `kN` for `kNN`. In `Vpp`, the doubled letter is no part of the symbol.
+fn without_doubled_end(word: &str) -> Option<&str> {
+    let [.., before, last] = word.as_bytes() else {
+        return None;
+    };
+    word.get(..word.len() - 1).filter(|_| before == last)
 }
 
 /// A unit times a power of ten: under one prefix if it takes that, and otherwise with the power in
@@ -48,44 +86,5 @@ fn multiple(unit: Term, ten: i8) -> Meaning {
             ten,
             ..Meaning::of(unit.with_prefix(0), Standing::Hint)
         },
-    }
-}
-
-fn add_near_symbols(word: &str, meanings: &mut Meanings) {
-    let bytes = word.as_bytes();
-    for at in (1..bytes.len()).filter(|_| word.is_ascii()) {
-        let (before, a, b, after) = (
-            &word[..at - 1],
-            &word[at - 1..at],
-            &word[at..=at],
-            &word[at + 1..],
-        );
-        let slip = Text::<72>::concat(&[before, b, if a == b { "" } else { a }, after]);
-        tables::symbol(slip.as_str())
-            .into_iter()
-            .for_each(|term| meanings.add(Meaning::of(term, Standing::Hint)));
-    }
-    if !meanings.all().is_empty() {
-        return;
-    }
-    for (prefix, rest) in
-        tables::prefix_symbols().filter_map(|(p, s)| Some((p, word.strip_prefix(s)?)))
-    {
-        let is_near = |symbol: &str| {
-            symbol.len().max(rest.len()) >= 3 && is_within(rest.as_bytes(), symbol.as_bytes(), 1)
-        };
-        for &(_, row) in SYMBOLS
-            .iter()
-            .filter(|(symbol, row)| row.prefixes.has(prefix) && is_near(symbol))
-        {
-            meanings.add(Meaning::of(
-                Term {
-                    row,
-                    prefix,
-                    sixths: 6,
-                },
-                Standing::Hint,
-            ));
-        }
     }
 }

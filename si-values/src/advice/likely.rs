@@ -3,7 +3,9 @@
 use super::hints::add_hints;
 use crate::list::List;
 use crate::request::Request;
-use crate::resolve::{Candidate, Lexicon, Meanings, Order, Search, Standing, Visit, resolve};
+use crate::resolve::{
+    Candidate, Lexicon, Meaning, Meanings, Order, Search, Standing, Visit, is_likelier, resolve,
+};
 use crate::scan::{Word, Written, folded};
 use crate::tables::{AnyKind, Dimension};
 use crate::unit::Compound;
@@ -13,63 +15,112 @@ pub const MAX_FIXES: usize = 4;
 
 pub type Candidates = List<Candidate, MAX_FIXES>;
 
-/// The cheapest candidates whose values differ. `admits` says which meanings take part.
+/// Which readings are asked for.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Wanted {
+    Cheapest,
+    CheapestWithoutHints,
+    /// The plain one, and those that put it in doubt.
+    PlainAndLikelier,
+}
+
+/// Readings whose values differ. `lenient` is the `original` request without its strictness.
 pub fn likely_readings(
-    request: &Request<'_>,
+    original: &Request<'_>,
+    lenient: &Request<'_>,
     written: &Written,
-    admits: &dyn Fn(Standing) -> bool,
+    wanted: Wanted,
 ) -> Candidates {
     let filler = Candidate::new(Compound::ONE, AnyKind::unnamed(Dimension::ONE));
-    let mut cheapest = Cheapest {
+    let mut found = Found {
         written,
+        wanted,
         candidates: List::new(filler),
         cost: u32::MAX,
+        are_too_many: false,
     };
     if written.unit_span.is_empty() {
-        if let Ok(reading) = resolve(request, written) {
-            _ = cheapest
+        if let Ok(reading) = resolve(lenient, written) {
+            _ = found
                 .candidates
                 .push(Candidate::new(Compound::ONE, reading.kind));
         }
-        return cheapest.candidates;
+        return found.candidates;
     }
 
-    let with_hints = |word: &Word, meanings: &mut Meanings| {
-        if word.symbol.is_none() && meanings.complaint.is_none() {
-            add_hints(folded(word.span.of(request.text)).as_str(), meanings);
-        }
+    let admits = |standing: Standing| match wanted {
+        Wanted::Cheapest => true,
+        Wanted::CheapestWithoutHints => standing != Standing::Hint,
+        Wanted::PlainAndLikelier => matches!(
+            standing,
+            Standing::Symbol | Standing::Spelled | Standing::Likely
+        ),
     };
-    let lexicon = &Lexicon::new(written, request.text, &with_hints);
+    let lexicon = &Lexicon::new(written, original, &|word, meanings| {
+        adjust(word, original.text, meanings)
+    });
     Search {
-        request,
+        request: lenient,
         written,
         lexicon,
-        admits,
+        admits: &admits,
         order: Order::Free,
     }
-    .run(&mut cheapest);
-    cheapest.candidates
+    .run(&mut found);
+    // Of a list with the right one left out, each would be wrong.
+    if found.are_too_many {
+        found.candidates.clear();
+    }
+    found.candidates
 }
 
-struct Cheapest<'a> {
+/// Adds hints to a word's meanings, and drops those that are too far-fetched to suggest.
+fn adjust(word: &Word, text: &str, meanings: &mut Meanings) {
+    let typed = folded(word.span.of(text));
+    if word.symbol.is_none() && meanings.complaint.is_none() {
+        add_hints(typed.as_str(), meanings);
+    }
+    let is_credible = |meaning: &Meaning| {
+        let is_as_typed: bool = typed.as_str().starts_with(meaning.first.prefix().symbol);
+        let is_slip_of_symbol: bool = word.symbol.is_some_and(|symbol| symbol != meaning.first);
+        meaning.is_plain() || meaning.first.is_in_use() || (is_as_typed && !is_slip_of_symbol)
+    };
+    meanings.retain(&is_credible);
+}
+
+struct Found<'a> {
     written: &'a Written,
+    wanted: Wanted,
     candidates: Candidates,
+    /// That of the cheapest.
     cost: u32,
+    are_too_many: bool,
 }
 
-impl Visit for Cheapest<'_> {
+impl Visit for Found<'_> {
     fn wants(&mut self, cost: u32) -> bool {
-        cost < self.cost || (cost == self.cost && self.candidates.len() < MAX_FIXES)
+        match self.wanted {
+            Wanted::Cheapest | Wanted::CheapestWithoutHints => {
+                cost < self.cost || (cost == self.cost && !self.are_too_many)
+            }
+            Wanted::PlainAndLikelier => !self.are_too_many,
+        }
     }
 
     fn visit(&mut self, candidate: &Candidate, cost: u32, _: bool) {
         if cost < self.cost {
             self.cost = cost;
             self.candidates.clear();
+            self.are_too_many = false;
         }
         let is_known = |earlier: &Candidate| earlier.is_equivalent(candidate, self.written);
-        if !self.candidates.iter().any(is_known) {
-            _ = self.candidates.push(*candidate);
+        let is_wanted: bool = cost == self.cost
+            || self
+                .candidates
+                .first()
+                .is_some_and(|plain| is_likelier(candidate, plain));
+        if is_wanted && !self.candidates.iter().any(is_known) {
+            self.are_too_many = !self.candidates.push(*candidate);
         }
     }
 }

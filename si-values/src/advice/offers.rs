@@ -3,7 +3,7 @@
 use super::likely::MAX_FIXES;
 use crate::buffer::Text;
 use crate::evaluate;
-use crate::fault::Fault;
+use crate::fault::{Cause, Fault};
 use crate::request::{Options, Request};
 use crate::resolve::read;
 use crate::unit::Compound;
@@ -33,11 +33,8 @@ impl<'a, 'b> Offers<'a, 'b> {
         }
     }
 
-    pub const fn is_empty(&self) -> bool {
-        self.count == 0
-    }
-
-    /// Offers a text if strict reading takes it, and tells whether it does.
+    /// Offers a text if both strict reading and the reader that refused take it, and tells whether
+    /// they do.
     pub fn offer(&mut self, fix: fmt::Arguments<'_>) -> bool {
         let mut text = OneLine(FixText::EMPTY);
         if text.write_fmt(fix).is_err() {
@@ -65,6 +62,18 @@ impl<'a, 'b> Offers<'a, 'b> {
             options,
             ..*self.request
         })?;
+        // A text that only lenient reading doubts, as it does `W/mK`, is one of two readings.
+        match read(&Request {
+            text,
+            ..*self.request
+        }) {
+            Ok(_)
+            | Err(Fault {
+                cause: Cause::UnlikelyReading,
+                ..
+            }) => {}
+            Err(fault) => return Err(fault),
+        }
         if self.request.unit_only {
             evaluate::raw_unit(&reading)?;
         } else if !reading.unit_span.is_empty() {

@@ -30,6 +30,7 @@ pub struct Refusal {
     own_unit: Option<&'static UnitRow>,
     /// The decimal marker, which is in ASCII.
     marker: Option<u8>,
+    strict: bool,
     unit_only: bool,
     has_bare_unit: bool,
 }
@@ -51,6 +52,7 @@ impl Refusal {
         let mut refusal = Self {
             target: request.target,
             marker: request.options.marker.map(|marker| marker as u8),
+            strict: request.options.strict,
             unit_only: request.unit_only,
             has_bare_unit: request.bare.is_some(),
             ..Self::without_fixes(request.text, fault)
@@ -91,6 +93,7 @@ impl Refusal {
             target: None,
             own_unit: None,
             marker: None,
+            strict: false,
             unit_only: false,
             has_bare_unit: false,
         }
@@ -116,8 +119,9 @@ impl Refusal {
             text: self.excerpt.as_str(),
             options: Options {
                 marker: self.marker.map(char::from),
+                strict: self.strict,
+                form: Form::RunTime,
                 own_units: Some(self),
-                ..Options::default()
             },
             target: self.target,
             unit_only: self.unit_only,

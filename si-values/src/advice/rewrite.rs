@@ -24,7 +24,16 @@ pub fn printed(reading: &Reading<'_>) -> impl fmt::Display {
         marker: None,
         rewrites_number: false,
     };
-    Show(move |f| rewriter.write(&Candidate::new(reading.units, reading.kind), f))
+    Show(move |f| {
+        rewriter.write(
+            &Candidate {
+                unit: reading.units,
+                kind: reading.kind,
+                ten: reading.ten,
+            },
+            f,
+        )
+    })
 }
 
 pub struct Rewriter<'a> {

@@ -56,9 +56,7 @@ pub fn predicate(cause: Cause) -> &'static str {
             "puts a prefix on the kilogram, but prefixes go on the gram (ISO 1000, clause 4, \
              note 1)"
         }
-        Cause::BinaryPrefix => {
-            "has a binary prefix, which only bits and bytes take (ISO 80000-1, 3.17)"
-        }
+        Cause::BinaryPrefix => "has a binary prefix, which is read only on bits and bytes",
         Cause::Ambiguous => "has several readings that fit",
         Cause::DimensionRange => {
             "has a dimension whose exponents do not run from -12 to 12 in sixths"
@@ -107,6 +105,28 @@ pub fn predicate(cause: Cause) -> &'static str {
             "is a CGS unit, which may not be mixed with SI units (ISO 1000, annex A, 3-23)"
         }
         Cause::Months => "after years may be months, which have no fixed length",
+        Cause::WrongMarker(',') => {
+            "has a point that does not set thousands apart, and the decimal marker here is the comma"
+        }
+        Cause::WrongMarker(_) => {
+            "has a comma that does not set thousands apart, and the decimal marker here is the point"
+        }
+        Cause::GroupsWithExponent => {
+            "has an exponent, so its digits cannot be grouped in thousands"
+        }
+        Cause::SecondValue => {
+            "is a second value, such as a rating or a tolerance, and does not divide the first; give \
+             one value"
+        }
+        Cause::MinorTooLarge => "has no unit, and is too large to count the next smaller one",
+        Cause::Label => {
+            "has a word after its unit, which is a label sooner than a factor; leave it out, or join \
+             a factor with `·`"
+        }
+        Cause::RareMultiple => "is a multiple that is hardly used, and may stand for another unit",
+        Cause::UnlikelyReading => "has two readings, and without a kind neither can be chosen",
+        Cause::Cyrillic => "has a Cyrillic letter, but the symbols of the SI are in Latin ones",
+        Cause::Greek => "has a Greek letter, but only μ and Ω are Greek in the symbols of the SI",
         Cause::Refused(spelling) => spelling.note(),
         // `explain` has sentences of their own for these.
         Cause::Empty
@@ -131,7 +151,7 @@ pub fn what_sets_apart(found: AnyKind, wanted: AnyKind) -> &'static str {
     if !found.has_dimension_of(wanted) {
         ""
     } else if either(KindId::ANGULAR_VELOCITY) {
-        ", and a turn is 2π radians"
+        ", and a turn is 2π radians, so that 1 Hz goes with 2π rad/s"
     } else if either(KindId::LENGTH_PER_ANGLE) || either(KindId::VOLUME_PER_ANGLE) {
         ", and a rev is 2π radians"
     } else if is_special(found) || is_special(wanted) {

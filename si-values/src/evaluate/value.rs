@@ -29,7 +29,7 @@ fn short_float(reading: &Reading<'_>, width: Width) -> Option<f64> {
     let decimal = Decimal {
         negative: reading.amount.negative,
         digits: number.short?,
-        ten: number.ten,
+        ten: number.ten + reading.ten,
     };
     decimal.in_unit(&factor, reading.units.zero(), reading.kind, width)
 }
@@ -50,6 +50,7 @@ pub fn exact(reading: &Reading<'_>) -> Result<Exact, Fault> {
     for (index, number) in reading.amount.numbers.iter().enumerate() {
         let mut part: Exact = exact_number(number, reading.text);
         part.negative = reading.amount.negative;
+        part.shift_decimal(reading.ten);
         reading
             .unit_of_part(index)
             .convert_from(&mut part, reading.kind);
@@ -85,6 +86,7 @@ pub fn exact_number(number: &Number, text: &str) -> Exact {
         Fraction::Plus {
             numerator,
             denominator,
+            ..
         } => {
             exact.increase_by(&Exact::fraction(numerator.into(), denominator.into()));
         }

@@ -99,7 +99,7 @@ impl Refused<'_> {
         if let PlainReading::Breaks(fault) = self.plain {
             return fault;
         }
-        match self.written.words.iter().find(|word| word.trails) {
+        match self.written.words.iter().find(|word| word.trails()) {
             Some(word) => Cause::ProductAfterSolidus.at(word.span),
             None => Cause::Unknown.at(self.written.unit_span),
         }

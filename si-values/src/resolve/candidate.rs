@@ -1,10 +1,11 @@
 //! One meaning for each word, put together.
 
+use super::divisor::check_divisor;
 use super::meaning::{Meaning, Standing};
-use super::rules::{Order, check_order, settle_kind};
+use super::rules::{Order, check_order, check_special_name, settle_kind};
 use crate::fault::{Cause, Fault};
 use crate::request::Request;
-use crate::scan::{Word, Written, multiply_exponents};
+use crate::scan::{Place, Word, Written, multiply_exponents};
 use crate::tables::{AnyKind, Dimension, Term, mark};
 use crate::unit::Compound;
 
@@ -14,11 +15,11 @@ pub struct Candidate {
     /// For a sum, its terms are the units of the parts.
     pub unit: Compound,
     pub kind: AnyKind,
-    /// The power of ten that hints move into the number.
+    /// The power of ten that hints, and the decimals of a divisor, move into the number.
     pub ten: i32,
 }
 
-/// Where the words go that trail a denominator, as the K of `J/kg·K` does.
+/// Where the words go whose place is in doubt: the K of `J/kg·K`, and the s of `V/rad/s`.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Trailing {
     Below,
@@ -28,11 +29,15 @@ pub enum Trailing {
 impl Trailing {
     /// The exponent that its place gives a word.
     pub fn outer(self, word: &Word) -> i8 {
-        if word.trails && self == Self::Above {
+        if self.moves(word) {
             -word.outer
         } else {
             word.outer
         }
+    }
+
+    pub fn moves(self, word: &Word) -> bool {
+        self == Self::Above && matches!(word.place, Place::Trailing | Place::AfterSecondSolidus)
     }
 }
 
@@ -54,10 +59,16 @@ impl Candidate {
         order: Order,
     ) -> Option<Result<Self, Fault>> {
         let mut candidate = Self::new(empty_unit(written), AnyKind::unnamed(Dimension::ONE));
+        candidate.ten = written.divisor.map_or(0, |divisor| divisor.decimals.into());
         let mut fault: Option<Fault> = None;
         for (index, word) in written.words.iter().enumerate() {
             let meaning: Meaning = picks(index)?;
-            if is_out_of_place(&meaning, index, word, written) {
+            let divides_denominator: bool =
+                trailing.moves(word) && word.place == Place::AfterSecondSolidus;
+            if is_out_of_place(&meaning, index, word, written)
+                || (divides_denominator
+                    && !can_divide_denominator(&meaning, candidate.unit.terms()))
+            {
                 return None;
             }
             let appended: Result<(), Cause> = if written.is_sum() && !is_one_symbol(&meaning) {
@@ -71,7 +82,9 @@ impl Candidate {
         }
         Some(match fault {
             Some(fault) => Err(fault),
-            None => candidate.check(request, written, order).map(|()| candidate),
+            None => candidate
+                .check(request, written, picks, order)
+                .map(|()| candidate),
         })
     }
 
@@ -106,9 +119,19 @@ impl Candidate {
         &mut self,
         request: &Request<'_>,
         written: &Written,
+        picks: Picks<'_>,
         order: Order,
     ) -> Result<(), Fault> {
-        self.kind = settle_kind(request, written, &mut self.unit)?;
+        let settled: Result<AnyKind, Fault> = settle_kind(request, written, &mut self.unit);
+        if let Some(divisor) = &written.divisor {
+            let counted = picks(divisor.word.into()).map(|meaning| meaning.first);
+            check_divisor(request, written, divisor, counted, &self.unit, settled.ok())?;
+        }
+        self.kind = settled?;
+        if let ([word], Some(meaning)) = (&written.words[..], picks(0)) {
+            check_special_name(&meaning, &self.unit, self.kind)
+                .map_err(|cause| cause.at(word.span))?;
+        }
         if written.is_sum() && order == Order::Checked {
             check_order(written, &self.unit)?;
         }
@@ -132,7 +155,7 @@ impl Candidate {
 #[inline]
 pub fn empty_unit(written: &Written) -> Compound {
     let mut unit = Compound::ONE;
-    unit.divisor = written.divisor;
+    unit.divisor = written.divisor.map_or(1, |divisor| divisor.digits);
     unit.negative_powers = !written.has_solidus;
     unit
 }
@@ -141,10 +164,17 @@ fn is_one_symbol(meaning: &Meaning) -> bool {
     meaning.second.is_none() && meaning.first.sixths == 6 && meaning.ten == 0
 }
 
+/// Whether `a/b/c` may be a/(b/c). It is not where b/c or a/b would cancel: `m/s/s` is no length,
+/// and `mg/kg/d` no time.
+fn can_divide_denominator(c: &Meaning, before: &[Term]) -> bool {
+    let [a, .., b] = before else { return false };
+    b.row.dimension != c.first.row.dimension && b.row.dimension != a.row.dimension
+}
+
 /// Whether a word cannot have this second meaning where it stands. `units.txt` says why.
 fn is_out_of_place(meaning: &Meaning, index: usize, word: &Word, written: &Written) -> bool {
     let row = meaning.first.row;
-    let multiplies: bool = (word.outer > 0 || word.trails) && word.own > 0;
+    let multiplies: bool = (word.outer > 0 || word.trails()) && word.own > 0;
     let follows_a_factor: bool = row.is(mark::LEADING) && index > 0 && multiplies;
     let is_in_compound: bool = row.is(mark::LONE) && !written.words_stand_alone();
     (follows_a_factor && meaning.standing != Standing::Symbol)

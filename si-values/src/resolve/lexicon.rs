@@ -4,7 +4,8 @@ use super::meaning::{Meaning, Meanings};
 use super::word;
 use crate::fault::Cause;
 use crate::list::List;
-use crate::scan::{Word, Written};
+use crate::request::Request;
+use crate::scan::{Place, Word, Written};
 use crate::unit::MAX_SYMBOLS;
 use core::ops::Range;
 
@@ -36,7 +37,11 @@ impl Entry {
 impl Lexicon {
     /// The meanings that the tables give, and those that `extend` adds to them.
     #[inline(always)]
-    pub fn new(written: &Written, text: &str, extend: &dyn Fn(&Word, &mut Meanings)) -> Self {
+    pub fn new(
+        written: &Written,
+        request: &Request<'_>,
+        extend: &dyn Fn(&Word, &mut Meanings),
+    ) -> Self {
         let filler = Entry {
             start: 0,
             end: 0,
@@ -48,7 +53,13 @@ impl Lexicon {
             entries: List::new(filler),
         };
         for word in written.words.iter() {
-            let mut meanings: Meanings = word::meanings(word, written, text);
+            let mut meanings: Meanings = match word.place {
+                // Only the second word is ever implied, so the meanings so far are the first one's.
+                Place::Implied => word::implied_meanings(&lexicon.meanings),
+                Place::Certain | Place::Trailing | Place::AfterSecondSolidus => {
+                    word::meanings(word, written, request)
+                }
+            };
             extend(word, &mut meanings);
             lexicon.add(&meanings);
         }

@@ -1,7 +1,7 @@
 //! Every way to take a word as a prefix and a spelling or a symbol, in either ASCII case.
 
 use crate::list::List;
-use crate::tables::{self, PREFIXES, Spelling, Term, Use};
+use crate::tables::{self, PREFIXES, Prefix, Spelling, Term, Use};
 
 /// A spelling that a word is.
 #[derive(Clone, Copy)]
@@ -10,6 +10,10 @@ pub struct Match {
     pub prefix: u8,
     /// Whether the letter case agrees too.
     pub is_exact: bool,
+    /// Whether that of the prefix does.
+    pub is_prefix_as_typed: bool,
+    /// Whether it is a name under the symbol of a prefix, as `klux` is.
+    pub is_hybrid: bool,
 }
 
 /// No word has nearly so many.
@@ -26,40 +30,37 @@ pub fn strip_in_any_case<'a>(word: &'a str, start: &str) -> Option<&'a str> {
     }
 }
 
-/// The spellings that a word is. A name takes the name of a prefix, and any other its symbol.
+/// The spellings that a word is. Each takes the symbol of a prefix, and a name also its name.
 pub fn spellings(word: &str) -> Matches {
     let mut matches: Matches = List::new(Match {
         spelling: Spelling::FILLER,
         prefix: 0,
         is_exact: false,
+        is_prefix_as_typed: false,
+        is_hybrid: false,
     });
     for (prefix, symbol) in tables::prefix_symbols() {
-        add_matches(
-            word,
-            prefix,
-            symbol,
-            &|usage| usage != Use::Name,
-            &mut matches,
-        );
+        add_matches(word, prefix, symbol, Start::Symbol, &mut matches);
     }
-    let is_name = |usage: Use| usage == Use::Name;
+
     for (prefix, row) in PREFIXES.iter().enumerate() {
-        add_matches(word, prefix as u8, row.name, &is_name, &mut matches);
+        add_matches(word, prefix as u8, row.name, Start::Name, &mut matches);
         if row.us_name != row.name {
-            add_matches(word, prefix as u8, row.us_name, &is_name, &mut matches);
+            add_matches(word, prefix as u8, row.us_name, Start::Name, &mut matches);
         }
     }
     matches
 }
 
+/// How a prefix is written.
+#[derive(Clone, Copy, PartialEq)]
+enum Start {
+    Symbol,
+    Name,
+}
+
 #[inline]
-fn add_matches(
-    word: &str,
-    prefix: u8,
-    start: &str,
-    admits: &dyn Fn(Use) -> bool,
-    matches: &mut Matches,
-) {
+fn add_matches(word: &str, prefix: u8, start: &str, form: Start, matches: &mut Matches) {
     let Some(rest) = strip_in_any_case(word, start) else {
         return;
     };
@@ -70,12 +71,23 @@ fn add_matches(
         if spelling.text().len() > rest.len() {
             break;
         }
-        if admits(spelling.usage()) && spelling.prefixes().has(prefix) {
-            let is_exact: bool = word.starts_with(start) && spelling.text() == rest;
+        let is_name: bool = spelling.usage() == Use::Name;
+        let is_hybrid: bool = is_name && form == Start::Symbol;
+        // A name without a prefix is found once, under the empty name of a prefix.
+        let is_of_form: bool = if is_hybrid {
+            prefix != 0
+        } else {
+            is_name == (form == Start::Name)
+        };
+        if is_of_form && spelling.prefixes().has(prefix) {
+            let is_prefix_as_typed: bool = word.starts_with(start);
+            let is_exact: bool = is_prefix_as_typed && spelling.text() == rest;
             _ = matches.push(Match {
                 spelling,
                 prefix,
                 is_exact,
+                is_prefix_as_typed,
+                is_hybrid,
             });
         }
     }
@@ -98,4 +110,20 @@ pub fn each_symbol(word: &str, visit: &mut dyn FnMut(Term)) {
 /// Whether a word is the symbol of a prefix.
 pub fn is_prefix(word: &str) -> bool {
     !word.is_empty() && tables::prefix_symbols().any(|(_, symbol)| symbol == word)
+}
+
+/// The first way to take a word as a prefix, as it is typed, and something that `find` knows.
+pub fn under_prefix(
+    word: &str,
+    find: &dyn Fn(u8, &str) -> Option<Term>,
+) -> Option<(&'static Prefix, Term)> {
+    for (prefix, symbol) in tables::prefix_symbols() {
+        let Some(rest) = word.strip_prefix(symbol).filter(|_| prefix != 0) else {
+            continue;
+        };
+        if let Some(term) = find(prefix, rest) {
+            return Some((&PREFIXES[usize::from(prefix)], term));
+        }
+    }
+    None
 }

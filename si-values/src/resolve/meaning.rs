@@ -15,6 +15,8 @@ pub enum Standing {
     Standard,
     /// A listed meaning, which the target kind chooses.
     Other,
+    /// The same, but in a compound people mean it sooner than the plain one.
+    Likely,
     /// The word in another letter case, which the target kind chooses.
     Folded,
     /// Never taken, but likely enough to make another meaning ambiguous.
@@ -120,6 +122,15 @@ impl Meanings {
             self.list.swap(if goes_first { 0 } else { last }, last);
         } else if meaning.standing != Standing::Hint {
             self.give_up_others();
+        }
+    }
+
+    /// Keeps the meanings that pass a test.
+    pub fn retain(&mut self, keeps: &dyn Fn(&Meaning) -> bool) {
+        let all = self.list;
+        self.list.clear();
+        for meaning in all.iter().filter(|meaning| keeps(meaning)) {
+            _ = self.list.push(*meaning);
         }
     }
 

@@ -10,6 +10,9 @@
 mod blame;
 mod candidate;
 mod choice;
+mod divisor;
+mod doubt;
+mod letter_case;
 mod lexicon;
 mod lookup;
 mod meaning;
@@ -19,9 +22,11 @@ mod reading;
 mod rules;
 mod search;
 mod slip;
+mod spelled;
 mod word;
 
 pub use candidate::Candidate;
+pub use doubt::is_likelier;
 pub use lexicon::Lexicon;
 pub use meaning::{Meaning, Meanings, Standing};
 pub use nearness::{each_near_name, is_within};

@@ -17,10 +17,11 @@ fn each_name_within(word: &str, edits: usize, visit: &mut dyn FnMut(Meaning)) ->
         let Some(rest) = strip_in_any_case(word, row.name) else {
             continue;
         };
-        if rest.len() < 2 + 2 * edits {
+        // Too many short words are a letter or two apart, and few slips are in the first letter.
+        let Some(first_letter) = rest.get(..1).filter(|_| rest.len() >= 2 + 3 * edits) else {
             continue;
-        }
-        for name in tables::spellings() {
+        };
+        for name in tables::spellings_from(first_letter) {
             let is_candidate: bool = name.usage() == Use::Name && name.prefixes().has(prefix);
             if is_candidate && is_within(rest.as_bytes(), name.text().as_bytes(), edits) {
                 Meaning::spelled(name, prefix, Standing::Hint).map(&mut *visit);

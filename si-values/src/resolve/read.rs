@@ -3,10 +3,11 @@
 use super::blame::{PlainReading, Refused};
 use super::candidate::{Candidate, Trailing, empty_unit};
 use super::choice::{Choice, choose};
+use super::doubt::{is_in_doubt, may_be_in_doubt};
 use super::lexicon::Lexicon;
 use super::meaning::Standing;
 use super::reading::Reading;
-use super::rules::{Order, check_fractions, settle_kind};
+use super::rules::{Order, check_numbers, settle_kind};
 use super::search::{Search, Visit};
 use super::word::plain_symbol;
 use crate::fault::{Cause, Fault};
@@ -33,12 +34,13 @@ pub fn resolve<'a>(request: &Request<'a>, written: &Written) -> Result<Reading<'
     } else {
         weigh_meanings(request, written)?
     };
-    check_fractions(written, &candidate.unit, candidate.kind)?;
+    check_numbers(written, &candidate.unit, candidate.kind)?;
     Ok(Reading {
         text: request.text,
         amount: written.amount,
         units: candidate.unit,
         kind: candidate.kind,
+        ten: candidate.ten,
         unit_span: written.unit_span,
         spaced_product: written.spaced_product,
     })
@@ -74,12 +76,19 @@ fn bare_number(request: &Request<'_>, written: &Written) -> Result<Candidate, Fa
 /// The unit of a text whose every word is a plain symbol, if it fits. Most texts end here.
 #[inline]
 fn plain_symbols(request: &Request<'_>, written: &Written) -> Option<Candidate> {
-    if written.is_sum() || syntax_fault(request, written).is_some() {
+    let has_rules_of_its_own: bool = written.is_sum() || written.divisor.is_some();
+    if has_rules_of_its_own
+        || syntax_fault(request, written).is_some()
+        || may_be_in_doubt(request, written)
+    {
         return None;
     }
     let mut unit: Compound = empty_unit(written);
     for word in written.words.iter() {
-        let term: Term = plain_symbol(word, written).filter(|_| !word.trails)?;
+        let term: Term = plain_symbol(word, written)?;
+        if word.trails() || !(term.is_in_use() || request.trusts(&term)) {
+            return None;
+        }
         unit.append(term.with_exponent(multiply_exponents(word.own, word.outer)?));
     }
     let kind: AnyKind = settle_kind(request, written, &mut unit).ok()?;
@@ -91,9 +100,10 @@ fn plain_symbols(request: &Request<'_>, written: &Written) -> Option<Candidate> 
 #[inline(never)]
 fn weigh_meanings(request: &Request<'_>, written: &Written) -> Result<Candidate, Fault> {
     let strict: bool = request.options.strict;
-    let lexicon = &Lexicon::new(written, request.text, &|_, _| ());
+    let lexicon = &Lexicon::new(written, request, &|_, _| ());
     let syntax_fault: Option<Fault> = syntax_fault(request, written);
-    let is_settled: bool = syntax_fault.is_none() && !written.words.iter().any(|word| word.trails);
+    let is_settled: bool =
+        syntax_fault.is_none() && !written.words.iter().any(|word| word.trails());
 
     let as_it_stands = |word: usize| {
         let meaning = *lexicon.plain(word)?;
@@ -106,7 +116,12 @@ fn weigh_meanings(request: &Request<'_>, written: &Written) -> Result<Candidate,
         Trailing::Below,
         Order::Checked,
     ) {
-        Some(Ok(candidate)) if is_settled => return Ok(candidate),
+        Some(Ok(plain)) if is_settled => {
+            if may_be_in_doubt(request, written) && is_in_doubt(request, written, lexicon, &plain) {
+                return Err(Cause::UnlikelyReading.at(written.unit_span));
+            }
+            return Ok(plain);
+        }
         Some(Ok(_)) => PlainReading::Fits,
         Some(Err(fault)) => PlainReading::Breaks(fault),
         None => PlainReading::Missing,
@@ -167,7 +182,7 @@ pub fn each_natural_kind(request: &Request<'_>, visit: &mut dyn FnMut(AnyKind)) 
         ..*request
     };
     let Ok(written) = &scan(request) else { return };
-    let lexicon = &Lexicon::new(written, request.text, &|_, _| ());
+    let lexicon = &Lexicon::new(written, request, &|_, _| ());
     Search {
         request,
         written,

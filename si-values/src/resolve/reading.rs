@@ -11,6 +11,8 @@ pub struct Reading<'a> {
     /// For a sum, its terms are the units of the parts.
     pub(crate) units: Compound,
     pub kind: AnyKind,
+    /// The power of ten that the decimals of a divisor move into the number.
+    pub(crate) ten: i32,
     /// Empty for a bare number.
     pub(crate) unit_span: Span,
     /// Whether a space, and not a sign, joins a product.

@@ -1,9 +1,10 @@
 //! The rules that a whole unit, or a sum, must keep.
 
+use super::meaning::Meaning;
 use crate::fault::{Cause, Fault, Span};
 use crate::request::Request;
-use crate::scan::{Word, Written};
-use crate::tables::{AnyKind, Term, mark};
+use crate::scan::{Number, Word, Written};
+use crate::tables::{AnyKind, Tag, Term, mark};
 use crate::unit::{Compound, Fit, Signature};
 
 /// Whether the parts of a sum must go from the largest down. On the way to a fix, they need not.
@@ -27,6 +28,9 @@ pub fn settle_kind(
         *unit = unit.gathered();
     }
     let span: Span = written.unit_span;
+    if !request.options.strict && has_label(written, unit) {
+        return Err(Cause::Label.at(span));
+    }
     let signature = Signature::of(unit).map_err(|misfit| Cause::from(misfit).at(span))?;
     if request.options.strict && signature.mixes_cgs() {
         let is_cgs = |word: &&Word| word.symbol.is_some_and(|term| term.row.is(mark::CGS));
@@ -105,17 +109,64 @@ pub fn check_order(written: &Written, parts: &Compound) -> Result<(), Fault> {
     Ok(())
 }
 
-/// Refuses a fraction that, in the unit that it turned out to have, may be two values.
+/// One word for a compound is a special name, which belongs to its own kind (ISO 80000-1, 3.9,
+/// note 2): the nit is no lux, though cd/m² fits an illuminance.
+pub fn check_special_name(
+    meaning: &Meaning,
+    unit: &Compound,
+    wanted: AnyKind,
+) -> Result<(), Cause> {
+    if meaning.second.is_none() || meaning.is_split || wanted.tag() == Tag::NONE {
+        return Ok(());
+    }
+    match Signature::of(unit)?.natural()? {
+        found if found.tag() == Tag::NONE => Err(Cause::WrongKind { found, wanted }),
+        _ => Ok(()),
+    }
+}
+
+/// Refuses numbers that, in the unit that they turned out to have, may be several values.
 #[inline]
-pub fn check_fractions(written: &Written, unit: &Compound, kind: AnyKind) -> Result<(), Fault> {
-    for number in written.amount.numbers.iter() {
-        if !matches!(number.fraction, crate::scan::Fraction::Over(_)) {
-            continue;
-        }
+pub fn check_numbers(written: &Written, unit: &Compound, kind: AnyKind) -> Result<(), Fault> {
+    for number in written
+        .amount
+        .numbers
+        .iter()
+        .filter(|number| number.has_solidus())
+    {
         let is_customary: bool = unit.terms().iter().all(|term| term.row.prefixes.is_empty());
         if kind.is_point() || number.may_be_pair(is_customary) {
             return Err(Cause::TwoValues.at(number.span));
         }
     }
+    match (&written.amount.numbers[..], unit.terms()) {
+        ([_, number], &[major, minor]) if number.unit_span == number.span => {
+            check_minor(number, major, minor)
+        }
+        _ => Ok(()),
+    }
+}
+
+/// A number whose unit is implied is less than one of the unit before it: `5ft13` is no height.
+fn check_minor(number: &Number, major: Term, minor: Term) -> Result<(), Fault> {
+    let whole_part = || {
+        number
+            .short?
+            .checked_div(10_u64.checked_pow(u32::try_from(-number.ten).ok()?)?)
+    };
+    let mut share = Compound::of(&[major]);
+    share.divisor = whole_part()
+        .and_then(|whole| u32::try_from(whole + 1).ok())
+        .unwrap_or(u32::MAX);
+    if share.size_over(&Compound::of(&[minor])).order.is_lt() {
+        return Err(Cause::MinorTooLarge.at(number.span));
+    }
     Ok(())
+}
+
+/// Whether a space and a symbol follow a sign such as % or °, as in `5 % C` and `45° S`.
+fn has_label(written: &Written, unit: &Compound) -> bool {
+    let is_labelled =
+        |pair: &[Term]| pair[0].row.is(mark::LABELLED) && pair.iter().all(|term| term.sixths == 6);
+    written.spaced_product && unit.terms().windows(2).any(is_labelled)
 }

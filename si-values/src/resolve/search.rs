@@ -39,7 +39,12 @@ impl Search<'_> {
     pub fn run(&self, visitor: &mut dyn Visit) {
         let admitted: u64 = self.admitted();
         self.run_with(admitted, Trailing::Below, visitor);
-        if self.written.words.iter().any(|word| word.trails) {
+        if self
+            .written
+            .words
+            .iter()
+            .any(|word| Trailing::Above.moves(word))
+        {
             self.run_with(admitted, Trailing::Above, visitor);
         }
     }
@@ -125,7 +130,10 @@ impl Search<'_> {
                 .get(usize::from(*combination.get(word)?))
                 .copied()
         };
-        let mut cost: u32 = 0;
+        // A second solidus divides as it stands, but either place is as likely for a trailing word.
+        let is_regrouped: bool =
+            trailing == Trailing::Above && !self.written.words.iter().any(Word::trails);
+        let mut cost: u32 = is_regrouped.into();
         let mut has_rival: bool = false;
         for (word, &position) in combination.iter().enumerate() {
             let standing: Standing = self.lexicon.meanings[usize::from(position)].standing;
@@ -151,7 +159,11 @@ impl Search<'_> {
             Standing::Folded | Standing::Rival if has_plain && self.is_compound_in_capitals() => 0,
             Standing::Standard => 1,
             Standing::Hint if has_plain => 3,
-            Standing::Other | Standing::Folded | Standing::Rival | Standing::Hint => 2,
+            Standing::Other
+            | Standing::Likely
+            | Standing::Folded
+            | Standing::Rival
+            | Standing::Hint => 2,
         }
     }
 

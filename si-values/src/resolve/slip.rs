@@ -1,9 +1,9 @@
 //! Which rule a word breaks that the tables do not know.
 
-use super::lookup::is_prefix;
+use super::lookup::{is_prefix, under_prefix};
 use super::nearness::each_near_name;
 use crate::fault::Cause;
-use crate::tables::{self, PREFIXES, Prefix, Term, UnitRow, mark};
+use crate::tables::{self, Prefix, Term, UnitRow, mark};
 
 #[derive(Clone, Copy)]
 pub enum Slip {
@@ -24,6 +24,8 @@ pub enum Slip {
         inner: Term,
     },
     RunTogether,
+    Cyrillic,
+    Greek,
     Unknown,
 }
 
@@ -32,7 +34,10 @@ impl Slip {
         if is_prefix(word) {
             return Self::PrefixAlone;
         }
-        let whole_symbol = |rest: &str| tables::whole_symbol(rest.as_bytes()).map(Term::of);
+        if let Some(script) = word.chars().find_map(foreign_script) {
+            return script;
+        }
+        let whole_symbol = |_, rest: &str| tables::whole_symbol(rest.as_bytes()).map(Term::of);
         if let Some((prefix, Term { row, .. })) = under_prefix(word, &whole_symbol) {
             // `mh` is more likely a millihour than `ma` is a milliyear.
             if !has_other_case || row.is(mark::TEMPTING) {
@@ -45,7 +50,7 @@ impl Slip {
             return Self::Case { singular };
         }
 
-        let twice: Option<(&Prefix, Term)> = under_prefix(word, &tables::symbol);
+        let twice: Option<(&Prefix, Term)> = under_prefix(word, &|_, rest| tables::symbol(rest));
         // `kμs` has two prefixes, but `kms` is a plural sooner than a prefix on `ms`.
         let is_on_second = |(_, inner): (&Prefix, Term)| {
             inner.has_unit_of(&Term::SECOND) && inner.prefix().ten != -3
@@ -76,8 +81,20 @@ impl Slip {
             Self::TwoPrefixes { inner, .. } if is_kilogram(inner) => Cause::PrefixOnKilogram,
             Self::TwoPrefixes { .. } => Cause::CompoundPrefix,
             Self::RunTogether => Cause::RunTogether,
+            Self::Cyrillic => Cause::Cyrillic,
+            Self::Greek => Cause::Greek,
             Self::Unknown => Cause::Unknown,
         }
+    }
+}
+
+/// Many letters of these scripts look like Latin ones.
+fn foreign_script(c: char) -> Option<Slip> {
+    match c {
+        'μ' | 'Ω' => None,
+        '\u{391}'..='\u{3c9}' => Some(Slip::Greek),
+        '\u{400}'..='\u{4ff}' => Some(Slip::Cyrillic),
+        _ => None,
     }
 }
 
@@ -85,25 +102,10 @@ fn is_kilogram(term: Term) -> bool {
     term.has_unit_of(&Term::GRAM) && term.prefix().ten == 3
 }
 
-/// The first way to take a word as a prefix and something that `find` knows.
-fn under_prefix(
-    word: &str,
-    find: &dyn Fn(&str) -> Option<Term>,
-) -> Option<(&'static Prefix, Term)> {
-    for (prefix, symbol) in tables::prefix_symbols() {
-        match word.strip_prefix(symbol).and_then(find) {
-            Some(term) if prefix != 0 => return Some((&PREFIXES[usize::from(prefix)], term)),
-            Some(_) | None => {}
-        }
-    }
-    None
-}
-
 /// Visits each way to take a word as two usual symbols, and tells whether there is one.
 pub fn each_split(word: &str, visit: &mut dyn FnMut(Term, Term)) -> bool {
     let usual = |text: &str| {
-        tables::symbol(text)
-            .filter(|term| (-12..=9).contains(&term.prefix().ten) && !term.row.is(mark::AMBIGUOUS))
+        tables::symbol(text).filter(|term| term.is_listed() && !term.row.is(mark::RARE))
     };
     let mut found: bool = false;
     for at in 1..word.len() {

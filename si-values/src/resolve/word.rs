@@ -1,8 +1,11 @@
 //! The meanings that the tables give a word.
 
+use super::letter_case::add_other_cases;
 use super::lookup::{self, Match};
 use super::meaning::{Meaning, Meanings, Standing};
+use super::spelled::{Context, add_spellings};
 use crate::fault::Cause;
+use crate::request::Request;
 use crate::scan::{Word, Written, folded};
 use crate::tables::{self, Term, Use, mark};
 
@@ -22,31 +25,59 @@ pub fn plain_symbol(word: &Word, written: &Written) -> Option<Term> {
     (!is_in_doubt).then_some(term)
 }
 
-/// All that a word may mean. `text` is what it was scanned from.
-pub fn meanings(word: &Word, written: &Written, text: &str) -> Meanings {
+/// All that a word may mean.
+pub fn meanings(word: &Word, written: &Written, request: &Request<'_>) -> Meanings {
     let mut meanings = Meanings::NONE;
-    match (plain_symbol(word, written), word.symbol) {
-        (Some(term), _) => meanings.add(Meaning::of(term, Standing::Symbol)),
-        (None, Some(term)) => add_doubtful_symbol(term, &mut meanings),
-        (None, None) => {}
-    }
-    if word.symbol.is_some_and(|term| term.row.is(mark::OWN)) {
+    if let Some(own) = word.symbol.filter(|term| term.row.is(mark::OWN)) {
+        meanings.add(Meaning::of(own, Standing::Symbol));
         return meanings;
     }
+    let spelled = folded(word.span.of(request.text));
+    let text: &str = spelled.as_str();
+    let matches = lookup::spellings(text);
 
-    let spelled = folded(word.span.of(text));
-    let matches = lookup::spellings(spelled.as_str());
-    let entry = Entry {
-        text: spelled.as_str(),
+    let is_outdone: bool = word
+        .symbol
+        .is_some_and(|term| is_outdone(term, text, &matches, request));
+    match (plain_symbol(word, written), word.symbol) {
+        (Some(term), _) if is_outdone => meanings.add(Meaning::of(term, Standing::Rival)),
+        (Some(term), _) => meanings.add(Meaning::of(term, Standing::Symbol)),
+        (None, Some(term)) => add_doubtful_symbol(term, &mut meanings),
+        (None, None) => add_prefix_in_use(text, &mut meanings),
+    }
+
+    let context = Context {
         is_symbol: word.symbol.is_some(),
         is_in_sum: written.is_sum(),
-        matches: &matches,
+        may_be_code: may_be_code(word, written),
     };
-    entry.add_spellings(&mut meanings);
+    add_spellings(text, &matches, context, &mut meanings);
     if !matches!(meanings.complaint, Some(Cause::Refused(_))) {
-        entry.add_other_cases(&mut meanings);
+        add_other_cases(text, &matches, word.symbol.is_some(), &mut meanings);
+    }
+    if is_outdone {
+        meanings.complaint.get_or_insert(Cause::RareMultiple);
     }
     meanings
+}
+
+/// Whether a symbol is a multiple that nobody uses, and also a trade's word or, in another letter
+/// case, a symbol that people do use: `PS`, `PF`.
+fn is_outdone(term: Term, text: &str, matches: &[Match], request: &Request<'_>) -> bool {
+    if term.is_in_use() || request.trusts(&term) {
+        return false;
+    }
+    let is_trade_word = |found: &Match| {
+        found.is_exact && matches!(found.spelling.usage(), Use::Other | Use::Refused)
+    };
+    let mut is_outdone: bool = matches.iter().any(is_trade_word);
+    lookup::each_symbol(text, &mut |other| {
+        // A target kind rules out the dalton for `dA`.
+        let could_be_meant: bool =
+            request.target.is_none() || other.row.dimension == term.row.dimension;
+        is_outdone |= could_be_meant && other.is_in_use() && !other.row.is(mark::RARE);
+    });
+    is_outdone
 }
 
 fn add_doubtful_symbol(term: Term, meanings: &mut Meanings) {
@@ -68,116 +99,40 @@ fn add_doubtful_symbol(term: Term, meanings: &mut Meanings) {
     }
 }
 
-/// A word as the tables know it.
-struct Entry<'a> {
-    text: &'a str,
-    is_symbol: bool,
-    is_in_sum: bool,
-    matches: &'a [Match],
-}
-
-impl Entry<'_> {
-    fn add_spellings(&self, meanings: &mut Meanings) {
-        // Names and refusals cover other letter cases too, unless the word is one as it is written:
-        // `dBc` is no `dBC`.
-        let covers_itself = |found: &Match| {
-            found.is_exact && matches!(found.spelling.usage(), Use::Refused | Use::Name)
-        };
-        let is_covered: bool = self.is_symbol || self.matches.iter().any(covers_itself);
-
-        let mut weakest: Option<Cause> = None;
-        for found in self.matches {
-            let covers_any_case: bool = matches!(found.spelling.usage(), Use::Refused | Use::Name);
-            if !found.is_exact && (is_covered || !covers_any_case) {
-                continue;
-            }
-            let Some((standing, cause)) = self.standing_of(found) else {
-                continue;
-            };
-            if standing == Standing::Spelled {
-                meanings.complaint = Some(cause);
-            } else if found.spelling.usage() == Use::Refused {
-                meanings.complaint.get_or_insert(cause);
-            } else {
-                weakest.get_or_insert(cause);
-            }
-            if let Some(meaning) = Meaning::spelled(found.spelling, found.prefix, standing) {
-                meanings.add(meaning);
-            }
-        }
-        if meanings.complaint.is_none() && !self.is_symbol && !lookup::is_prefix(self.text) {
-            meanings.complaint = weakest;
-        }
-    }
-
-    /// When a spelling's meaning is taken, and what strict reading holds against it.
-    fn standing_of(&self, found: &Match) -> Option<(Standing, Cause)> {
-        let is_symbol_in_other_case = |term: Term| term.row.ascii.eq_ignore_ascii_case(self.text);
-        let plain = |cause: Cause| match found.spelling.term(0) {
-            Some(term) if is_symbol_in_other_case(term) => (Standing::Spelled, Cause::Case),
-            _ => (Standing::Spelled, cause),
-        };
-        Some(match found.spelling.usage() {
-            Use::Name if self.is_symbol => return None,
-            Use::Name => plain(Cause::Name),
-            Use::Plural => plain(Cause::Plural),
-            Use::Short => plain(Cause::Abbreviation),
-            Use::Standard => (Standing::Standard, Cause::Abbreviation),
-            Use::Joined => (Standing::Other, Cause::RunTogether),
-            Use::Sum if !self.is_in_sum => (Standing::Hint, Cause::Abbreviation),
-            Use::Other | Use::Sum => (Standing::Other, Cause::Abbreviation),
-            Use::Refused => (Standing::Hint, Cause::Refused(found.spelling)),
-        })
-    }
-
-    fn add_other_cases(&self, meanings: &mut Meanings) {
-        let count_before: usize = meanings.all().len();
-        let is_known: bool = self.is_symbol || meanings.has_plain();
-        let has_small: bool = self.text.bytes().any(|byte| byte.is_ascii_lowercase());
-        let has_capital: bool = self.text.bytes().any(|byte| byte.is_ascii_uppercase());
-        // A symbol in mixed case was typed with care: `Nm` is no slip for `nm`.
-        let is_deliberate: bool = is_known && has_small && has_capital;
-        let standing = |is_far_fetched: bool| match (is_deliberate, is_known && is_far_fetched) {
-            (true, _) => Standing::Hint,
-            (false, true) => Standing::Rival,
-            (false, false) => Standing::Folded,
-        };
-        // `pf` is a picofarad, but `pj` may be a petajoule.
-        let is_ordinary = |term: Term| {
-            let is_as_typed: bool = has_small && self.text.starts_with(term.prefix().symbol);
-            (-15..=12).contains(&term.prefix().ten) || is_as_typed || is_listed(term)
-        };
-
-        lookup::each_symbol(self.text, &mut |term| {
-            if !term.row.is(mark::RARE) && is_ordinary(term) {
-                // A unit of the wrong kind is likelier than a slip for a rare multiple: `rev` is no
-                // rontoelectronvolt.
-                meanings.add(Meaning::of(
-                    term,
-                    standing(term.prefix != 0 && !is_listed(term)),
-                ));
-            }
-        });
-        for found in self.matches {
-            let folds: bool = matches!(
-                found.spelling.usage(),
-                Use::Plural | Use::Short | Use::Other | Use::Joined
-            );
-            match Meaning::spelled(found.spelling, found.prefix, standing(true)) {
-                Some(meaning) if folds && !found.is_exact && is_ordinary(meaning.first) => {
-                    meanings.add(meaning)
-                }
-                _ => {}
-            }
-        }
-        meanings.has_other_case = meanings.all().len() > count_before;
+/// A prefix that people put on a unit though it takes none: `mdeg`.
+fn add_prefix_in_use(text: &str, meanings: &mut Meanings) {
+    let in_use = |prefix: u8, rest: &str| {
+        let term = Term::of(tables::whole_symbol(rest.as_bytes())?).with_prefix(prefix);
+        term.is_in_use().then_some(term)
+    };
+    if let Some((_, term)) = lookup::under_prefix(text, &in_use) {
+        meanings.add(Meaning::of(term, Standing::Spelled));
+        meanings.complaint = Some(Cause::PrefixNotTaken(term.row));
     }
 }
 
-fn is_listed(term: Term) -> bool {
-    tables::AnyKind::all()
-        .filter_map(|kind| kind.row())
-        .flat_map(|kind| kind.listed)
-        .flat_map(|unit| unit.terms)
-        .any(|t| t.has_symbol_of(&term))
+/// Whether a word may be a letter of a trade's shorthand. One that is also a symbol must touch its
+/// number: `10K` may be a resistance, but `10 K` is none.
+fn may_be_code(word: &Word, written: &Written) -> bool {
+    let [number] = &written.amount.numbers[..] else {
+        return false;
+    };
+    let is_whole_unit: bool = word.span == written.unit_span;
+    let is_attached: bool = word.span.start <= number.span.end;
+    is_whole_unit && (is_attached || word.symbol.is_none())
+}
+
+/// The meanings of the word that is left out after `previous`: the inches of `6ft1`.
+pub fn implied_meanings(previous: &[Meaning]) -> Meanings {
+    let mut meanings = Meanings::NONE;
+    meanings.complaint = Some(Cause::NoUnit(None));
+    for major in previous {
+        if let (true, &[minor]) = (
+            major.first.row.is(mark::HAS_MINOR),
+            tables::related(major.first.row),
+        ) {
+            meanings.add(Meaning::of(minor, Standing::Spelled));
+        }
+    }
+    meanings
 }

@@ -31,7 +31,11 @@ pub fn fraction(cursor: &mut Cursor<'_>, whole: &Number) -> Result<Fraction, Fau
         quotient(denominator)
     } else if let Some((numerator, denominator)) = vulgar_fraction(ahead.after_spaces().peek()) {
         ahead = ahead.after_spaces().next();
-        proper(numerator.into(), denominator.into())
+        Some(Fraction::Plus {
+            numerator: numerator.into(),
+            denominator: denominator.into(),
+            has_solidus: false,
+        })
     } else {
         let is_apart: bool = ahead.eat('-') || ahead.skip_spaces();
         match eat_fraction(&mut ahead) {
@@ -63,17 +67,38 @@ fn proper(numerator: u64, denominator: u64) -> Option<Fraction> {
         .then_some(Fraction::Plus {
             numerator,
             denominator,
+            has_solidus: true,
         })
 }
 
 impl Number {
+    pub fn has_solidus(&self) -> bool {
+        matches!(
+            self.fraction,
+            Fraction::Over(_)
+                | Fraction::Plus {
+                    has_solidus: true,
+                    ..
+                }
+        )
+    }
+
     /// Whether its `a/b` may be two values, as on a nameplate: 230/400 V, 4/20 mA.
     ///
     /// `is_customary` if its unit is one that people divide into 16ths or 100ths. Any other takes
     /// just the plainest fractions: 1/250 s, 3/4 l.
     pub fn may_be_pair(&self, is_customary: bool) -> bool {
         match self.fraction {
-            Fraction::None | Fraction::Plus { .. } => false,
+            Fraction::None
+            | Fraction::Plus {
+                has_solidus: false, ..
+            } => false,
+            // Nobody writes a whole part of zero, so `0-1/2` is a range.
+            Fraction::Plus {
+                numerator,
+                denominator,
+                ..
+            } => self.short == Some(0) || !is_usual(numerator.into(), denominator, is_customary),
             Fraction::Over(denominator) => {
                 !is_usual(self.short.unwrap_or(u64::MAX), denominator, is_customary)
             }

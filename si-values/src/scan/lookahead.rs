@@ -5,7 +5,7 @@ use super::scanner::Scanner;
 use super::word::{letters, symbol};
 use super::written::Word;
 use crate::fault::Span;
-use crate::tables::{Dimension, mark};
+use crate::tables::{Dimension, KindId, mark};
 
 /// Whether a sign stands straight after its number (ISO 1000, annex A, 1-1), as do its stand-ins.
 pub fn is_close_set(word: &str) -> bool {
@@ -31,6 +31,10 @@ pub fn is_at_next_part(scanner: &Scanner<'_, '_>) -> bool {
     if ahead.peek() == '-' && matches!(word.span.of(ahead.text), "'" | "′") {
         ahead.bump();
     }
+    // Older texts write 12 ft. 6 in.
+    if ahead.peek() == '.' && ahead.next().peek() == ' ' {
+        ahead.bump();
+    }
     ahead.after_spaces().is_at_number()
 }
 
@@ -54,12 +58,32 @@ pub fn digits_begin_part(scanner: &Scanner<'_, '_>, word: &Word) -> bool {
     let next: Span = letters(ahead.after_spaces());
     let after_next: Cursor<'_> = ahead.after(next).after_spaces();
     if next.is_empty() {
-        // Schematics write 3V3 for 3.3 V, and builders 1m5 for 1.5 m. Neither is an exponent.
-        let is_length: bool = word.symbol.is_none_or(|term| term.row.is(mark::LENGTH));
-        return is_attached && after_next.is_at_end() && (!is_length || digits.value > 4);
+        return after_next.is_at_end()
+            && !is_last_digit_exponent(scanner, word, digits.value, is_attached);
     }
     let stands_alone: bool = after_next.is_at_end() || after_next.is_at_digit();
     stands_alone && (is_attached || dimension(scanner, word.span) == dimension(scanner, next))
+}
+
+/// Whether the one digit that ends a text is the exponent of its one word.
+fn is_last_digit_exponent(
+    scanner: &Scanner<'_, '_>,
+    word: &Word,
+    digit: u64,
+    is_attached: bool,
+) -> bool {
+    let has_minor: bool = word.symbol.is_some_and(|term| term.row.is(mark::HAS_MINOR));
+    if !is_attached && !has_minor {
+        return true;
+    }
+    // Schematics write 3V3 for 3.3 V, builders 1m5 for 1.5 m, and people 6ft1 for their height.
+    let may_be_length: bool = word.symbol.is_none_or(|term| term.row.is(mark::LENGTH));
+    let target: Option<KindId> = scanner.request.target.map(|kind| kind.id);
+    let wants_first_power: bool = matches!(target, Some(KindId::LENGTH | KindId::MASS));
+    let greatest: u64 = if has_minor && target.is_none() { 3 } else { 4 };
+    may_be_length
+        && (2..=greatest).contains(&digit)
+        && !(wants_first_power && (has_minor || word.symbol.is_none()))
 }
 
 /// Whether the integer between `start` and the cursor is a second value (`5 m-2 m`), and not an

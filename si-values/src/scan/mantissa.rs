@@ -172,25 +172,30 @@ fn check_groups(
     }
 
     let marker: Option<char> = survey.marker(options);
-    let mut separator: Option<char> = None;
+    let mut groups = Groups::default();
     let mut decimals: Option<usize> = None;
+    let mut are_decimals_sound: bool = true;
     Digits::default().run(&mut cursor);
     while cursor.at < end.at {
         let sign: char = cursor.bump();
         let run: usize = Digits::default().run(&mut cursor);
-        let is_sound: bool = if let Some(count) = &mut decimals {
+        if let Some(count) = &mut decimals {
             *count += run;
             // A single last digit may join the group before it.
-            sign == ' ' && run <= 4
+            are_decimals_sound &= sign == ' ' && run <= 4;
         } else if Some(sign) == marker {
             decimals = Some(run);
-            true
         } else {
-            may_lead_groups && run == 3 && *separator.get_or_insert(sign) == sign
-        };
-        if !is_sound {
-            return Err(Cause::Grouping.at(span));
+            groups.add(sign, run);
         }
+    }
+    let separator: Option<char> = groups.separator;
+    if !are_decimals_sound
+        || (separator.is_some() && !(may_lead_groups && groups.are_sound(survey.first_run)))
+    {
+        let is_other_marker: bool = marker.is_none() && survey.points + survey.commas == 1;
+        let told: Option<char> = options.marker.filter(|_| is_other_marker);
+        return Err(told.map_or(Cause::Grouping, Cause::WrongMarker).at(span));
     }
 
     if separator.is_some_and(|sign| sign != ' ') {
@@ -199,4 +204,32 @@ fn check_groups(
         *liberty = Some(Cause::CommaInTokens);
     }
     Ok(decimals.unwrap_or(0))
+}
+
+/// The groups of a number's whole part, after its first.
+#[derive(Default)]
+struct Groups {
+    separator: Option<char>,
+    has_other_separator: bool,
+    count: usize,
+    twos: usize,
+    threes: usize,
+    last: usize,
+}
+
+impl Groups {
+    fn add(&mut self, sign: char, length: usize) {
+        self.has_other_separator |= *self.separator.get_or_insert(sign) != sign;
+        self.count += 1;
+        self.twos += usize::from(length == 2);
+        self.threes += usize::from(length == 3);
+        self.last = length;
+    }
+
+    fn are_sound(&self, first_length: usize) -> bool {
+        // India writes 12,34,567.
+        let is_in_twos: bool = first_length <= 2 && self.twos == self.count - 1 && self.last == 3;
+        let is_indian: bool = is_in_twos && self.separator == Some(',');
+        !self.has_other_separator && (self.threes == self.count || is_indian)
+    }
 }

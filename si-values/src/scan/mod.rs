@@ -3,7 +3,9 @@
 //! Each rule of the grammar is a function, with the rule in its comment. `quantity` has the first.
 
 mod character;
+mod code;
 mod cursor;
+mod divisor;
 mod exponent;
 mod fraction;
 mod lookahead;
@@ -18,4 +20,4 @@ mod written;
 pub use exponent::multiply_exponents;
 pub use quantity::scan;
 pub use word::folded;
-pub use written::{Amount, Fraction, Number, Word, Written};
+pub use written::{Amount, Divisor, Fraction, Number, Place, Word, Written};

@@ -25,6 +25,15 @@ pub fn number(scanner: &mut Scanner<'_, '_>) -> Result<Number, Fault> {
         if number.fraction != Fraction::None {
             liberty = Some(Cause::Fraction);
         } else if let Some(power) = power_of_ten(cursor, &number) {
+            if matches!(liberty, Some(Cause::GroupSeparator)) {
+                // `2.500E+00` is how instruments print 2.5.
+                let told: Option<char> = scanner.request.options.marker;
+                let has_no_decimals: bool = number.ten == 0;
+                let cause = told
+                    .filter(|_| has_no_decimals)
+                    .map_or(Cause::GroupsWithExponent, Cause::WrongMarker);
+                return Err(cause.at(cursor.since(start)));
+            }
             number.ten += power.ten;
             if !power.is_regular {
                 liberty = Some(Cause::NumberForm);

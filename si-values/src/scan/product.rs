@@ -2,11 +2,12 @@
 
 use super::character::END;
 use super::cursor::Cursor;
+use super::divisor::divisor;
 use super::exponent::{exponent, multiply_exponents, power_in_front};
 use super::lookahead::{digits_begin_part, is_at_next_part};
 use super::scanner::Scanner;
 use super::word::{letters, phrase, word};
-use super::written::Word;
+use super::written::{Place, Word};
 use crate::fault::{Cause, Fault, Span};
 
 /// The most levels of parentheses.
@@ -49,19 +50,21 @@ pub fn product(scanner: &mut Scanner<'_, '_>, mut position: Position) -> Result<
     let mut operator: Operator = divide(scanner).unwrap_or(Operator::Times);
     let mut last_division: Option<Operator> = None;
     loop {
-        if operator != Operator::Times {
-            if last_division.is_some() {
+        let place: Place = match (last_division, operator) {
+            (None, _) | (Some(Operator::Times | Operator::Per), Operator::Times) => Place::Certain,
+            (Some(Operator::Solidus), Operator::Times) => Place::Trailing,
+            (Some(_), Operator::Solidus | Operator::Per) => {
                 scanner.note(Cause::SecondSolidus, operator_start.here());
+                Place::AfterSecondSolidus
             }
+        };
+        if operator != Operator::Times {
             last_division = Some(operator);
             position.may_begin_sum = false;
         }
         match last_division {
             None => factor(scanner, position)?,
-            Some(division) => {
-                let trails: bool = operator == Operator::Times && division == Operator::Solidus;
-                denominator(scanner, position, trails)?;
-            }
+            Some(_) => denominator(scanner, position, place)?,
         }
 
         if scanner.cursor.is_at_end() || (position.may_begin_sum && is_at_next_part(scanner)) {
@@ -76,15 +79,15 @@ pub fn product(scanner: &mut Scanner<'_, '_>, mut position: Position) -> Result<
     }
 }
 
-/// A factor that divides. If it `trails`, it is joined to the one after the solidus as a product.
+/// A factor that divides.
 fn denominator(
     scanner: &mut Scanner<'_, '_>,
     position: Position,
-    trails: bool,
+    place: Place,
 ) -> Result<(), Fault> {
     let start: usize = scanner.cursor.at;
     let first: usize = scanner.written.words.len();
-    let divisor_before: u32 = scanner.written.divisor;
+    let had_divisor: bool = scanner.written.divisor.is_some();
     factor(
         scanner,
         Position {
@@ -92,15 +95,19 @@ fn denominator(
             ..position
         },
     )?;
-    if trails {
-        if scanner.written.divisor != divisor_before {
+    if place == Place::Trailing {
+        if scanner.written.divisor.is_some() != had_divisor {
             return Err(Cause::Arithmetic.at(scanner.cursor.since(start)));
         }
         scanner.note_since(Cause::ProductAfterSolidus, start);
     }
     for word in scanner.words_from(first) {
         word.outer = -word.outer;
-        word.trails ^= trails;
+        word.place = match (word.place, place) {
+            (Place::Trailing, Place::Trailing) => Place::Certain,
+            (Place::Trailing, _) | (_, Place::Certain) => word.place,
+            (Place::Certain | Place::AfterSecondSolidus | Place::Implied, _) => place,
+        };
     }
     Ok(())
 }
@@ -174,11 +181,11 @@ fn factor(scanner: &mut Scanner<'_, '_>, position: Position) -> Result<(), Fault
         if eat_unit_one(scanner, position) {
             return Ok(());
         }
-        divisor(scanner, position)?;
+        divisor(scanner, position.is_below_line, position.depth > 0)?;
     }
     let start: usize = scanner.cursor.at;
     let first: usize = scanner.written.words.len();
-    let divisor_before: u32 = scanner.written.divisor;
+    let had_divisor: bool = scanner.written.divisor.is_some();
     let outer: i8 = power(scanner, position)?;
     if outer == 6 && !has_number {
         return Ok(());
@@ -192,7 +199,7 @@ fn factor(scanner: &mut Scanner<'_, '_>, position: Position) -> Result<(), Fault
             .words
             .get(first)
             .is_none_or(|word| word.own < 0);
-    let raises_divisor: bool = outer != 6 && scanner.written.divisor != divisor_before;
+    let raises_divisor: bool = outer != 6 && scanner.written.divisor.is_some() != had_divisor;
     if (has_number && leaves_divisor) || raises_divisor {
         return Err(bad_exponent);
     }
@@ -216,7 +223,7 @@ fn power(scanner: &mut Scanner<'_, '_>, position: Position) -> Result<i8, Fault>
             .ok_or(Cause::BadExponent.at(scanner.cursor.since(start)));
     }
 
-    let word: Word = word(&mut scanner.cursor, &scanner.request.options);
+    let word: Word = word(&mut scanner.cursor, scanner.request);
     scanner.push(word)?;
     let begins_sum: bool = position.may_begin_sum
         && match scanner.cursor.peek() {
@@ -278,25 +285,4 @@ fn eat_unit_one(scanner: &mut Scanner<'_, '_>, position: Position) -> bool {
         scanner.cursor = ahead;
     }
     found
-}
-
-/// divisor = digits, as the 100 of `l/100 km`
-fn divisor(scanner: &mut Scanner<'_, '_>, position: Position) -> Result<(), Fault> {
-    let start: Cursor<'_> = scanner.cursor;
-    let value: u64 = scanner.cursor.eat_digits().map_or(0, |digits| digits.value);
-    let written = &*scanner.written;
-    // Straight after a number, as in `0.6/1 kV`, it is a second value.
-    let follows_number: bool =
-        position.depth == 0 && written.words.is_empty() && !written.amount.numbers.is_empty();
-    let is_first: bool = written.divisor == 1;
-    let has_unit: bool = scanner.cursor.after_spaces().is_at_word();
-    match u32::try_from(value) {
-        Ok(divisor @ 1..) if position.is_below_line && is_first && has_unit && !follows_number => {
-            scanner.note_since(Cause::Divisor, start.at);
-            scanner.written.divisor = divisor;
-            scanner.cursor.skip_spaces();
-            Ok(())
-        }
-        _ => Err(Cause::Arithmetic.at(start.to_end())),
-    }
 }

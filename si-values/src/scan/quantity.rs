@@ -1,15 +1,16 @@
 //! A whole text: a number with its unit, a sum of them, or a unit alone.
 
 use super::character::look_alike;
+use super::code::code;
 use super::cursor::Cursor;
 use super::lookahead::{is_at_next_part, is_close_set};
 use super::number::number;
 use super::product::{Position, full_stop, product};
 use super::scanner::Scanner;
 use super::word::{letters, word};
-use super::written::{Word, Written};
+use super::written::{Place, Word, Written};
 use crate::fault::{Cause, Fault, Span};
-use crate::request::{MAX_BYTES, Request};
+use crate::request::{Form, MAX_BYTES, Request};
 
 /// text = [ space ] ( quantity | unit ) [ space ]
 #[inline]
@@ -76,9 +77,16 @@ fn unit(scanner: &mut Scanner<'_, '_>) -> Result<(), Fault> {
     Ok(())
 }
 
-/// quantity = sign number [ product | word parts ]
+/// quantity = sign ( code | number [ product | word parts ] )
 fn quantity(scanner: &mut Scanner<'_, '_>) -> Result<(), Fault> {
-    sign(scanner)?;
+    let start: Cursor<'_> = scanner.cursor;
+    sign(scanner);
+    if code(scanner) {
+        return Ok(());
+    }
+    if !scanner.cursor.is_at_number() {
+        return Err(missing_number(start, scanner));
+    }
     let number: Span = push_number(scanner)?;
     if scanner.cursor.is_at_end() {
         return Ok(());
@@ -101,23 +109,23 @@ fn quantity(scanner: &mut Scanner<'_, '_>) -> Result<(), Fault> {
     Ok(())
 }
 
-/// sign = [ "+" | "-" ], which a number must follow
+/// sign = [ "+" | "-" ]
 #[inline]
-fn sign(scanner: &mut Scanner<'_, '_>) -> Result<(), Fault> {
+fn sign(scanner: &mut Scanner<'_, '_>) {
     let start: usize = scanner.cursor.at;
     scanner.written.amount.negative = scanner.cursor.eat_sign();
     if scanner.cursor.skip_spaces() {
         scanner.note_since(Cause::NumberForm, start);
     }
-    if scanner.cursor.is_at_number() {
-        Ok(())
-    } else {
-        Err(missing_number(scanner.cursor))
-    }
 }
 
 #[cold]
-fn missing_number(cursor: Cursor<'_>) -> Fault {
+fn missing_number(sign: Cursor<'_>, scanner: &Scanner<'_, '_>) -> Fault {
+    let cursor: Cursor<'_> = scanner.cursor;
+    // A macro has words of its own for a sign alone.
+    if cursor.is_at_end() && scanner.request.options.form == Form::RunTime {
+        return Cause::NoNumber.at(sign.to_end());
+    }
     let word: Span = letters(cursor);
     let span: Span = if word.is_empty() {
         cursor.to_end()
@@ -177,8 +185,10 @@ fn check_space(scanner: &mut Scanner<'_, '_>, number: Span, word: Span) {
     }
 }
 
-/// parts = [ "-" ] number word { number word }
+/// parts = number | [ "-" ] number word { number word }
 fn parts(scanner: &mut Scanner<'_, '_>) -> Result<(), Fault> {
+    let first_word_end: usize = scanner.cursor.at;
+    full_stop(scanner);
     if scanner.cursor.peek() == '-' {
         scanner.note(Cause::NumberForm, scanner.cursor.here());
         scanner.cursor.bump();
@@ -186,10 +196,18 @@ fn parts(scanner: &mut Scanner<'_, '_>) -> Result<(), Fault> {
     while scanner.cursor.after_spaces().is_at_number() {
         scanner.cursor.skip_spaces();
         let number: Span = push_number(scanner)?;
+        let follows_first_word: bool = number.start as usize == first_word_end;
+        if follows_first_word && scanner.cursor.is_at_end() {
+            scanner.push(Word {
+                place: Place::Implied,
+                ..Word::new(number, None)
+            })?;
+            break;
+        }
         if !scanner.cursor.is_at_word() {
             return Err(Cause::NoUnit(None).at(number));
         }
-        let word: Word = word(&mut scanner.cursor, &scanner.request.options);
+        let word: Word = word(&mut scanner.cursor, scanner.request);
         scanner.push(word)?;
         check_space(scanner, number, word.span);
         full_stop(scanner);

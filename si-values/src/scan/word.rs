@@ -5,7 +5,7 @@ use super::cursor::Cursor;
 use super::written::Word;
 use crate::buffer::Text;
 use crate::fault::Span;
-use crate::request::{Options, OwnUnits};
+use crate::request::{Options, OwnUnits, Request};
 use crate::tables::{self, Term, mark};
 
 /// Room for the longest spelling under the longest prefix.
@@ -28,28 +28,50 @@ pub fn folded(word: &str) -> FoldedWord {
     text
 }
 
-/// word = phrase | letters
+/// word = [ prefix ] phrase | letters
 #[inline]
-pub fn word(cursor: &mut Cursor<'_>, options: &Options<'_>) -> Word {
+pub fn word(cursor: &mut Cursor<'_>, request: &Request<'_>) -> Word {
     let start = *cursor;
     let span: Span = letters(start);
-    let symbol: Option<Term> = symbol(span.of(start.text), options);
+    let symbol: Option<Term> = symbol(span.of(start.text), &request.options);
     *cursor = start.after(span);
 
-    let is = |marks| symbol.is_some_and(|term| term.row.is(marks));
-    let may_go_on: bool = match cursor.peek() {
-        ' ' | '-' | '.' | '(' => true,
-        // The normal cubic metre.
-        '3' | '³' | '^' => is(mark::JOINED),
+    let may_go_on: bool = match (cursor.peek(), symbol) {
+        (_, Some(term)) if term.row.is(mark::OWN) => false,
+        (' ' | '-' | '.' | '(', _) | ('/', None) => true,
+        // The normal cubic metre is written `Nm³` and, carelessly, `nm³`.
+        ('3' | '³' | '^', Some(term)) => {
+            term.row.is(mark::JOINED) || (term.prefix != 0 && !request.trusts(&term))
+        }
         _ => false,
     };
-    if may_go_on && !is(mark::OWN) {
-        if let Some(end) = phrase(start, span) {
+    match may_go_on
+        .then(|| prefixed_phrase(start, span, symbol))
+        .flatten()
+    {
+        Some(end) => {
             *cursor = end;
-            return Word::new(end.since(start.at), None);
+            Word::new(end.since(start.at), None)
         }
+        None => Word::new(span, symbol),
     }
-    Word::new(span, symbol)
+}
+
+/// The end of a phrase that starts with a word, or with the symbol under its prefix: `mV rms`.
+#[inline(never)]
+fn prefixed_phrase<'a>(start: Cursor<'a>, first: Span, symbol: Option<Term>) -> Option<Cursor<'a>> {
+    if let Some(end) = phrase(start, first) {
+        return Some(end);
+    }
+    let prefix: u8 = symbol?.prefix;
+    let mut unprefixed: Cursor<'a> = start;
+    if prefix == 0
+        || !(unprefixed.eat_text(symbol?.prefix().symbol)
+            || unprefixed.eat_text(symbol?.prefix().ascii))
+    {
+        return None;
+    }
+    longest_spelling(unprefixed, letters(unprefixed), prefix)
 }
 
 /// letters = { letter | "H2O" } [ "{" qualifier "}" ]
@@ -68,8 +90,12 @@ pub fn letters(mut cursor: Cursor<'_>) -> Span {
 }
 
 /// The end of the longest spelling that starts with the letters `first` and goes on past them.
-#[inline(never)]
 pub fn phrase<'a>(start: Cursor<'a>, first: Span) -> Option<Cursor<'a>> {
+    longest_spelling(start, first, 0)
+}
+
+/// The same, of the spellings that take this prefix.
+fn longest_spelling<'a>(start: Cursor<'a>, first: Span, prefix: u8) -> Option<Cursor<'a>> {
     let first_word: FoldedWord = folded(first.of(start.text));
     if first_word.is_empty() {
         return None;
@@ -77,7 +103,10 @@ pub fn phrase<'a>(start: Cursor<'a>, first: Span) -> Option<Cursor<'a>> {
     let mut longest: Cursor<'a> = start.after(first);
     for spelling in tables::spellings_from(first_word.as_str()) {
         let mut end: Cursor<'a> = start;
-        if end.eat_word(spelling.text()) && end.at > longest.at && !is_cut_off(spelling.text(), end)
+        if spelling.prefixes().has(prefix)
+            && end.eat_word(spelling.text())
+            && end.at > longest.at
+            && !is_cut_off(spelling.text(), end)
         {
             longest = end;
         }

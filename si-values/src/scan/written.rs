@@ -13,8 +13,7 @@ pub struct Written {
     pub amount: Amount,
     /// A sum has one for each number.
     pub words: List<Word, MAX_SYMBOLS>,
-    /// The 100 of `l/100 km`.
-    pub divisor: u32,
+    pub divisor: Option<Divisor>,
     pub has_solidus: bool,
     /// Whether a space, and not a sign, joins a product.
     pub spaced_product: bool,
@@ -35,7 +34,7 @@ impl Written {
                 numbers: List::new(Number::ZERO),
             },
             words: List::new(Word::new(Span::EMPTY, None)),
-            divisor: 1,
+            divisor: None,
             has_solidus: false,
             spaced_product: false,
             unit_span: Span::EMPTY,
@@ -54,6 +53,18 @@ impl Written {
     pub fn words_stand_alone(&self) -> bool {
         self.words.len() == 1 || self.is_sum()
     }
+}
+
+/// A number below the line, as the 100 of `l/100 km`. It is `digits / 10^decimals`.
+#[derive(Clone, Copy)]
+pub struct Divisor {
+    pub span: Span,
+    pub digits: u32,
+    pub decimals: u8,
+    /// The position of the word that it counts.
+    pub word: u8,
+    /// Whether it stands in parentheses.
+    pub is_enclosed: bool,
 }
 
 /// The sign, and the one number or those of a sum. A unit alone has no number.
@@ -95,6 +106,7 @@ pub enum Fraction {
     Plus {
         numerator: u32,
         denominator: u32,
+        has_solidus: bool,
     },
 }
 
@@ -135,12 +147,28 @@ pub struct Word {
     pub own: i8,
     /// The exponent that a solidus or parentheses give it.
     pub outer: i8,
-    /// Whether it follows the denominator without parentheses, as the K of `J/kg·K`, and so may
-    /// belong above the line.
-    pub trails: bool,
+    pub place: Place,
+}
+
+/// What leaves the place of a word in doubt.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Place {
+    Certain,
+    /// It follows the denominator without parentheses, as the K of `J/kg·K`, and so may belong
+    /// above the line.
+    Trailing,
+    /// It follows a second solidus, as the s of `V/rad/s`, and so may divide the denominator.
+    AfterSecondSolidus,
+    /// It is left out, as the inches of `6ft1` are. Its span is that of its number.
+    Implied,
 }
 
 impl Word {
+    #[inline]
+    pub fn trails(&self) -> bool {
+        self.place == Place::Trailing
+    }
+
     #[inline]
     pub(super) const fn new(span: Span, symbol: Option<Term>) -> Self {
         Self {
@@ -148,7 +176,7 @@ impl Word {
             symbol,
             own: 6,
             outer: 6,
-            trails: false,
+            place: Place::Certain,
         }
     }
 }

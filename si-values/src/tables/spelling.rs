@@ -18,11 +18,12 @@ pub enum Use {
     Other,
     Sum,
     Joined,
+    Code,
     Refused,
 }
 
 /// In the order of the generator's `USES`.
-const USES: [Use; 8] = [
+const USES: [Use; 9] = [
     Use::Standard,
     Use::Plural,
     Use::Short,
@@ -30,12 +31,16 @@ const USES: [Use; 8] = [
     Use::Other,
     Use::Sum,
     Use::Joined,
+    Use::Code,
     Use::Refused,
 ];
 
 /// A row has the start of its text (two bytes) and its length, the position of its reading (two
 /// bytes), its use, its set of prefixes and the position of its note.
 const ROW_BYTES: usize = 8;
+
+/// The bit beside the use that stands for the note `likely`.
+const LIKELY: u8 = 0x80;
 
 /// A term has the position of its unit (two bytes), its prefix and its exponent. A reading has two.
 const TERM_BYTES: usize = 4;
@@ -76,7 +81,13 @@ impl Spelling {
 
     pub fn usage(self) -> Use {
         let &[.., usage, _, _] = self.0;
-        USES[usize::from(usage)]
+        USES[usize::from(usage & !LIKELY)]
+    }
+
+    /// Whether people mean it in a compound sooner than the word's plain reading.
+    pub fn is_likely(self) -> bool {
+        let &[.., usage, _, _] = self.0;
+        usage & LIKELY != 0
     }
 
     pub fn prefixes(self) -> PrefixSet {
@@ -108,13 +119,6 @@ impl Iterator for Spellings<'_> {
     }
 }
 
-pub fn spellings() -> Spellings<'static> {
-    Spellings {
-        next: 0,
-        start: &[],
-    }
-}
-
 /// The spellings that start with `start` in either ASCII case. Those that end there come first.
 pub fn spellings_from(start: &str) -> Spellings<'_> {
     let start: &[u8] = start.as_bytes();
@@ -132,6 +136,13 @@ pub fn spellings_from(start: &str) -> Spellings<'_> {
     Spellings { next: low, start }
 }
 
+/// The spellings that are exactly this word.
+pub fn spellings_of(word: &str) -> impl Iterator<Item = Spelling> {
+    spellings_from(word)
+        .take_while(move |spelling| spelling.text().len() == word.len())
+        .filter(move |spelling| spelling.text() == word)
+}
+
 /// The order of the spellings, which disregards ASCII case.
 fn compare_folded(a: &[u8], b: &[u8]) -> Ordering {
     for (x, y) in a.iter().zip(b) {
@@ -147,7 +158,7 @@ include!(concat!(env!("OUT_DIR"), "/spellings.rs"));
 
 #[cfg(test)]
 mod tests {
-    use super::{Use, spellings, spellings_from};
+    use super::{Use, spellings_from};
 
     #[test]
     fn a_row_unpacks_to_what_the_table_says() {
@@ -166,7 +177,7 @@ mod tests {
 
     #[test]
     fn every_spelling_is_found() {
-        for text in spellings().map(|spelling| spelling.text()) {
+        for text in spellings_from("").map(|spelling| spelling.text()) {
             assert!(
                 spellings_from(text).any(|found| found.text() == text),
                 "{text}"

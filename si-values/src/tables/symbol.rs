@@ -65,8 +65,4 @@ fn under_prefix(prefix: u8, rest: &[u8]) -> Option<Term> {
         .then_some(Term::of(row).with_prefix(prefix))
 }
 
-pub fn known(text: &str) -> Term {
-    symbol(text).unwrap_or(Term::METRE)
-}
-
 include!(concat!(env!("OUT_DIR"), "/symbols.rs"));

@@ -40,6 +40,8 @@ pub struct UnitRow {
     pub prefixes: PrefixSet,
     /// One bit for each prefix that people put on it.
     pub(super) in_use: u32,
+    /// The same for those of them that a kind lists.
+    pub(super) listed: u32,
     pub marks: Marks,
 }
 
@@ -65,6 +67,7 @@ impl UnitRow {
             zero: None,
             prefixes: PrefixSet::NONE,
             in_use: 1,
+            listed: 1,
             marks: mark::OWN | marks,
         }
     }
@@ -127,8 +130,17 @@ impl Term {
     /// Whether people use this multiple.
     #[inline]
     pub fn is_in_use(&self) -> bool {
-        self.row
-            .in_use
+        self.is_in(self.row.in_use)
+    }
+
+    /// Whether a kind lists a unit with this multiple, as it does the commonest.
+    pub fn is_listed(&self) -> bool {
+        self.is_in(self.row.listed)
+    }
+
+    #[inline]
+    fn is_in(&self, prefixes: u32) -> bool {
+        prefixes
             .checked_shr(self.prefix.into())
             .is_some_and(|bits| bits & 1 == 1)
     }

@@ -59,6 +59,10 @@ impl<'a> Signature<'a> {
         Ok(signature)
     }
 
+    pub const fn dimension(&self) -> Dimension {
+        self.dimension
+    }
+
     /// The written tag, and those that a force times a length, V·A and mass·area/time imply.
     pub(super) fn tag(&self) -> Tag {
         let has_above = |marks: Marks| self.marks_above & marks == marks;

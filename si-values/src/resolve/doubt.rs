@@ -1,0 +1,77 @@
+//! Compounds of no given kind whose plain reading nobody means, such as `W/mK` and `ft-lb`.
+
+use super::candidate::Candidate;
+use super::lexicon::Lexicon;
+use super::meaning::Standing;
+use super::rules::Order;
+use super::search::{Search, Visit};
+use crate::request::Request;
+use crate::scan::{Place, Word, Written};
+use crate::tables;
+
+/// A text with more combinations than this is none that people write.
+const MAX_CANDIDATES: u32 = 16;
+
+/// Whether a text has a word that could put its plain reading in doubt.
+#[inline]
+pub fn may_be_in_doubt(request: &Request<'_>, written: &Written) -> bool {
+    let has_likelier_reading = |word: &Word| {
+        let mut spellings = tables::spellings_of(word.span.of(request.text));
+        word.place == Place::AfterSecondSolidus || spellings.any(|spelling| spelling.is_likely())
+    };
+    let is_open: bool = request.target.is_none() && !request.options.strict;
+    is_open && !written.words_stand_alone() && written.words.iter().any(has_likelier_reading)
+}
+
+/// Whether the words have a likelier reading than the `plain` one.
+pub fn is_in_doubt(
+    request: &Request<'_>,
+    written: &Written,
+    lexicon: &Lexicon,
+    plain: &Candidate,
+) -> bool {
+    let mut doubt = Doubt {
+        plain,
+        is_found: false,
+        tried: 0,
+    };
+    let admits = |standing: Standing| {
+        matches!(
+            standing,
+            Standing::Symbol | Standing::Spelled | Standing::Likely
+        )
+    };
+    Search {
+        request,
+        written,
+        lexicon,
+        admits: &admits,
+        order: Order::Checked,
+    }
+    .run(&mut doubt);
+    doubt.is_found
+}
+
+/// Whether another candidate is likelier than the plain one: its kind has a name, and either the
+/// plain one's has none, or it takes a symbol for two that are run together.
+pub fn is_likelier(other: &Candidate, plain: &Candidate) -> bool {
+    let splits_symbol: bool = other.unit.terms().len() > plain.unit.terms().len();
+    other.kind.is_named() && (!plain.kind.is_named() || splits_symbol)
+}
+
+struct Doubt<'a> {
+    plain: &'a Candidate,
+    is_found: bool,
+    tried: u32,
+}
+
+impl Visit for Doubt<'_> {
+    fn wants(&mut self, cost: u32) -> bool {
+        self.tried += 1;
+        cost > 0 && !self.is_found && self.tried <= MAX_CANDIDATES
+    }
+
+    fn visit(&mut self, candidate: &Candidate, _: u32, _: bool) {
+        self.is_found = is_likelier(candidate, self.plain);
+    }
+}

@@ -1,0 +1,84 @@
+//! The code of IEC 60062, in which a letter stands for the decimal marker: `4k7`, `R47`, `3V3`.
+
+use super::cursor::Cursor;
+use super::scanner::Scanner;
+use super::word::{folded, letters, symbol};
+use super::written::{Number, Word};
+use crate::fault::{Cause, Span};
+use crate::request::Request;
+use crate::tables::{self, Term, Use};
+
+/// The most digits of a code. The tightest series has three significant ones.
+const MAX_DIGITS: usize = 7;
+
+/// code = [ digits ] letter digits [ unit ]
+///
+/// It takes the rest of the text if that is a code for the target kind, and tells whether it is.
+pub fn code(scanner: &mut Scanner<'_, '_>) -> bool {
+    let start: Cursor<'_> = scanner.cursor;
+    let mut cursor: Cursor<'_> = start;
+    let whole = cursor.eat_digits();
+    let letter: Span = cursor.here();
+    if !cursor.is_at_word() {
+        return false;
+    }
+    cursor.bump();
+    let Some(decimals) = cursor.eat_digits() else {
+        return false;
+    };
+    let count: usize = whole.map_or(0, |whole| whole.count) + decimals.count;
+    let Some(unit) = unit_of_letter(letter, scanner.request) else {
+        return false;
+    };
+    let end: Cursor<'_> = after_unit(cursor, unit, scanner.request);
+    if count > MAX_DIGITS || !end.after_spaces().is_at_end() {
+        return false;
+    }
+
+    let span: Span = cursor.since(start.at);
+    let shifted_whole: u64 =
+        whole.map_or(0, |whole| whole.value) * 10_u64.pow(decimals.count as u32);
+    _ = scanner.written.amount.numbers.push(Number {
+        span,
+        digits_end: span.end,
+        short: Some(shifted_whole + decimals.value),
+        ten: -(decimals.count as i32),
+        ..Number::ZERO
+    });
+    _ = scanner.push(Word::new(
+        letter,
+        symbol(letter.of(start.text), &scanner.request.options),
+    ));
+    scanner.written.unit_span = letter;
+    scanner.cursor = end;
+    scanner.note(Cause::NumberForm, span);
+    true
+}
+
+/// The unit that a letter stands for in values of the target kind.
+fn unit_of_letter(letter: Span, request: &Request<'_>) -> Option<Term> {
+    let dimension = request.target?.dimension;
+    let letter = folded(letter.of(request.text));
+    let codes =
+        tables::spellings_of(letter.as_str()).filter(|spelling| spelling.usage() == Use::Code);
+    codes
+        .filter_map(|code| code.term(0))
+        .find(|term| term.row.dimension == dimension)
+}
+
+/// The cursor past the unit's own symbol or name, as in `4k7Ω`, if that comes next.
+fn after_unit<'a>(cursor: Cursor<'a>, unit: Term, request: &Request<'_>) -> Cursor<'a> {
+    let span: Span = letters(cursor.after_spaces());
+    let word: &str = span.of(cursor.text);
+    let spelled = || {
+        tables::spellings_of(word)
+            .find(|spelling| spelling.usage() != Use::Code)?
+            .term(0)
+    };
+    let found: Option<Term> = symbol(word, &request.options).or_else(spelled);
+    if found == Some(unit.with_prefix(0)) {
+        cursor.after(span)
+    } else {
+        cursor
+    }
+}
