@@ -16,6 +16,7 @@ mod mathematics;
 mod operators;
 mod temperature;
 mod traits;
+mod turns;
 mod values;
 
 #[track_caller]

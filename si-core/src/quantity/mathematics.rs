@@ -60,6 +60,18 @@ macro_rules! mathematics {
                 tan;
             }
 
+            /// The sine and the cosine.
+            ///
+            /// ```
+            /// # use si::prelude::*;
+            /// assert_eq!(si!(0 deg).sin_cos(), (0.0, 1.0));
+            /// ```
+            #[inline]
+            #[must_use]
+            pub fn sin_cos(self) -> ($float, $float) {
+                call!($float, sin_cos or sincos(self.value))
+            }
+
             /// The angle of the point (`x`, `y`), from −π to π.
             ///
             /// ```

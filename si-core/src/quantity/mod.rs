@@ -15,6 +15,7 @@ mod order;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod rounding;
 mod temperature;
+mod turns;
 mod unit;
 mod value;
 
