@@ -51,12 +51,13 @@ fn every_listed_unit_of_every_kind() {
     let mut rng = Rng::with_seed(1);
     let (mut tried, mut taken) = (0, 0);
     for kind in AnyKind::all() {
-        for unit in kind.row().unwrap().listed {
+        let row = kind.row().unwrap();
+        for unit in row.listed {
             for number in numbers(&mut rng) {
                 let text = format!("{number} {}", unit.text);
                 let width = if rng.bool() { Width::F32 } else { Width::F64 };
                 tried += 1;
-                if let Some(value) = evaluate::shortcut(&text, kind, width) {
+                if let Some(value) = evaluate::shortcut(&text, kind, row, width) {
                     assert_eq!(
                         Some((value.to_bits(), kind)),
                         parsed(&text, Some(kind), width),

@@ -7,10 +7,10 @@ use super::parser::{Parser, Readable};
 use crate::any::{AnyQuantity, AnyUnit, ConversionError, PossibleKinds, Reason};
 use core::fmt;
 use core::str::FromStr;
-use si_values::Reading;
 use si_values::exact::Width;
 use si_values::tables::{AnyKind, KindId};
 use si_values::unit::{Compound, RawUnit};
+use si_values::{Reading, evaluate};
 
 impl Readable for AnyQuantity {
     fn read(
@@ -19,7 +19,10 @@ impl Readable for AnyQuantity {
         bare: Option<(&Compound, AnyKind)>,
     ) -> Result<Self, ParseError> {
         let Some((unit, kind)) = bare else {
-            return read_quantity(parser, text, None, None);
+            return match cut_short(parser, text) {
+                Some(quantity) => Ok(quantity),
+                None => read_quantity(parser, text, None, None),
+            };
         };
         let quantity = read_quantity(parser, text, Some(kind), Some(unit))?;
         // Under a header of K, a cell of 20 °C is a point, and must not become an interval of 20 K.
@@ -32,6 +35,15 @@ impl Readable for AnyQuantity {
     }
 }
 
+#[inline]
+fn cut_short(parser: &Parser<'_>, text: &str) -> Option<AnyQuantity> {
+    if !parser.may_cut_short() {
+        return None;
+    }
+    let (value, kind) = evaluate::shortcut_of_any_kind(text)?;
+    Some(AnyQuantity::of(value, PossibleKinds::as_read(kind)))
+}
+
 fn read_quantity(
     parser: &Parser<'_>,
     text: &str,
@@ -39,7 +51,7 @@ fn read_quantity(
     bare: Option<&Compound>,
 ) -> Result<AnyQuantity, ParseError> {
     parser.run(text, target, bare, |reading| {
-        let value = si_values::evaluate::float(reading, Width::F64)?;
+        let value = evaluate::float(reading, Width::F64)?;
         Ok(AnyQuantity::of(value, possible_kinds(reading)))
     })
 }

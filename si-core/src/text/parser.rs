@@ -3,7 +3,7 @@
 use super::error::ParseError;
 use crate::any::AnyUnit;
 use si_values::exact::Width;
-use si_values::tables::{AnyKind, UnitRow, mark};
+use si_values::tables::{AnyKind, KindRow, UnitRow, mark};
 use si_values::unit::{Compound, RawUnit};
 use si_values::{Fault, Form, Options, OwnUnits, Reading, Request, evaluate};
 
@@ -157,19 +157,24 @@ impl<'a> Parser<'a> {
             .map_err(|fault| ParseError::new(&request, fault))
     }
 
+    /// Whether a plain decimal and a symbol of the tables mean to this parser what they do to any.
+    #[inline]
+    pub(crate) fn may_cut_short(&self) -> bool {
+        self.marker != Some(',') && self.own_units.is_empty()
+    }
+
+    /// The coherent value of a text. `row` is that of `kind`.
     #[inline]
     pub(crate) fn float(
         &self,
         text: &str,
         kind: AnyKind,
+        row: Option<&KindRow>,
         width: Width,
         bare: Option<&Compound>,
     ) -> Result<f64, ParseError> {
-        let may_cut_short = self.marker != Some(',') && self.own_units.is_empty();
-        match may_cut_short
-            .then(|| evaluate::shortcut(text, kind, width))
-            .flatten()
-        {
+        let row: Option<&KindRow> = row.filter(|_| self.may_cut_short());
+        match row.and_then(|row| evaluate::shortcut(text, kind, row, width)) {
             Some(value) => Ok(value),
             None => self.parsed_float(text, kind, width, bare),
         }

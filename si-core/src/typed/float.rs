@@ -24,7 +24,7 @@ impl Content for f64 {
         bare: Option<&Compound>,
         of: &'static Description,
     ) -> Result<Self, ParseError> {
-        let value: f64 = parser.float(text, of.kind, of.width, bare)?;
+        let value: f64 = parser.float(text, of.kind, of.row, of.width, bare)?;
         match of.keys.limits.broken_by(value, of.kind, of.width) {
             Some(bound) => Err(ParseError::in_all(text, bound.cause())),
             None => Ok(value),

@@ -12,14 +12,13 @@ use crate::unit::ShortFactor;
 /// The value of a text in a unit that `row` lists. `row` is that of `kind`: a type knows its own, so
 /// that reading it links no other.
 #[inline]
-pub fn shortcut(text: &str, kind: AnyKind, width: Width) -> Option<f64> {
-    let row: Option<&KindRow> = kind.row();
+pub fn shortcut(text: &str, kind: AnyKind, row: &KindRow, width: Width) -> Option<f64> {
     let (number, unit) = plain_decimal(text.as_bytes())?;
     // Units are too short for a call to `memcmp` to pay.
     let is_unit = |listed: &&Listed| {
         listed.text.len() == unit.len() && listed.text.bytes().zip(unit).all(|(a, b)| a == *b)
     };
-    let listed: &Listed = row?.listed.iter().find(is_unit)?;
+    let listed: &Listed = row.listed.iter().find(is_unit)?;
     let factor = ShortFactor {
         up: listed.numerator.into(),
         down: listed.denominator.into(),

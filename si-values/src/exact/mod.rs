@@ -9,7 +9,6 @@ mod big;
 mod digits;
 mod expansion;
 mod float;
-mod former;
 mod fraction;
 mod interval;
 mod number;
