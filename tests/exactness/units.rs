@@ -113,7 +113,7 @@ macro_rules! cases {
 
 pub static CASES: LazyLock<Vec<Case>> = LazyLock::new(|| {
     let quantities = cases! {
-        kind::Length: "m" = "1", "mm" = "1e-3", "Qm" = "1e30", "qm" = "1e-30", "in" = "0.0254",
+        kind::Length: "m" = "1", "mm" = "1e-3", "Qm" = "1e30", "rm" = "1e-27", "in" = "0.0254",
             "mi" = "1609.344", "ft_survey" = "1200 /3937", "ly" = "9460730472580800",
             "pc" = "149597870700 648000 /π";
         kind::Area: "ha" = "1e4", "acre" = "4046.8564224", "cmil" = "25.4e-6 25.4e-6 π /4";

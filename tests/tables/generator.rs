@@ -157,18 +157,19 @@ fn a_new_unit_is_one_row() {
 
 /// What each symbol is read as in another letter case, where the target is the symbol's own kind.
 fn slips_of_case(symbols: &str) -> String {
+    let strict = Parser::new().strict();
     let mut slips = BTreeSet::new();
     for symbol in symbols
         .lines()
         .filter_map(|line| line.split('\t').next())
         .filter(|symbol| symbol.is_ascii())
     {
-        let Ok(unit) = symbol.parse::<AnyUnit>() else {
+        let Ok(unit) = strict.parse(symbol).or_else(|_| symbol.parse::<AnyUnit>()) else {
             continue;
         };
         for slip in [symbol.to_lowercase(), symbol.to_uppercase()]
             .into_iter()
-            .filter(|slip| slip.parse::<AnyUnit>().is_err())
+            .filter(|slip| strict.parse::<AnyUnit>(slip).is_err())
         {
             if let Ok(read) = Parser::new().parse_in::<AnyQuantity>(&format!("1 {slip}"), unit) {
                 slips.insert(format!(

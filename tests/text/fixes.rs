@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use si::{AnyQuantity, Parser};
 use si_values::exact::Width;
-use si_values::tables::AnyKind;
+use si_values::tables::{self, AnyKind};
 use si_values::{Fault, Form, Options, Request, advice, evaluate};
 
 /// Symbols with their names, and whether they take prefixes.
@@ -64,11 +64,13 @@ fn mistakes(rng: &mut Rng, form: Form) -> (String, Vec<(&'static str, String)>) 
     let mut units = UNITS;
     rng.shuffle(&mut units);
     let [(symbol, name, takes_prefix), (first, ..), (second, ..), ..] = units;
-    let (prefix, prefix_name, two_prefixes) = PREFIXES[if takes_prefix {
-        rng.usize(..PREFIXES.len())
-    } else {
-        0
-    }];
+    // A multiple that nobody uses is never suggested.
+    let is_in_use = |(prefix, ..): &(&str, &str, &str)| {
+        let term = tables::symbol(&format!("{prefix}{symbol}"));
+        prefix.is_empty() || (takes_prefix && term.unwrap().is_in_use())
+    };
+    let prefixes: Vec<_> = PREFIXES.into_iter().filter(is_in_use).collect();
+    let (prefix, prefix_name, two_prefixes) = rng.choice(prefixes).unwrap();
     let (thousands, ones, decimals) = (rng.u32(1..1000), rng.u32(..1000), rng.u32(1..100));
     let (times, square) = if form == Form::Tokens {
         ("*", "^2")

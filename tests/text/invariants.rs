@@ -1,7 +1,7 @@
 //! What must hold for any text at all. The fuzz target shares this file.
 
 use si::prelude::*;
-use si::{AnyQuantity, AnyUnit, ParseError, Parser};
+use si::{AnyQuantity, AnyUnit, ParseError, ParseErrorKind, Parser};
 use std::fmt::{Debug, Display};
 use std::str::FromStr;
 
@@ -16,11 +16,11 @@ pub fn check(text: &str) {
 
     let lenient = text.parse::<AnyQuantity>();
     if let Ok(strict) = Parser::new().strict().parse::<AnyQuantity>(text) {
-        assert_eq!(
-            Ok(strict),
-            lenient,
-            "strict and lenient reading of {text:?}"
-        );
+        // Lenient reading doubts what nobody means, such as `150 PS` in petasiemens.
+        match lenient {
+            Ok(lenient) => assert_eq!(strict, lenient, "strict and lenient reading of {text:?}"),
+            Err(error) => assert_eq!(error.kind(), ParseErrorKind::Ambiguous, "{text:?}: {error}"),
+        }
     }
     for parser in [Parser::new().strict(), Parser::new().decimal_comma()] {
         parser
@@ -29,16 +29,17 @@ pub fn check(text: &str) {
             .inspect(|error| check_error(text, error));
     }
     if let Ok(unit) = text.parse::<AnyUnit>() {
+        // A unit that was given by its name may have a symbol that only strict reading trusts.
+        let strict = Parser::new().strict();
         for printed in [format!("{unit}"), format!("{unit:#}")] {
-            assert_eq!(printed.parse(), Ok(unit), "{text:?} prints as {printed:?}");
+            let read = strict.parse(&printed).or_else(|_| printed.parse());
+            assert_eq!(read, Ok(unit), "{text:?} prints as {printed:?}");
         }
         let value = AnyQuantity::new(1.234, unit);
         if let (Ok(printed), true) = (value.display_in(unit), value.value().is_normal()) {
-            assert_eq!(
-                printed.to_string().parse(),
-                Ok(value),
-                "{text:?} prints as {printed}"
-            );
+            let printed = printed.to_string();
+            let read = strict.parse(&printed).or_else(|_| printed.parse());
+            assert_eq!(read, Ok(value), "{text:?} prints as {printed}");
         }
     }
 }

@@ -16,10 +16,13 @@ macro_rules! refuses {
     )*};
 }
 
+mod advice;
+mod fixes;
 mod invariants;
 mod literals;
 mod numbers;
 mod printing;
 mod robustness;
 mod shortcut;
+mod trades;
 mod units;

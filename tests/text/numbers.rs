@@ -91,6 +91,7 @@ fn sums() {
         "1h5min" => si!(65 min);
         "-1 h 15 min" => si!(-75 min);
         "6ft2in" => si!(74 in);
+        "6'2" => si!(74 in);
         "6'-2 1/2\"" => si!(74.5 in);
         "8 lb 4 oz" => si!(8.25 lb);
         "1°30'" => si!(1.5 deg);
@@ -101,7 +102,6 @@ fn sums() {
         "1 h 30", Time => MissingUnit;
         "3V3", AnyQuantity => MissingUnit;
         "1m5", AnyQuantity => MissingUnit;
-        "6'2", Length => MissingUnit;
         "1 m 2 s", AnyQuantity => Syntax "`s`";
         "20 °C 5 mK", Temperature => Syntax;
     }

@@ -71,7 +71,7 @@ fn several_readings_are_named() {
 fn a_symbol_typed_with_care_is_no_slip() {
     refuses! {
         "5 pA", Pressure => WrongKind "electric current";
-        "5 mS", Time => WrongKind "conductance";
+        "5 mA", Time => WrongKind "electric current";
         "5 kN", Velocity => WrongKind "force";
         "5 m", MolarConcentration => WrongKind "length";
         "5 C", Velocity => WrongKind "charge";
@@ -84,7 +84,7 @@ fn a_symbol_typed_with_care_is_no_slip() {
 fn a_siblings_unit_does_not_fit() {
     refuses! {
         "5 kWh", Torque => WrongKind;
-        "5 kW", ApparentPower => WrongKind "`5 kVA`";
+        "5 kW", ApparentPower => WrongKind "a unit such as `VA`";
         "5 J/s", ReactivePower => WrongKind;
         "5 min⁻¹", AngularVelocity => WrongKind "`5 rpm`";
         "5 min⁻¹/V", SpeedConstant => WrongKind;

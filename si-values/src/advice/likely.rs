@@ -1,10 +1,12 @@
 //! The readings that stray least from a refused text.
 
 use super::hints::add_hints;
+use crate::fault::Cause;
 use crate::list::List;
 use crate::request::Request;
 use crate::resolve::{
-    Candidate, Lexicon, Meaning, Meanings, Order, Search, Standing, Visit, is_likelier, resolve,
+    Candidate, Lexicon, Meaning, Meanings, Order, Search, Standing, Visit, is_likelier,
+    mixes_cases, resolve,
 };
 use crate::scan::{Word, Written, folded};
 use crate::tables::{AnyKind, Dimension};
@@ -80,10 +82,20 @@ fn adjust(word: &Word, text: &str, meanings: &mut Meanings) {
     if word.symbol.is_none() && meanings.complaint.is_none() {
         add_hints(typed.as_str(), meanings);
     }
+    // `Mm` is typed with care, and is either a multiple that nobody uses or a slip of 10⁹.
+    let is_in_doubt: bool =
+        matches!(meanings.complaint, Some(Cause::RareMultiple)) && mixes_cases(typed.as_str());
+    let has_usual: bool = meanings
+        .all()
+        .iter()
+        .any(|meaning| meaning.first.is_in_use());
     let is_credible = |meaning: &Meaning| {
         let is_as_typed: bool = typed.as_str().starts_with(meaning.first.prefix().symbol);
-        let is_slip_of_symbol: bool = word.symbol.is_some_and(|symbol| symbol != meaning.first);
-        meaning.is_plain() || meaning.first.is_in_use() || (is_as_typed && !is_slip_of_symbol)
+        let is_only_reading: bool = is_as_typed
+            && !has_usual
+            && meaning.standing != Standing::Rival
+            && word.symbol.is_none();
+        !is_in_doubt && (meaning.is_plain() || meaning.first.is_in_use() || is_only_reading)
     };
     meanings.retain(&is_credible);
 }

@@ -123,7 +123,9 @@ pub fn predicate(cause: Cause) -> &'static str {
             "has a word after its unit, which is a label sooner than a factor; leave it out, or join \
              a factor with `·`"
         }
-        Cause::RareMultiple => "is a multiple that is hardly used, and may stand for another unit",
+        Cause::RareMultiple => {
+            "is a multiple that is hardly used, and may be a slip for another unit (where it is meant, put its power of ten in the number)"
+        }
         Cause::UnlikelyReading => "has two readings, and without a kind neither can be chosen",
         Cause::Cyrillic => "has a Cyrillic letter, but the symbols of the SI are in Latin ones",
         Cause::Greek => "has a Greek letter, but only μ and Ω are Greek in the symbols of the SI",

@@ -20,14 +20,9 @@ pub fn add_other_cases(text: &str, matches: &[Match], is_symbol: bool, meanings:
         text,
         is_known: is_symbol || meanings.has_plain(),
         trusted_prefix: None,
+        usual: None,
     };
-    if mixes_cases(text) {
-        each_variant(text, matches, &mut |variant, _| {
-            if word.has_prefix_of(variant.first) && variant.first.is_in_use() {
-                word.trusted_prefix = Some(variant.first.prefix);
-            }
-        });
-    }
+    each_variant(text, matches, &mut |variant, _| word.note(variant.first));
     let count_before: usize = meanings.all().len();
     each_variant(text, matches, &mut |variant, origin| {
         if let Some(standing) = word.standing_of(variant.first, origin) {
@@ -72,9 +67,26 @@ struct Typed<'a> {
     is_known: bool,
     /// The prefix of a word that mixes cases, where that multiple is in use: the M of `Mhz`.
     trusted_prefix: Option<u8>,
+    /// A multiple in use that the word is in some case.
+    usual: Option<Term>,
 }
 
 impl Typed<'_> {
+    /// Takes note of a term that the word is in some case.
+    fn note(&mut self, term: Term) {
+        if term.is_in_use() {
+            self.usual = Some(term);
+        }
+        // `Mls` is megalitres, though `mls` is a word of the tables.
+        let singular: Option<Term> = self.text.strip_suffix('s').and_then(tables::symbol);
+        let term: Term = singular
+            .filter(|singular| singular.row.dimension == term.row.dimension)
+            .unwrap_or(term);
+        if mixes_cases(self.text) && self.has_prefix_of(term) && term.is_in_use() {
+            self.trusted_prefix = Some(term.prefix);
+        }
+    }
+
     fn has_prefix_of(&self, term: Term) -> bool {
         term.prefix != 0
             && (self.text.starts_with(term.prefix().symbol)
@@ -107,10 +119,13 @@ impl Typed<'_> {
         let is_overruled: bool = self
             .trusted_prefix
             .is_some_and(|prefix| prefix != term.prefix);
+        let has_usual_twin: bool = self.usual.is_some_and(|usual| usual.has_unit_of(&term));
         match (self.has_opposite_prefix(term), term.is_in_use()) {
             (true, _) if is_overruled => None,
             // A change from mega to milli is too large to make for a multiple that nobody uses.
             (true, false) => Some(Standing::Rival),
+            // `phz` is no picohertz.
+            (false, false) if has_usual_twin => Some(Standing::Rival),
             (true, true) | (false, _) => Some(Standing::Folded),
         }
     }

@@ -27,6 +27,7 @@ mod word;
 
 pub use candidate::Candidate;
 pub use doubt::is_likelier;
+pub use letter_case::mixes_cases;
 pub use lexicon::Lexicon;
 pub use meaning::{Meaning, Meanings, Standing};
 pub use nearness::{each_near_name, is_within};

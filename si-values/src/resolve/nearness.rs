@@ -7,6 +7,16 @@ use crate::tables::{self, PREFIXES, Use};
 /// Visits the units whose names, under any prefix, are nearest to a word of some length, and tells
 /// whether there is one.
 pub fn each_near_name(word: &str, visit: &mut dyn FnMut(Meaning)) -> bool {
+    // `kilot` has the name of a prefix on a symbol, and is no slip for `kilo`.
+    let is_prefix_name_on_symbol: bool = PREFIXES.iter().any(|prefix| {
+        let rest: Option<&str> = word
+            .strip_prefix(prefix.name)
+            .filter(|_| !prefix.name.is_empty());
+        rest.is_some_and(|rest| tables::whole_symbol(rest.as_bytes()).is_some())
+    });
+    if is_prefix_name_on_symbol {
+        return false;
+    }
     each_name_within(word, 1, visit) || each_name_within(word, 2, visit)
 }
 

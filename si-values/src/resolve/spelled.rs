@@ -1,9 +1,10 @@
 //! The meanings that a word has as a name, or as a row of `spellings.txt`.
 
+use super::letter_case::mixes_cases;
 use super::lookup::{Match, is_prefix};
 use super::meaning::{Meaning, Meanings, Standing};
 use crate::fault::Cause;
-use crate::tables::{Term, Use};
+use crate::tables::{self, Term, Use};
 
 /// What is known of a word beside its text.
 #[derive(Clone, Copy)]
@@ -19,9 +20,9 @@ pub fn add_spellings(text: &str, matches: &[Match], context: Context, meanings: 
     let covers_any_case =
         |found: &Match| matches!(found.spelling.usage(), Use::Refused | Use::Name);
     let is_covered: bool = context.is_symbol
-        || matches
-            .iter()
-            .any(|found| found.is_exact && covers_any_case(found));
+        || matches.iter().any(|found| {
+            found.is_exact && (covers_any_case(found) || found.spelling.usage() == Use::Short)
+        });
 
     let mut weakest: Option<Cause> = None;
     for found in matches {
@@ -29,10 +30,13 @@ pub fn add_spellings(text: &str, matches: &[Match], context: Context, meanings: 
         if found.is_hybrid || !applies {
             continue;
         }
-        let Some((standing, cause)) = standing_of(found, text, context) else {
+        let Some((mut standing, cause)) = standing_of(found, text, context) else {
             continue;
         };
-        if standing == Standing::Spelled {
+        if standing == Standing::Spelled && is_outdone(found, matches) {
+            standing = Standing::Rival;
+            meanings.complaint = Some(Cause::RareMultiple);
+        } else if standing == Standing::Spelled {
             meanings.complaint = Some(cause);
         } else if found.spelling.usage() == Use::Refused {
             meanings.complaint.get_or_insert(cause);
@@ -49,6 +53,19 @@ pub fn add_spellings(text: &str, matches: &[Match], context: Context, meanings: 
     if meanings.complaint.is_none() && !context.is_symbol && !is_prefix(text) {
         meanings.complaint = weakest;
     }
+}
+
+fn is_in_use(found: &Match) -> bool {
+    Meaning::spelled(found.spelling, found.prefix, Standing::Hint)
+        .is_some_and(|meaning| meaning.first.is_in_use())
+}
+
+/// Whether an abbreviation is a multiple that nobody uses, and in another letter case one that
+/// people do: `Msec`.
+fn is_outdone(found: &Match, matches: &[Match]) -> bool {
+    let is_usual_twin =
+        |other: &Match| other.prefix != 0 && !other.is_prefix_as_typed && is_in_use(other);
+    found.spelling.usage() != Use::Name && !is_in_use(found) && matches.iter().any(is_usual_twin)
 }
 
 /// When a spelling's meaning is taken, and what strict reading holds against it.
@@ -79,16 +96,13 @@ fn standing_of(found: &Match, text: &str, context: Context) -> Option<(Standing,
 
 /// Names under the symbol of a prefix: `klux`, `MByte`.
 ///
-/// The prefix stands as it is typed if the word mixes cases, or if its other case is not in use.
-/// `mwatt` may be either.
+/// The prefix stands as it is typed if the word mixes cases, if its other case is not in use, or if
+/// the word is a symbol with an s, as `mbars` is. `mwatt` may be either.
 fn add_hybrids(text: &str, matches: &[Match], meanings: &mut Meanings) {
-    let is_in_use = |found: &Match| {
-        Meaning::spelled(found.spelling, found.prefix, Standing::Hint)
-            .is_some_and(|meaning| meaning.first.is_in_use())
-    };
     let hybrids = || matches.iter().filter(|found| found.is_hybrid);
     let has_other_case: bool = hybrids().any(|found| !found.is_prefix_as_typed && is_in_use(found));
-    let is_trusted: bool = !has_other_case || super::letter_case::mixes_cases(text);
+    let is_plural_of_symbol: bool = text.strip_suffix('s').and_then(tables::symbol).is_some();
+    let is_trusted: bool = !has_other_case || is_plural_of_symbol || mixes_cases(text);
     for found in hybrids() {
         let standing: Standing = match (found.is_prefix_as_typed, is_in_use(found)) {
             (true, true) if is_trusted => Standing::Spelled,
