@@ -102,9 +102,9 @@ pub mod __private {
         LoadGroup, Loaded, PlainField, StoreGroup, Stored, load_alone, store_alone, store_field,
     };
     pub use crate::typed::{
-        ConvertsTo, Counted, Description, Fallback, Keys, Notation, ScaledInteger, TypedValue,
-        assert_wrappable, checked, convert, default_value, from_quantity, print, to_quantity,
-        with_default, with_limit, with_unit,
+        ConvertsTo, Counted, Description, Fallback, Keys, Notation, ScaledInteger, Target,
+        TypedValue, assert_wrappable, checked, convert, default_value, from_quantity, print,
+        to_quantity, with_default, with_limit, with_unit,
     };
     pub use si_values::exact::{Exact, Float, Parts, Width};
     pub use si_values::limits::{Count, Integer, Relation, Scale};

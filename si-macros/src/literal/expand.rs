@@ -143,7 +143,8 @@ fn natural_unit(krate: &TokenStream, source: &Source, content: Content<'_>) -> R
 /// A value of a type that only the compiler can see through.
 pub fn typed_value(krate: &TokenStream, source: &Source, ty: &TokenStream) -> Result<TokenStream> {
     let offers = source.offers(Content::Value)?;
-    let value = emit::unwrap(&quote!(<#ty>::__literal(#offers)), source.extent());
+    let maker = quote!(<#ty as __si::Target>::Maker);
+    let value = emit::unwrap(&quote!(<#maker>::__literal(#offers)), source.extent());
     Ok(constant(krate, ty, &value))
 }
 

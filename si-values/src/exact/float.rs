@@ -8,7 +8,7 @@ pub enum Width {
 }
 
 /// A format of IEEE 754, whose values are `mantissa · 2^exponent` with a whole mantissa.
-pub(super) struct Layout {
+pub struct Layout {
     /// How many bits follow the leading one.
     pub fraction_bits: i32,
     pub least_exponent: i32,
@@ -16,7 +16,7 @@ pub(super) struct Layout {
 }
 
 /// The size of a finite float, as `mantissa · 2^exponent`.
-pub(super) struct Binary {
+pub struct Binary {
     pub mantissa: u64,
     pub exponent: i32,
     /// Whether the next smaller float is only half as far away as the next larger one.
@@ -24,7 +24,7 @@ pub(super) struct Binary {
 }
 
 impl Width {
-    pub(super) const fn layout(self) -> Layout {
+    pub const fn layout(self) -> Layout {
         match self {
             Self::F32 => Layout {
                 fraction_bits: 23,
@@ -64,7 +64,8 @@ impl Width {
         (!overflows && !underflows).then_some(narrow)
     }
 
-    pub(super) fn decode(self, value: f64) -> Binary {
+    #[inline]
+    pub fn decode(self, value: f64) -> Binary {
         let layout = self.layout();
         let bits: u64 = match self {
             Self::F32 => (value.abs() as f32).to_bits().into(),

@@ -1,0 +1,52 @@
+//! The types that a literal can become, as in `si!(5 a as Area)` and `si!(700 ms as Duration)`.
+
+use super::value::TypedValue;
+use crate::literal::{Literal, Message, Offer, attempt};
+use core::time::Duration;
+use si_values::exact::{Exact, Whole};
+use si_values::tables::{AnyKind, KindId};
+
+/// A type that may stand after `as` in a literal.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a quantity",
+    label = "expected a type such as `Force`, `Temperature` or `Gain`"
+)]
+pub trait Target {
+    /// The type whose inherent `__literal` makes the value, since a trait's function cannot be
+    /// constant.
+    type Maker;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: TypedValue> Target for T {
+    type Maker = T;
+}
+
+#[diagnostic::do_not_recommend]
+impl Target for Duration {
+    type Maker = DurationMaker;
+}
+
+pub struct DurationMaker;
+
+impl DurationMaker {
+    pub const fn __literal(literal: &Literal) -> Result<Duration, Message> {
+        const NANOSECONDS_PER_SECOND: u128 = Duration::from_secs(1).as_nanos();
+        let offer: &Offer = attempt!(literal.offer(AnyKind::named(KindId::TIME)));
+        let mut nanoseconds = Exact::from_parts(&offer.exact);
+        nanoseconds.shift_decimal(9);
+        let complaint: &str = match nanoseconds.whole_part() {
+            _ if nanoseconds.is_below_zero() => "is negative, which a `Duration` cannot be",
+            Some(Whole { size, is_exact }) if size <= Duration::MAX.as_nanos() => {
+                if is_exact {
+                    let seconds = (size / NANOSECONDS_PER_SECOND) as u64;
+                    let rest = (size % NANOSECONDS_PER_SECOND) as u32;
+                    return Ok(Duration::new(seconds, rest));
+                }
+                "is no whole number of nanoseconds, which a `Duration` counts; round it to one"
+            }
+            Some(_) | None => "is too long for a `Duration`, which is below 2^64 s",
+        };
+        Err(Message::concat(&["`", offer.text, "` ", complaint]))
+    }
+}

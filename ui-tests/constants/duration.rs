@@ -1,0 +1,9 @@
+use si::prelude::*;
+use std::time::Duration;
+
+const FRACTION: Duration = si!(62.5 ns as Duration);
+const NEGATIVE: Duration = si!(-1 ms as Duration);
+const TOO_LONG: Duration = si!(1e20 s as Duration);
+const NO_TIME: Duration = si!(50 Hz as Duration);
+
+fn main() {}
