@@ -56,7 +56,9 @@ pub fn is_in_doubt(
 /// plain one's has none, or it takes a symbol for two that are run together.
 pub fn is_likelier(other: &Candidate, plain: &Candidate) -> bool {
     let splits_symbol: bool = other.unit.terms().len() > plain.unit.terms().len();
-    other.kind.is_named() && (!plain.kind.is_named() || splits_symbol)
+    // Nobody writes `mK/K` for m·K/K.
+    let cancels: bool = other.unit.gathered().terms().len() < other.unit.terms().len();
+    other.kind.is_named() && !cancels && (!plain.kind.is_named() || splits_symbol)
 }
 
 struct Doubt<'a> {
