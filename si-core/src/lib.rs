@@ -70,6 +70,33 @@ pub mod f32 {
     si_values::f32_alias_rows!();
 }
 
+/// The twins of the kinds that have an angle.
+pub mod strict_angles {
+    pub use crate::algebra::WithRadians;
+
+    /// The markers of the twins, and those of every other kind.
+    pub mod kind {
+        use crate::algebra::{Dim, E, WithRadians, kind};
+        pub use crate::kind::*;
+
+        si_values::twin_kind_rows!();
+    }
+
+    /// The aliases over `f64`.
+    pub mod aliases {
+        pub use crate::aliases::*;
+
+        si_values::f64_twin_rows!();
+    }
+
+    /// The aliases over `f32`.
+    pub mod f32 {
+        pub use crate::f32::*;
+
+        si_values::f32_twin_rows!();
+    }
+}
+
 /// Physical constants: the seven that define the SI, those that follow from them, and values of
 /// CODATA 2022.
 ///

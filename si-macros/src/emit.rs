@@ -7,7 +7,7 @@ use crate::error::Extent;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use si_values::exact::{Exact, Parts, Width};
-use si_values::tables::{AnyKind, KindId, UNITS, UnitRow};
+use si_values::tables::{AnyKind, KindId, UNITS, UnitRow, lowest_terms};
 use si_values::unit::RawUnit;
 
 /// The tokens of a text. The compiler's own lexer is several times faster than proc-macro2's.
@@ -90,7 +90,11 @@ pub fn float(value: f64, width: Width) -> String {
 }
 
 pub fn any_kind(kind: AnyKind) -> String {
-    format!("__si::AnyKind::new({:?}, {})", kind.sixths(), kind.id.0)
+    let ordinary = format!("__si::AnyKind::new({:?}, {})", kind.sixths(), kind.id.0);
+    match kind.radians {
+        0 => ordinary,
+        radians => format!("__si::AnyKind {{ radians: {radians}, ..{ordinary} }}"),
+    }
 }
 
 pub fn exact(exact: &Exact) -> String {
@@ -152,6 +156,9 @@ pub fn unit_reference(unit: &RawUnit) -> String {
 
 /// The marker of a kind, or of the kind that a level is of.
 pub fn marker(krate: &TokenStream, kind: AnyKind) -> TokenStream {
+    if kind.has_no_twin() {
+        return marker_with_radians(krate, kind);
+    }
     let name: Option<&str> = match kind.id {
         KindId::POWER_LEVEL => Some("Power"),
         KindId::VOLTAGE_LEVEL => Some("Voltage"),
@@ -167,6 +174,15 @@ pub fn marker(krate: &TokenStream, kind: AnyKind) -> TokenStream {
         .exponents()
         .map(|(numerator, denominator)| code(&format!("{numerator}, {denominator}")));
     quote!(#krate::__private::Dim<#(#krate::__private::E<#exponents>),*>)
+}
+
+/// The marker that arithmetic gives a strict kind: its ordinary kind without an angle, wrapped.
+fn marker_with_radians(krate: &TokenStream, kind: AnyKind) -> TokenStream {
+    let ordinary_root = quote!(#krate::__private::ordinary_root);
+    let wrapped = marker(&ordinary_root, AnyKind::with_radians(kind.dimension, 0));
+    let (numerator, denominator) = lowest_terms(kind.radians);
+    let power = code(&format!("{numerator}, {denominator}"));
+    quote!(#krate::strict_angles::WithRadians<#wrapped, #power>)
 }
 
 /// The type of a value.

@@ -19,6 +19,17 @@ pub struct Tag {
 
 impl Tag {
     pub const NONE: Self = Self { base: 0, power: 0 };
+    /// The stored number of the radian, which never changes.
+    const RADIAN: usize = 1;
+
+    /// Its power of the radian.
+    pub fn radians(self) -> i32 {
+        if self.base == Self::RADIAN {
+            self.power
+        } else {
+            0
+        }
+    }
 }
 
 /// `ratios · 10^ten · π^pi · (ln 10)^ln10`, in the coherent unit of its dimension and tags.

@@ -1,7 +1,7 @@
 //! What the parser is asked to read.
 
 use crate::tables::{AnyKind, Term, UnitRow};
-use crate::unit::Compound;
+use crate::unit::{Angles, Compound};
 
 /// The longest text that is read.
 pub const MAX_BYTES: usize = 1024;
@@ -34,6 +34,7 @@ pub struct Options<'a> {
     /// The decimal marker, if the reader was told which it is.
     pub marker: Option<char>,
     pub form: Form,
+    pub angles: Angles,
     pub own_units: Option<&'a dyn OwnUnits>,
 }
 

@@ -1,13 +1,14 @@
 //! Which kinds may stand in for which.
 
 use super::axes::Kind;
+use super::{exponent::E, kind, radians::WithRadians, unnamed::Dim};
 
 /// The relabellings that `cast` allows. The generator writes those between siblings.
 #[diagnostic::on_unimplemented(
     message = "cannot cast `{Self}` to `{To}`",
     label = "`cast` only relabels a kind as another of the same dimension",
-    note = "if one is an `AngularVelocity`, multiply or divide by `si!(1 rev)` or `si!(1 rad)`, \
-            so that the 2π is visible",
+    note = "if one is an `AngularVelocity` or a `WithRadians`, multiply or divide by \
+            `si!(1 rev)` or `si!(1 rad)`, so that the 2π is visible",
     note = "if they are doses, give the weighting factor: \
             `DoseEquivalent::from_value(dose.value() * weight)`"
 )]
@@ -15,6 +16,15 @@ pub trait Cast<To> {}
 
 #[diagnostic::do_not_recommend]
 impl<K: Kind> Cast<K> for K {}
+
+macro_rules! cast {
+    ($from:ty => $to:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl Cast<$to> for $from {}
+    };
+}
+
+si_values::cast_rows!();
 
 /// A second candidate for every kind. With one alone, inference would pick it and the error would
 /// name the wrong kind.

@@ -1,7 +1,10 @@
 //! Exponents from −12 to 12, in sixths, as types.
 
+use super::axes::Kind;
 use super::naming::Node;
+use super::radians::WithRadians;
 use super::tag::{Tag, Untagged};
+use super::unnamed::Dim;
 
 /// The exponent `N / D`, in lowest terms.
 pub struct E<const N: i8, const D: u8 = 1>;
@@ -26,12 +29,14 @@ pub trait Exponent: 'static {
     type Third: Exponent;
     /// The branch of `F` that this exponent selects.
     type Follow<F: Node>: Node;
+    /// The kind `K` with this power of the radian.
+    type OfRadian<K: Kind>: Kind;
 }
 
 macro_rules! exponent {
     (
         $e:ty: $sixths:expr, $up:ty, $down:ty, $sixth_up:ty, $sixth_down:ty,
-        $added:ty, $taken:ty, $half:ty, $third:ty, $branch:ident
+        $added:ty, $taken:ty, $half:ty, $third:ty, $branch:ident, $of_radian:ty
     ) => {
         impl Exponent for $e {
             const SIXTHS: i8 = $sixths;
@@ -44,11 +49,12 @@ macro_rules! exponent {
             type Half = $half;
             type Third = $third;
             type Follow<F: Node> = F::$branch;
+            type OfRadian<K: Kind> = $of_radian;
         }
     };
 }
 
-exponent!(OutOfRange: i8::MAX, Self, Self, Self, Self, Self, Self, Self, Self, Other);
+exponent!(OutOfRange: i8::MAX, Self, Self, Self, Self, Self, Self, Self, Self, Other, Dim<Self>);
 si_values::exponent_rows!();
 
 /// Raising to the power `N`.

@@ -1,7 +1,8 @@
 //! The markers that name each [`Kind`], for `Quantity<kind::Force>` and `Unit<kind::Force>`.
 
 use super::axes::{Axes, Kind, marker_traits};
-use super::{cast::Cast, exponent::E, tag::T, unnamed::Dim};
+use super::exponent::E;
+use super::tag::{Assumed, T};
 use core::fmt;
 use si_values::tables::AnyKind;
 
@@ -36,13 +37,6 @@ macro_rules! kind {
             type __Tag = $tag;
             const __KIND: AnyKind = AnyKind::new($sixths, $id);
         }
-    };
-}
-
-macro_rules! cast {
-    ($from:ty => $to:ty) => {
-        #[diagnostic::do_not_recommend]
-        impl Cast<$to> for $from {}
     };
 }
 

@@ -10,6 +10,7 @@ mod cast;
 mod exponent;
 pub mod kind;
 mod naming;
+mod radians;
 mod tag;
 mod unnamed;
 
@@ -19,4 +20,5 @@ pub use arithmetic::{Product, Quotient, Raised, SquareRoot};
 pub use axes::{Axes, Kind};
 pub use cast::{Cast, SameKind};
 pub use exponent::{E, Raise, WholePower};
+pub use radians::WithRadians;
 pub use unnamed::Dim;

@@ -8,6 +8,10 @@ pub struct Unnamed;
 /// The end of the path to `K`.
 pub struct Named<K>(K);
 
+/// The end `F`, whose name gains the power `R` of the radian. Only a kept tag leads here, so an
+/// ordinary product costs the compiler nothing more.
+pub struct Keeping<F, R>(F, R);
+
 macro_rules! node_trait {
     ($($branch:ident)*) => {
         /// A fork or an end. Each branch of an end leads to that end again.
@@ -24,6 +28,11 @@ macro_rules! node_trait {
         impl<K: Kind> Node for Named<K> {
             $(type $branch = Self;)*
             type NameOr<Fallback: Kind> = K;
+        }
+
+        impl<F: Node, R: Exponent> Node for Keeping<F, R> {
+            $(type $branch = Self;)*
+            type NameOr<Fallback: Kind> = R::OfRadian<F::NameOr<Fallback>>;
         }
     };
 }

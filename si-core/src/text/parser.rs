@@ -5,7 +5,7 @@ use crate::any::AnyUnit;
 use si_values::exact::Width;
 use si_values::tables::{AnyKind, KindRow, UnitRow, mark};
 use si_values::unit::{Compound, RawUnit};
-use si_values::{Fault, Form, Options, OwnUnits, Reading, Request, evaluate};
+use si_values::{Fault, Options, OwnUnits, Reading, Request, evaluate};
 
 /// Reads quantities and units from text, with options. `FromStr` is `Parser::new().parse(text)`.
 ///
@@ -132,8 +132,8 @@ impl<'a> Parser<'a> {
         Options {
             strict: self.strict,
             marker: self.marker,
-            form: Form::RunTime,
             own_units,
+            ..Options::default()
         }
     }
 

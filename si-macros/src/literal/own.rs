@@ -6,7 +6,7 @@ use crate::error::{Error, Result};
 use crate::tokens;
 use proc_macro2::TokenTree;
 use si_values::exact::Exact;
-use si_values::tables::{AnyKind, Factor, KindId, Term, UnitRow, mark};
+use si_values::tables::{AnyKind, Factor, KindId, Tag, Term, UnitRow, mark};
 use si_values::unit::{Compound, RawUnit};
 use si_values::{Options, OwnUnits, Reading, Request};
 
@@ -107,6 +107,9 @@ pub fn define(
     if value.negative || value.is_zero() {
         return Err("a unit must be greater than zero".into());
     }
+    if kind.radians % FIRST_POWER != 0 {
+        return Err("a unit of one's own must have a whole power of the radian".into());
+    }
     let factor = value.factor().ok_or(OUT_OF_RANGE)?;
     let mut marks = mark::role(kind.id);
     if reading.unit().is_turn() {
@@ -123,6 +126,7 @@ pub fn define(
 
 fn row(symbol: &str, kind: AnyKind, factor: Factor, marks: mark::Marks) -> &'static UnitRow {
     let symbol: &'static str = symbol.to_owned().leak();
-    let row = UnitRow::own(symbol, kind.dimension, kind.tag(), factor, marks);
+    let tag: Tag = kind.tag().times(Tag::RADIAN, kind.radians.into());
+    let row = UnitRow::own(symbol, kind.dimension, tag, factor, marks);
     Box::leak(Box::new(row))
 }

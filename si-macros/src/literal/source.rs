@@ -5,6 +5,7 @@ use crate::error::{Error, Extent, Result};
 use crate::tokens;
 use proc_macro2::{Delimiter, Group, Literal, Span, TokenTree};
 use si_values::tables::AnyKind;
+use si_values::unit::Angles;
 use si_values::{Form, Options, Request};
 use std::ops::Range;
 
@@ -12,6 +13,8 @@ use std::ops::Range;
 pub struct Source {
     pub text: String,
     pub form: Form,
+    /// Those of the prelude that the macro came from.
+    pub angles: Angles,
     /// Whether it is all that `si!` or `unit!` was given, so that an error may name the other.
     pub(super) is_whole_call: bool,
     pub(super) pieces: Vec<Piece>,
@@ -47,6 +50,7 @@ impl Source {
         Self {
             text,
             form,
+            angles: Angles::Ordinary,
             is_whole_call: false,
             pieces,
         }
@@ -78,6 +82,7 @@ impl Source {
             strict: true,
             marker: None,
             form: self.form,
+            angles: self.angles,
             own_units: None,
         };
         Request {

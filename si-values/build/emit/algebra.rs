@@ -1,5 +1,6 @@
 //! The rows of the type-level arithmetic: one for each exponent, and one for each tag.
 
+use super::super::kinds::Kind;
 use super::super::tables::Tables;
 use super::super::value::Tag;
 
@@ -12,6 +13,14 @@ const LARGEST: i32 = 12 * ONE;
 pub struct Choices {
     pub exponents: Vec<i32>,
     pub tags: Vec<Tag>,
+}
+
+/// A row, and so a column, of the tags' table of multiplication.
+struct Operand {
+    ty: String,
+    tag: Tag,
+    /// The power of the radian that it has beside a kept tag.
+    radians: i32,
 }
 
 impl Choices {
@@ -27,6 +36,14 @@ impl Choices {
             }
         }
         Self { exponents, tags }
+    }
+
+    fn tag_branch(&self, tag: Tag) -> String {
+        let mut index: usize = 0;
+        while self.tags[index] != tag {
+            index += 1;
+        }
+        format!("B{index}")
     }
 
     fn branch(&self, sixths: i32) -> String {
@@ -105,11 +122,28 @@ pub fn tag(Tag { base, power }: Tag) -> String {
     format!("T<{base}, {power}>")
 }
 
+/// The type of a kind's own tag.
+pub fn tag_of(kind: &Kind) -> String {
+    if kind.is("only") {
+        format!("Assumed<{}>", tag(kind.tag))
+    } else {
+        tag(kind.tag)
+    }
+}
+
+/// A kind `K` with so many sixths as its power of the radian.
+pub fn with_radians(kind: &str, sixths: i32) -> String {
+    match sixths {
+        0 => kind.into(),
+        _ => exponent(sixths).replace("E<", &format!("WithRadians<{kind}, ")),
+    }
+}
+
 pub fn exponent_rows(choices: &Choices) -> String {
     let mut rows = String::new();
     for sixths in -LARGEST..LARGEST + 1 {
         rows += &format!(
-            "exponent!({}: {sixths}, {}, {}, {}, {}, {}, {}, {}, {}, {});\n",
+            "exponent!({}: {sixths}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {});\n",
             exponent(sixths),
             exponent(sixths + ONE),
             exponent(sixths - ONE),
@@ -120,6 +154,7 @@ pub fn exponent_rows(choices: &Choices) -> String {
             part(sixths, 2),
             part(sixths, 3),
             choices.branch(sixths),
+            with_radians("K", sixths),
         );
     }
     rows
@@ -150,25 +185,49 @@ fn part(sixths: i32, divisor: i32) -> String {
     }
 }
 
+/// Each tag that the type of a kind has.
+fn operands(kinds: &[Kind]) -> Vec<Operand> {
+    let mut operands: Vec<Operand> = Vec::new();
+    for kind in kinds {
+        let ty: String = tag_of(kind);
+        if kind.is("special") || operands.iter().any(|known| known.ty == ty) {
+            continue;
+        }
+        operands.push(Operand {
+            ty,
+            tag: kind.tag,
+            radians: if kind.is("only") {
+                0
+            } else {
+                kind.tag.radians()
+            },
+        });
+    }
+    operands
+}
+
 /// A table of multiplication. `TimesN` and `PerN` name a tag's results with the n-th.
-pub fn tag_rows(choices: &Choices) -> String {
+pub fn tag_rows(kinds: &[Kind], choices: &Choices) -> String {
+    let operands: Vec<Operand> = operands(kinds);
     let mut columns: Vec<String> = Vec::new();
     let mut rows = String::new();
-    for (index, &own) in choices.tags.iter().enumerate() {
+    for (index, own) in operands.iter().enumerate() {
         let mut results: Vec<String> = Vec::new();
-        for (column, &other) in choices.tags.iter().enumerate() {
-            let times: String = choices.tag_times_power(own, other, 1);
-            let per: String = choices.tag_times_power(own, other, -1);
+        for (column, other) in operands.iter().enumerate() {
+            let times: String = choices.tag_times_power(own.tag, other.tag, 1);
+            let per: String = choices.tag_times_power(own.tag, other.tag, -1);
             results.push(format!("Times{column} = {times}, Per{column} = {per}"));
         }
-        columns.push(format!("Times{index} Per{index}"));
+        let radians: String = exponent(own.radians * ONE);
+        columns.push(format!("Times{index} Per{index} {radians}"));
         rows += &format!(
-            "tag!({}: Times{index}, Per{index}, B{index}, {}, {}; {});\n",
-            tag(own),
-            choices.tag_root(own, 2),
-            choices.tag_root(own, 3),
+            "tag!({}: Times{index}, Per{index}, {}, {}, {}, {radians}; {});\n",
+            own.ty,
+            choices.tag_branch(own.tag),
+            choices.tag_root(own.tag, 2),
+            choices.tag_root(own.tag, 3),
             results.join(", ")
         );
     }
-    format!("tag_trait!({});\n{rows}", columns.join(" "))
+    format!("tag_trait!({});\n{rows}", columns.join(", "))
 }

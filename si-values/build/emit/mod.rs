@@ -8,6 +8,7 @@ mod kinds;
 mod naming;
 #[cfg(test)]
 pub mod reference;
+mod siblings;
 mod spellings;
 mod types;
 mod units;

@@ -5,7 +5,7 @@ use super::super::kinds::{Kind, words};
 use super::super::tables::Tables;
 use super::super::value::Tag;
 use super::algebra::{self, Choices, ONE};
-use super::naming;
+use super::{naming, siblings};
 
 /// Each part is a macro, which `si-core` calls where the part belongs.
 pub fn macros(tables: &Tables) -> String {
@@ -15,11 +15,16 @@ pub fn macros(tables: &Tables) -> String {
         code += &format!("#[macro_export]\nmacro_rules! {name} {{ () => {{\n{body}}}; }}\n");
     };
     define("exponent_rows", algebra::exponent_rows(&choices));
-    define("tag_rows", algebra::tag_rows(&choices));
+    define("tag_rows", algebra::tag_rows(&tables.kinds, &choices));
     define("tree_rows", naming::tree_rows(tables, &choices));
     define("kind_rows", markers(&tables.kinds));
     define("f64_alias_rows", aliases(tables, "f64"));
     define("f32_alias_rows", aliases(tables, "f32"));
+    define("cast_rows", siblings::casts(&tables.kinds));
+    define("into_rows", siblings::refused_intos(&tables.kinds));
+    define("twin_kind_rows", twin_markers(&tables.kinds));
+    define("f64_twin_rows", twin_aliases(&tables.kinds, "f64"));
+    define("f32_twin_rows", twin_aliases(&tables.kinds, "f32"));
     define("search_rows", searches(tables));
     define("constant_rows", constants(tables));
     code
@@ -39,49 +44,51 @@ fn markers(kinds: &[Kind]) -> String {
         }
         let doc = format!("The kind of [`{name}`](crate::{name}).");
         let exponents: String = algebra::exponents(&kind.dimension);
-        let tag: String = algebra::tag(kind.tag);
+        let tag: String = algebra::tag_of(kind);
         rows += &format!("kind!(\"{doc}\" {name}: {id}, {sixths:?}, {exponents}, {tag});\n");
-        for alias in &kind.aliases {
-            rows += &type_alias(&format!("The same kind as [`{name}`]"), alias, name);
-        }
-        rows += &casts(kind, kinds);
+        rows += &marker_aliases(kind);
     }
     rows
 }
 
-fn casts(kind: &Kind, kinds: &[Kind]) -> String {
+fn twin_markers(kinds: &[Kind]) -> String {
+    let mut rows = String::new();
+    for kind in kinds {
+        let Some(twin) = siblings::twin(kind, kinds) else {
+            continue;
+        };
+        let name: &str = &kind.name;
+        let doc = format!("The strict twin of [`{name}`](crate::kind::{name})");
+        rows += &type_alias(&doc, name, &twin);
+        rows += &marker_aliases(kind);
+    }
+    rows
+}
+
+fn marker_aliases(kind: &Kind) -> String {
     let name: &str = &kind.name;
     let mut rows = String::new();
-    let mut has_plain_name: bool = false;
-    for sibling in kinds {
-        if sibling.dimension != kind.dimension {
-            continue;
-        }
-        has_plain_name |= naming::is_plain(sibling);
-        if sibling.name != name && may_cast(kind, sibling) {
-            rows += &format!("cast!({name} => {});\n", sibling.name);
-        }
-    }
-    // Such a dimension is unnamed without the tag, which `cast` puts on or takes off.
-    if !has_plain_name {
-        let unnamed = format!("Dim<{}>", algebra::exponents(&kind.dimension));
-        rows += &format!("cast!({unnamed} => {name});\ncast!({name} => {unnamed});\n");
+    for alias in &kind.aliases {
+        rows += &type_alias(&format!("The same kind as [`{name}`]"), alias, name);
     }
     rows
 }
 
-/// The head of `kinds.txt` gives the reason for each mark.
-fn may_cast(from: &Kind, to: &Kind) -> bool {
-    let stands_alone = |kind: &Kind| kind.is("special") || kind.is("turns");
-    let needs_weight: bool = from.is("weighted") && to.is("weighted");
-    !(stands_alone(from) || stands_alone(to) || needs_weight)
+fn twin_aliases(kinds: &[Kind], float: &str) -> String {
+    let mut rows = String::new();
+    for kind in kinds {
+        if kind.tag.radians() != 0 {
+            rows += &quantity_aliases(kind, "crate::strict_angles::kind", float);
+        }
+    }
+    rows
 }
 
 fn aliases(tables: &Tables, float: &str) -> String {
     let mut rows = String::new();
     for kind in &tables.kinds {
         if !kind.is("special") {
-            rows += &quantity_aliases(kind, float);
+            rows += &quantity_aliases(kind, "crate::kind", float);
         } else if is_point(kind, tables) {
             rows += &point_aliases(kind, float);
         }
@@ -93,11 +100,12 @@ fn is_point(kind: &Kind, tables: &Tables) -> bool {
     kind.tag != Tag::NONE && tables.units.tags[kind.tag.base - 1].role == "Point"
 }
 
-fn quantity_aliases(kind: &Kind, float: &str) -> String {
+/// `markers` is the module of the kind's marker.
+fn quantity_aliases(kind: &Kind, markers: &str, float: &str) -> String {
     let name: &str = &kind.name;
     let unit: &str = &kind.listed[kind.coherent].text;
     let doc = format!("{}, held as an `{float}` in the unit {unit}", title(name));
-    let ty = format!("crate::Quantity<crate::kind::{name}, {float}>");
+    let ty = format!("crate::Quantity<{markers}::{name}, {float}>");
     let mut rows: String = type_alias(&doc, name, &ty);
     for alias in &kind.aliases {
         let doc = format!("{}, which is the same type as [`{name}`]", title(alias));

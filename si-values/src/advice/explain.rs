@@ -84,6 +84,11 @@ impl Cause {
                 "`{quote}` begins a calculation; write one `si!` for each value, and the operator \
                  between them"
             ),
+            Self::DroppedTurns if in_macro => write!(
+                f,
+                "`{quote}` {}, or use `si::strict_angles::prelude`, whose kinds keep every angle",
+                predicate(Self::DroppedTurns)
+            ),
             cause => write!(f, "`{quote}` {}", predicate(cause)),
         }
     }

@@ -120,8 +120,8 @@ impl Refusal {
             options: Options {
                 marker: self.marker.map(char::from),
                 strict: self.strict,
-                form: Form::RunTime,
                 own_units: Some(self),
+                ..Options::default()
             },
             target: self.target,
             unit_only: self.unit_only,

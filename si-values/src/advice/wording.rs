@@ -152,6 +152,8 @@ pub fn what_sets_apart(found: AnyKind, wanted: AnyKind) -> &'static str {
     let is_special = |kind: AnyKind| kind.tag().is_logarithmic() || kind.is_point();
     if !found.has_dimension_of(wanted) {
         ""
+    } else if found.has_no_twin() || wanted.has_no_twin() {
+        ", and strict angles never gain or lose a radian"
     } else if either(KindId::ANGULAR_VELOCITY) {
         ", and a turn is 2π radians, so that 1 Hz goes with 2π rad/s"
     } else if either(KindId::LENGTH_PER_ANGLE) || either(KindId::VOLUME_PER_ANGLE) {

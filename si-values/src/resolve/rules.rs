@@ -5,7 +5,7 @@ use crate::fault::{Cause, Fault, Span};
 use crate::request::Request;
 use crate::scan::{Number, Word, Written};
 use crate::tables::{AnyKind, Tag, Term, mark};
-use crate::unit::{Compound, Fit, Signature};
+use crate::unit::{Angles, Compound, Fit, Signature};
 
 /// Whether the parts of a sum must go from the largest down. On the way to a fix, they need not.
 #[derive(Clone, Copy, PartialEq)]
@@ -22,7 +22,7 @@ pub fn settle_kind(
     unit: &mut Compound,
 ) -> Result<AnyKind, Fault> {
     if written.is_sum() {
-        return kind_of_sum(request.target, written, unit);
+        return kind_of_sum(request, written, unit);
     }
     if written.liberty.is_some() {
         *unit = unit.gathered();
@@ -40,7 +40,8 @@ pub fn settle_kind(
             .find(is_cgs)
             .map_or(span, |word| word.span)));
     }
-    let (kind, fit) = kind_and_fit(&signature, request.target).map_err(|cause| cause.at(span))?;
+    let (kind, fit) = kind_and_fit(&signature, request.target, request.options.angles)
+        .map_err(|cause| cause.at(span))?;
     unit.counts_turns = fit == Fit::CountingTurns;
     Ok(kind)
 }
@@ -49,14 +50,21 @@ pub fn settle_kind(
 fn kind_and_fit(
     signature: &Signature<'_>,
     target: Option<AnyKind>,
+    angles: Angles,
 ) -> Result<(AnyKind, Fit), Cause> {
     let Some(wanted) = target else {
-        return Ok((signature.natural()?, Fit::AsItIs));
+        return Ok((signature.natural_for(angles)?, Fit::AsItIs));
     };
-    match signature.fit(wanted) {
+    // Text for a strict kind is read strictly, wherever it comes from.
+    let angles: Angles = if wanted.has_no_twin() {
+        Angles::Strict
+    } else {
+        angles
+    };
+    match signature.fit_for(wanted, angles) {
         Some(fit) => Ok((wanted, fit)),
         None => Err(Cause::WrongKind {
-            found: signature.natural()?,
+            found: signature.natural_for(angles)?,
             wanted,
         }),
     }
@@ -64,10 +72,12 @@ fn kind_and_fit(
 
 /// The parts of a sum are of one kind, and none is on a scale.
 fn kind_of_sum(
-    mut kind: Option<AnyKind>,
+    request: &Request<'_>,
     written: &Written,
     parts: &Compound,
 ) -> Result<AnyKind, Fault> {
+    let mut kind: Option<AnyKind> = request.target;
+    let angles: Angles = request.options.angles;
     let mut previous: Option<&Term> = None;
     for (term, word) in parts.terms().iter().zip(written.words.iter()) {
         let follows_years: bool = previous.is_some_and(|previous| previous.row.is(mark::YEAR));
@@ -80,7 +90,7 @@ fn kind_of_sum(
         }
         let part = Compound::of(&[*term]);
         let signature = Signature::of(&part).map_err(Cause::from);
-        match signature.and_then(|signature| kind_and_fit(&signature, kind)) {
+        match signature.and_then(|signature| kind_and_fit(&signature, kind, angles)) {
             Ok((found, Fit::AsItIs)) if !found.is_point() && term.row.zero.is_none() => {
                 kind = Some(found)
             }

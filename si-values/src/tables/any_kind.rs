@@ -1,6 +1,6 @@
 //! Kinds as values: what `si-core` does with types, for the parser and for `AnyQuantity`.
 
-use super::dimension::Dimension;
+use super::dimension::{Dimension, write_exponent};
 use super::kind::{self, KEYS, KINDS, KindKey, KindRow};
 use super::kind_id::KindId;
 use super::tag::{Role, Tag};
@@ -12,6 +12,8 @@ use core::fmt;
 pub struct AnyKind {
     pub dimension: Dimension,
     pub id: KindId,
+    /// The power of the radian, in sixths, of a strict kind that has no twin. It is 0 for any other.
+    pub radians: i8,
 }
 
 impl AnyKind {
@@ -20,6 +22,7 @@ impl AnyKind {
         Self {
             dimension: Dimension(sixths),
             id: KindId(id),
+            radians: 0,
         }
     }
 
@@ -28,6 +31,7 @@ impl AnyKind {
         Self {
             dimension: KEYS[id.index()].dimension,
             id,
+            radians: 0,
         }
     }
 
@@ -35,6 +39,42 @@ impl AnyKind {
         Self {
             dimension,
             id: KindId::NONE,
+            radians: 0,
+        }
+    }
+
+    /// The strict kind with so many sixths as its power of the radian. As a value, a twin is the
+    /// ordinary kind, and so has its text and its stored form.
+    pub const fn with_radians(dimension: Dimension, radians: i8) -> Self {
+        let mut index: usize = 0;
+        while index < KEYS.len() {
+            let key: &KindKey = &KEYS[index];
+            let has_angle: bool = match radians {
+                0 => key.tag.base == Tag::NONE.base || key.only,
+                _ => key.tag.radians() == radians as i32,
+            };
+            if has_angle && key.dimension.equals(dimension) {
+                return Self::named(KindId(index as u8 + 1));
+            }
+            index += 1;
+        }
+        Self {
+            radians,
+            ..Self::unnamed(dimension)
+        }
+    }
+
+    /// Whether it is a strict kind that no ordinary one can stand for.
+    #[inline]
+    pub const fn has_no_twin(self) -> bool {
+        self.radians != 0
+    }
+
+    /// Its power of the radian in sixths, whether its name implies that or not.
+    pub const fn angle(self) -> i32 {
+        match self.key() {
+            Some(key) => key.tag.radians(),
+            None => self.radians as i32,
         }
     }
 
@@ -67,16 +107,13 @@ impl AnyKind {
             }
             let id = KindId(index as u8 + 1);
             if key.tag == tag && !(by_arithmetic && key.unyielded) {
-                return Self { dimension, id };
+                return Self::new(dimension.0, id.0);
             }
             if key.tag == Tag::NONE || key.only {
                 untagged = id;
             }
         }
-        Self {
-            dimension,
-            id: untagged,
-        }
+        Self::new(dimension.0, untagged.0)
     }
 
     /// The exponents in sixths.
@@ -121,7 +158,7 @@ impl AnyKind {
 
     /// `==`, for constants.
     pub const fn equals(self, other: Self) -> bool {
-        self.id.0 == other.id.0 && self.has_dimension_of(other)
+        self.id.0 == other.id.0 && self.radians == other.radians && self.has_dimension_of(other)
     }
 
     pub const fn has_dimension_of(self, other: Self) -> bool {
@@ -164,6 +201,15 @@ impl fmt::Display for AnyKind {
         match self.row() {
             Some(row) if f.alternate() => write!(f, "`{}`", row.type_name),
             Some(row) => f.write_str(row.words),
+            None if self.has_no_twin() => {
+                Self::with_radians(self.dimension, 0).fmt(f)?;
+                f.write_str(if self.radians > 0 {
+                    " times rad"
+                } else {
+                    " per rad"
+                })?;
+                write_exponent(self.radians.saturating_abs(), false, f)
+            }
             None => write!(f, "dimension {}", self.dimension),
         }
     }

@@ -58,7 +58,7 @@ impl Dimension {
 }
 
 /// The numerator and the denominator of so many sixths.
-pub(crate) fn lowest_terms(sixths: i8) -> (i8, u8) {
+pub fn lowest_terms(sixths: i8) -> (i8, u8) {
     match sixths % 6 {
         0 => (sixths / 6, 1),
         -3 | 3 => (sixths / 3, 2),

@@ -14,8 +14,8 @@ mod tag;
 mod unit;
 
 pub use any_kind::AnyKind;
-pub use dimension::{Dimension, MAX_SIXTHS};
-pub(crate) use dimension::{SUPERSCRIPTS, lowest_terms, write_exponent};
+pub use dimension::{Dimension, MAX_SIXTHS, lowest_terms};
+pub(crate) use dimension::{SUPERSCRIPTS, write_exponent};
 pub use kind::{KindRow, Listed, everyday_units};
 pub use kind_id::KindId;
 pub use prefix::{PREFIXES, Prefix, PrefixRule, PrefixSet, prefix_of_ten, prefix_symbols};

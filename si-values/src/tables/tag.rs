@@ -49,6 +49,15 @@ impl Tag {
         }
     }
 
+    /// Its power of the radian, in sixths.
+    pub const fn radians(self) -> i32 {
+        if self.base == Self::RADIAN.base {
+            self.power as i32 * 6
+        } else {
+            0
+        }
+    }
+
     pub const fn role(self) -> Role {
         role_of_tag(self.base)
     }

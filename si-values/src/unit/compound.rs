@@ -66,15 +66,19 @@ impl Compound {
     }
 
     pub fn coherent(kind: AnyKind) -> Self {
-        Self::coherent_of(kind.row(), kind.dimension)
+        Self::coherent_of(kind.row(), kind)
     }
 
     /// The same for a kind whose row is known, which links no other.
-    pub fn coherent_of(row: Option<&KindRow>, dimension: Dimension) -> Self {
-        match row {
-            Some(row) => Self::of(row.listed[usize::from(row.coherent)].terms),
-            None => Self::base_units(dimension),
+    pub fn coherent_of(row: Option<&KindRow>, kind: AnyKind) -> Self {
+        if let Some(row) = row {
+            return Self::of(row.listed[usize::from(row.coherent)].terms);
         }
+        let mut unit = Self::base_units(kind.dimension);
+        if kind.has_no_twin() {
+            unit.append(Term::RADIAN.with_exponent(kind.radians));
+        }
+        unit
     }
 
     #[inline]

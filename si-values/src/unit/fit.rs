@@ -18,6 +18,9 @@ impl Signature<'_> {
         if self.dimension != kind.dimension {
             return None;
         }
+        if kind.has_no_twin() {
+            return self.strict_fit(kind);
+        }
         if self.written_tag == Tag::NONE && self.turns == 0 {
             let fits: bool = kind.tag() == Tag::NONE || self.is_open_to(kind);
             return fits.then_some(Fit::AsItIs);

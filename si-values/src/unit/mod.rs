@@ -1,5 +1,6 @@
 //! Units as values: their symbols, their factors, and which kinds they fit.
 
+mod angles;
 mod comparison;
 mod compound;
 mod conversion;
@@ -8,6 +9,7 @@ mod raw;
 mod short;
 mod signature;
 
+pub use angles::Angles;
 pub use comparison::SizeRatio;
 pub use compound::{Compound, MAX_SYMBOLS};
 pub use fit::Fit;

@@ -86,7 +86,7 @@ impl<'a> Signature<'a> {
         self.dimension == angular_momentum.dimension && self.unit.terms().iter().all(has_role)
     }
 
-    fn has_decibels(&self) -> bool {
+    pub(super) fn has_decibels(&self) -> bool {
         let is_logarithmic = |term: &Term| term.row.tag.is_logarithmic();
         self.written_tag != Tag::NONE && self.unit.terms().iter().any(is_logarithmic)
     }

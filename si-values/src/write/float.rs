@@ -38,7 +38,7 @@ impl Amount {
     #[inline(never)]
     pub fn print_in_multiple(&self, style: &Style, f: &mut Formatter<'_>) -> fmt::Result {
         let mut style = style.with_flags(f);
-        let mut unit = Compound::coherent_of(self.row, self.kind.dimension);
+        let mut unit = Compound::coherent_of(self.row, self.kind);
         if let Some(number) = Number::unless_finite(self.value) {
             return style.print(number, &unit, f);
         }
