@@ -20,6 +20,7 @@
 //! | Write values and units | [`si!`], [`unit!`], [`#[quantity]`](macro@quantity) |
 //! | Calculate | [`Quantity`](struct@Quantity), its aliases such as [`Force`], and [`constants`] |
 //! | Work with temperatures and decibels | [`TemperaturePoint`], [`Gain`], [`Level`] |
+//! | Declare kinds and origins, or use gauge pressures | [`own`], [`point`] |
 //! | Write generic code | [`Kind`], [`Product`], [`Quotient`], [`kind!`] |
 //! | Read and print text | [`Parser`], [`Formatted`], [`AnyQuantity`] |
 //! | Give structs units, limits and serde | [`#[derive(Quantities)]`](derive@Quantities) |
@@ -38,6 +39,8 @@
 
 mod guide;
 mod macros;
+pub mod own;
+pub mod point;
 
 pub use si_core::aliases::*;
 pub use si_core::{

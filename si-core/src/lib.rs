@@ -35,7 +35,8 @@ pub use fields::{Field, Quantities};
 pub use limits::LimitError;
 pub use quantity::Unit;
 pub use quantity::{
-    Attenuation, Gain, Level, LevelUnit, Quantity, TemperaturePoint, TemperatureScale,
+    Attenuation, Gain, Level, LevelUnit, Origin, Point, Quantity, TemperaturePoint,
+    TemperatureScale,
 };
 pub use si_values::exact::Rounding;
 pub use si_values::tables::Dimension;
@@ -116,7 +117,8 @@ pub mod constants {
 /// What the macros and the code that they write need. None of it is public API.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::algebra::{Axes, Dim, E};
+    pub use crate::__marker_traits as marker_traits;
+    pub use crate::algebra::{Axes, Cast, Dim, E};
     pub use crate::fields::{
         Declaration, Detect, FieldGroup, FieldList, Fill, HoldsValues, Naming, Nested,
         NotAQuantity, Validation, default_of, description_of,
@@ -129,12 +131,13 @@ pub mod __private {
         LoadGroup, Loaded, PlainField, StoreGroup, Stored, load_alone, store_alone, store_field,
     };
     pub use crate::typed::{
-        ConvertsTo, Counted, Description, Fallback, Keys, Notation, ScaledInteger, Target,
-        TypedValue, assert_wrappable, checked, convert, default_value, from_quantity, print,
-        to_quantity, with_default, with_limit, with_unit,
+        ConvertsTo, Counted, Description, Fallback, Keys, Notation, Parent, ScaledInteger, Target,
+        TypedValue, assert_parent, assert_wrappable, checked, convert, declare_own, default_value,
+        from_quantity, print, printed_unit, to_quantity, with_default, with_limit, with_unit,
     };
     pub use si_values::exact::{Exact, Float, Parts, Width};
     pub use si_values::limits::{Count, Integer, Relation, Scale};
+    pub use si_values::own::{Identity, Own};
     pub use si_values::tables::{AnyKind, Factor, KindId, Tag, Term, UNITS, UnitRow, mark, symbol};
     pub use si_values::unit::{Compound, RawUnit};
 }

@@ -6,6 +6,7 @@
 
 use si_values::buffer::Text;
 use si_values::exact::{Parts, Width};
+use si_values::own::Identity;
 use si_values::tables::AnyKind;
 use si_values::unit::RawUnit;
 
@@ -50,48 +51,80 @@ macro_rules! attempt {
 pub(crate) use attempt;
 
 impl Literal {
-    /// The reading for a kind.
+    /// The reading for one of the library's kinds.
     pub(crate) const fn offer(&self, kind: AnyKind) -> Result<&'static Offer, Message> {
+        self.offer_for(Identity::of(kind))
+    }
+
+    /// The reading for any type.
+    pub(crate) const fn offer_for(&self, of: Identity) -> Result<&'static Offer, Message> {
         let mut offers: &[Offer] = self.offers;
         while let [offer, rest @ ..] = offers {
-            if offer.is_for(kind) {
+            if offer.is_for(of.kind) {
                 return Ok(offer);
             }
             offers = rest;
         }
-        Err(self.refusal(kind))
+        Err(self.refusal(of))
     }
 
     /// Why a kind has no reading.
-    const fn refusal(&self, kind: AnyKind) -> Message {
+    const fn refusal(&self, of: Identity) -> Message {
         let mut refusals: &[(AnyKind, &str)] = self.refusals;
         while let [(refused, message), rest @ ..] = refusals {
-            if refused.equals(kind) {
-                return Message::concat(&[message]);
+            if refused.equals(of.kind) {
+                return with_parent(message, of);
             }
             refusals = rest;
         }
-        let (Some(name), Some(row)) = (kind.type_name(), kind.row()) else {
+        let Some(name) = of.type_name() else {
             return Message::concat(&[self.mismatch, "the type's own dimension"]);
         };
-        let unit = &row.listed[row.coherent as usize];
-        let unit: &str = if self.ascii { unit.ascii } else { unit.text };
-        Message::concat(&[
-            self.mismatch,
-            "`",
-            name,
-            "`; use a unit such as `",
-            unit,
-            "`",
-        ])
+        match self.example_unit(of) {
+            Some(unit) => Message::concat(&[
+                self.mismatch,
+                "`",
+                name,
+                "`; use a unit such as `",
+                unit,
+                "`",
+            ]),
+            None => Message::concat(&[self.mismatch, "`", name, "`"]),
+        }
     }
 
-    pub(crate) const fn float(&self, kind: AnyKind, width: Width) -> Result<f64, Message> {
-        attempt!(self.offer(kind)).float(width)
+    const fn example_unit(&self, of: Identity) -> Option<&'static str> {
+        match (of.printed_unit(), of.kind.row()) {
+            (Some(unit), _) => Some(unit.written),
+            (None, Some(row)) => {
+                let unit = &row.listed[row.coherent as usize];
+                Some(if self.ascii { unit.ascii } else { unit.text })
+            }
+            (None, None) => None,
+        }
     }
 
-    pub(crate) const fn unit(&self, kind: AnyKind) -> Result<&'static RawUnit, Message> {
-        attempt!(self.offer(kind)).unit()
+    pub(crate) const fn float(&self, of: Identity, width: Width) -> Result<f64, Message> {
+        attempt!(self.offer_for(of)).float(width)
+    }
+
+    pub(crate) const fn unit(&self, of: Identity) -> Result<&'static RawUnit, Message> {
+        attempt!(self.offer_for(of)).unit()
+    }
+}
+
+/// The macro's messages name the library's kinds, so a user's type is told which of them it goes by.
+const fn with_parent(message: &str, of: Identity) -> Message {
+    match (of.own, of.kind.type_name()) {
+        (Some(own), Some(parent)) => Message::concat(&[
+            message,
+            "\n`",
+            own.type_name,
+            "` takes the units of `",
+            parent,
+            "`",
+        ]),
+        (None, _) | (_, None) => Message::concat(&[message]),
     }
 }
 

@@ -127,8 +127,8 @@ fn define(
         });
     };
     Ok(Definition {
-        value: literal::typed_value(&krate, &input.source, &target)?,
-        ty: declared.unwrap_or(target),
+        value: literal::typed_value(&krate, &input.source, &target, width)?,
+        ty: declared.unwrap_or_else(|| literal::target_type(&krate, &target, width)),
     })
 }
 

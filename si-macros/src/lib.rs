@@ -159,3 +159,51 @@ pub fn derive_quantity(item: TokenStream) -> TokenStream {
 pub fn derive_quantity_f32(item: TokenStream) -> TokenStream {
     derive::newtype(item.into(), Width::F32).into()
 }
+
+/// Makes a unit struct a kind of quantity, which adds only to itself and multiplies as its parent.
+///
+/// ```
+/// use si::{own, prelude::*};
+///
+/// #[derive(own::Kind)]
+/// #[quantity(unit = kW/s)]
+/// struct RampRate;
+///
+/// let ramp: Quantity<RampRate> = (si!(10 kW) / si!(2 s)).cast();
+/// assert_eq!(ramp.to_string(), "5 kW/s");
+/// ```
+///
+/// | Key | Meaning |
+/// |---|---|
+/// | `of = Length` | Its parent, whose units it takes, and to and from which `cast` goes |
+/// | `unit = mm` | The unit that it prints in. Without `of`, the unit's kind is the parent. |
+/// | `crate = path` | Where `si` is, if the dependency has another name |
+///
+/// It also implements `Clone`, `Copy`, `Debug`, `Default`, `PartialEq`, `Eq`, `PartialOrd` and
+/// `Hash`, which every kind has, so don't derive those.
+#[proc_macro_derive(OwnKind, attributes(quantity))]
+pub fn derive_kind(item: TokenStream) -> TokenStream {
+    derive::kind(item.into()).into()
+}
+
+/// Makes a unit struct an origin, from which a `Point` is measured.
+///
+/// ```
+/// use si::{point::{Origin, Point}, prelude::*};
+///
+/// #[derive(Origin)]
+/// #[quantity(of = Length, unit = ft)]
+/// struct SeaLevel;
+///
+/// assert_eq!(Point::<SeaLevel>::at(si!(3048 m)).to_string(), "10000 ft");
+/// ```
+///
+/// | Key | Meaning |
+/// |---|---|
+/// | `of = Length` | The kind by which two points differ |
+/// | `unit = ft` | The unit that points print in. Without `of`, the unit's kind is taken. |
+/// | `crate = path` | Where `si` is, if the dependency has another name |
+#[proc_macro_derive(Origin, attributes(quantity))]
+pub fn derive_origin(item: TokenStream) -> TokenStream {
+    derive::origin(item.into()).into()
+}

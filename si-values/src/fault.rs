@@ -2,6 +2,7 @@
 
 use crate::exact::Width;
 use crate::limits::Relation;
+use crate::own::Own;
 use crate::tables::{AnyKind, Spelling, UnitRow};
 use crate::unit::Misfit;
 use core::ops::Range;
@@ -123,6 +124,10 @@ pub enum Cause {
     DroppedTurns,
     LogarithmicCompound,
 
+    // Kinds and origins of one's own: `NoUnit` and `WrongKind`, in the name of the user's type
+    NoUnitOfOwn(&'static Own),
+    NotOfOwn(AnyKind, &'static Own),
+
     // Domain types
     Limit(Relation, &'static &'static str),
     BetweenCounts(&'static &'static str),
@@ -153,6 +158,18 @@ pub enum Cause {
 impl Cause {
     pub const fn at(self, span: Span) -> Fault {
         Fault { span, cause: self }
+    }
+
+    /// The same cause, where the target kind is the parent of a user's type.
+    pub fn of_own(self, own: &'static Own) -> Self {
+        match self {
+            Self::NoUnit(Some(_)) => Self::NoUnitOfOwn(own),
+            // Between siblings, the parent's name says more.
+            Self::WrongKind { found, wanted } if !found.has_dimension_of(wanted) => {
+                Self::NotOfOwn(found, own)
+            }
+            cause => cause,
+        }
     }
 }
 

@@ -19,6 +19,7 @@ pub mod exact;
 mod fault;
 pub mod limits;
 mod list;
+pub mod own;
 mod request;
 mod resolve;
 mod scan;

@@ -3,6 +3,7 @@
 use super::exponent::Exponent;
 use super::tag::Tag;
 use core::{fmt::Debug, hash::Hash};
+use si_values::own::Own;
 use si_values::tables::AnyKind;
 
 /// A kind of quantity (ISO 80000-1, 3.2), such as [`kind::Force`](super::kind::Force). It is the
@@ -37,51 +38,55 @@ pub trait Axes {
     type __J: Exponent;
     type __Tag: Tag;
     const __KIND: AnyKind;
+    /// What sets a user's kind apart from its parent, whose `__KIND` it has.
+    const __OWN: Option<&'static Own> = None;
     /// Whether every exponent lies between −12 and 12, and is a whole number of sixths.
     const __IN_RANGE: bool = true;
 }
 
 /// Implements the standard traits that `Kind` asks for, so that users can derive them on types that
 /// are generic over a kind. Deriving them would cost every build more, and bound the parameters.
-macro_rules! marker_traits {
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __marker_traits {
     ([$($parameter:ident),*] $marker:ty, $value:expr) => {
-        impl<$($parameter),*> Copy for $marker {}
+        impl<$($parameter),*> ::core::marker::Copy for $marker {}
 
-        impl<$($parameter),*> Clone for $marker {
+        impl<$($parameter),*> ::core::clone::Clone for $marker {
             #[inline]
             fn clone(&self) -> Self {
                 *self
             }
         }
 
-        impl<$($parameter),*> Default for $marker {
+        impl<$($parameter),*> ::core::default::Default for $marker {
             #[inline]
             fn default() -> Self {
                 $value
             }
         }
 
-        impl<$($parameter),*> Eq for $marker {}
+        impl<$($parameter),*> ::core::cmp::Eq for $marker {}
 
-        impl<$($parameter),*> PartialEq for $marker {
+        impl<$($parameter),*> ::core::cmp::PartialEq for $marker {
             #[inline]
-            fn eq(&self, _: &Self) -> bool {
+            fn eq(&self, _: &Self) -> ::core::primitive::bool {
                 true
             }
         }
 
-        impl<$($parameter),*> PartialOrd for $marker {
+        impl<$($parameter),*> ::core::cmp::PartialOrd for $marker {
             #[inline]
-            fn partial_cmp(&self, _: &Self) -> Option<core::cmp::Ordering> {
-                Some(core::cmp::Ordering::Equal)
+            fn partial_cmp(&self, _: &Self) -> ::core::option::Option<::core::cmp::Ordering> {
+                ::core::option::Option::Some(::core::cmp::Ordering::Equal)
             }
         }
 
-        impl<$($parameter),*> core::hash::Hash for $marker {
+        impl<$($parameter),*> ::core::hash::Hash for $marker {
             #[inline]
-            fn hash<H: core::hash::Hasher>(&self, _: &mut H) {}
+            fn hash<H: ::core::hash::Hasher>(&self, _: &mut H) {}
         }
     };
 }
 
-pub(super) use marker_traits;
+pub(super) use __marker_traits as marker_traits;

@@ -3,6 +3,7 @@
 use super::error::{ConversionError, Reason};
 use super::possible::PossibleKinds;
 use super::quantity::AnyQuantity;
+use si_values::own::Identity;
 use si_values::tables::{AnyKind, KindId};
 
 type Outcome = Result<AnyQuantity, ConversionError>;
@@ -16,11 +17,11 @@ impl AnyQuantity {
     ///
     /// # Errors
     ///
-    /// If the types would not add: for unlike kinds, two temperatures or two levels.
+    /// If the types would not add: for unlike kinds, two points or two levels.
     pub fn checked_add(self, other: Self) -> Outcome {
         match sum(self.kinds, other.kinds) {
             Some(kinds) => Ok(Self::of(self.value + other.value, kinds)),
-            None => Err(refusal("add", self.kind(), other.kind()).into()),
+            None => Err(refusal("add", self.kinds.identity(), other.kinds.identity()).into()),
         }
     }
 
@@ -33,7 +34,7 @@ impl AnyQuantity {
     pub fn checked_sub(self, other: Self) -> Outcome {
         match difference(self.kinds, other.kinds) {
             Some(kinds) => Ok(Self::of(self.value - other.value, kinds)),
-            None => Err(refusal("subtract", self.kind(), other.kind()).into()),
+            None => Err(refusal("subtract", self.kinds.identity(), other.kinds.identity()).into()),
         }
     }
 
@@ -43,7 +44,7 @@ impl AnyQuantity {
     ///
     /// If the types would not multiply, as for a temperature, or if an exponent leaves its range.
     pub fn checked_mul(self, other: Self) -> Outcome {
-        let kind = product(self.kind(), other.kind())?;
+        let kind = product(self.kinds.identity(), other.kinds.identity())?;
         Ok(Self::exactly(self.value * other.value, kind))
     }
 
@@ -53,72 +54,91 @@ impl AnyQuantity {
     ///
     /// As for [`checked_mul`](Self::checked_mul).
     pub fn checked_div(self, other: Self) -> Outcome {
-        let kind = quotient(self.kind(), other.kind())?;
+        let kind = quotient(self.kinds.identity(), other.kinds.identity())?;
         Ok(Self::exactly(self.value / other.value, kind))
     }
 }
 
 fn sum(left: PossibleKinds, right: PossibleKinds) -> Option<PossibleKinds> {
-    if moves(right.kind, left.kind) {
-        Some(left)
-    } else if moves(left.kind, right.kind) {
-        Some(right)
-    } else if left.kind == right.kind && !left.kind.is_point() {
-        Some(PossibleKinds {
-            kind: left.kind,
-            may_be_point: left.may_be_point || right.may_be_point,
-        })
-    } else {
-        None
+    if moves(right, left) {
+        return Some(left);
     }
+    if moves(left, right) {
+        return Some(right);
+    }
+    let shared: PossibleKinds = left.shared_with(right)?;
+    let may_be_point: bool = shared.own.is_none() && (left.may_be_point || right.may_be_point);
+    (!shared.identity().is_point()).then_some(PossibleKinds {
+        may_be_point,
+        ..shared
+    })
 }
 
 fn difference(left: PossibleKinds, right: PossibleKinds) -> Option<PossibleKinds> {
-    let exactly = |id: KindId| PossibleKinds::exactly(AnyKind::named(id));
     if left.kind.is_temperature() && right.may_be_point {
-        Some(right)
-    } else if left.include_temperature() && right.kind.is_temperature() {
-        Some(exactly(KindId::TEMPERATURE_INTERVAL))
-    } else if left.kind == right.kind && left.kind.is_level() {
-        Some(exactly(KindId::GAIN))
-    } else if left.kind == right.kind || moves(right.kind, left.kind) {
-        Some(left)
-    } else {
-        None
+        return Some(right);
+    }
+    if moves(right, left) {
+        return Some(left);
+    }
+    let shared: PossibleKinds = left.shared_with(right)?;
+    match step_of(shared.identity()) {
+        Some(step) => Some(PossibleKinds::exactly(step)),
+        None => Some(PossibleKinds {
+            may_be_point: shared.own.is_none() && left.may_be_point,
+            ..shared
+        }),
     }
 }
 
+/// What two values differ by, if they are points.
+fn step_of(point: Identity) -> Option<Identity> {
+    if let Some(own) = point.own {
+        return own.is_origin.then_some(Identity {
+            kind: point.kind,
+            own: own.parent,
+        });
+    }
+    let step: KindId = match point.kind.id {
+        KindId::TEMPERATURE => KindId::TEMPERATURE_INTERVAL,
+        _ if point.kind.is_level() => KindId::GAIN,
+        _ => return None,
+    };
+    Some(AnyKind::named(step).into())
+}
+
 /// Whether adding a `step` to a `point` gives another point.
-fn moves(step: AnyKind, point: AnyKind) -> bool {
-    (point.is_temperature() && step.id == KindId::TEMPERATURE_INTERVAL)
-        || (point.is_level() && step.id == KindId::GAIN)
+fn moves(step: PossibleKinds, point: PossibleKinds) -> bool {
+    let wanted: Option<PossibleKinds> = step_of(point.identity()).map(PossibleKinds::exactly);
+    wanted.is_some_and(|wanted| step.shared_with(wanted).is_some())
 }
 
 // Here and in `quotient`, a ratio stands in for the float that scales a typed gain.
-fn product(left: AnyKind, right: AnyKind) -> Result<AnyKind, Reason> {
-    match (left.id, right.id) {
+fn product(left: Identity, right: Identity) -> Result<AnyKind, Reason> {
+    match (left.kind.id, right.kind.id) {
+        _ if left.is_point() || right.is_point() => Err(refusal("multiply", left, right)),
         (KindId::ATTENUATION, KindId::LENGTH) => Ok(AnyKind::named(KindId::GAIN)),
         (KindId::LENGTH, KindId::ATTENUATION) => Ok(AnyKind::named(KindId::GAIN)),
-        (KindId::GAIN | KindId::ATTENUATION, KindId::RATIO) => Ok(left),
-        (KindId::RATIO, KindId::GAIN | KindId::ATTENUATION) => Ok(right),
-        _ if is_quantity(left) && is_quantity(right) => times_power(left, right, FACTOR),
+        (KindId::GAIN | KindId::ATTENUATION, KindId::RATIO) => Ok(left.kind),
+        (KindId::RATIO, KindId::GAIN | KindId::ATTENUATION) => Ok(right.kind),
+        _ if is_linear(left) && is_linear(right) => times_power(left.kind, right.kind, FACTOR),
         _ => Err(refusal("multiply", left, right)),
     }
 }
 
-fn quotient(left: AnyKind, right: AnyKind) -> Result<AnyKind, Reason> {
-    match (left.id, right.id) {
+fn quotient(left: Identity, right: Identity) -> Result<AnyKind, Reason> {
+    match (left.kind.id, right.kind.id) {
+        _ if left.is_point() || right.is_point() => Err(refusal("divide", left, right)),
         (KindId::GAIN, KindId::LENGTH) => Ok(AnyKind::named(KindId::ATTENUATION)),
         (KindId::GAIN, KindId::ATTENUATION) => Ok(AnyKind::named(KindId::LENGTH)),
-        (KindId::GAIN | KindId::ATTENUATION, KindId::RATIO) => Ok(left),
-        _ if is_quantity(left) && is_quantity(right) => times_power(left, right, DIVISOR),
+        (KindId::GAIN | KindId::ATTENUATION, KindId::RATIO) => Ok(left.kind),
+        _ if is_linear(left) && is_linear(right) => times_power(left.kind, right.kind, DIVISOR),
         _ => Err(refusal("divide", left, right)),
     }
 }
 
-/// Whether its type is a `Quantity`, and so neither a point nor a logarithm.
-fn is_quantity(kind: AnyKind) -> bool {
-    !kind.is_point() && !kind.tag().is_logarithmic()
+fn is_linear(identity: Identity) -> bool {
+    !identity.kind.tag().is_logarithmic()
 }
 
 /// The kind of `left` times `right` to the power [`FACTOR`] or [`DIVISOR`].
@@ -136,6 +156,6 @@ fn times_power(left: AnyKind, right: AnyKind, power: i32) -> Result<AnyKind, Rea
     Ok(AnyKind::find(unnamed.dimension, tag, by_arithmetic))
 }
 
-fn refusal(verb: &'static str, left: AnyKind, right: AnyKind) -> Reason {
+fn refusal(verb: &'static str, left: Identity, right: Identity) -> Reason {
     Reason::Operation { verb, left, right }
 }

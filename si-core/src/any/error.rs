@@ -1,7 +1,7 @@
 //! The error of conversions and of arithmetic at run time. Its message is in `text`.
 
 use si_values::exact::Width;
-use si_values::tables::AnyKind;
+use si_values::own::Identity;
 
 /// Why a conversion, or arithmetic on an [`AnyQuantity`](crate::AnyQuantity), was refused.
 ///
@@ -18,18 +18,18 @@ pub struct ConversionError(Reason);
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Reason {
     WrongKind {
-        found: AnyKind,
-        wanted: AnyKind,
+        found: Identity,
+        wanted: Identity,
     },
     WrongUnit {
-        unit: AnyKind,
-        wanted: AnyKind,
+        unit: Identity,
+        wanted: Identity,
     },
     /// Arithmetic that the types would not allow.
     Operation {
         verb: &'static str,
-        left: AnyKind,
-        right: AnyKind,
+        left: Identity,
+        right: Identity,
     },
     PointOrInterval,
     ScaleForInterval,

@@ -6,13 +6,15 @@ use super::unit::AnyUnit;
 use core::borrow::Borrow;
 use core::cmp::Ordering;
 use si_values::exact::Width;
+use si_values::own::Identity;
 use si_values::tables::{AnyKind, Dimension, KindId};
 use si_values::unit::RawUnit;
 
 /// A quantity, temperature, gain or level whose kind is known only at run time.
 ///
-/// It keeps kinds apart as the types do. Only `300 K` is left open: it converts to a
-/// `Temperature` or a `TemperatureInterval`, and refuses °C.
+/// It keeps kinds and origins apart as the types do. Only text leaves something open: `300 K`
+/// converts to a `Temperature` or a `TemperatureInterval`, and refuses °C, and `3 m` converts to a
+/// kind or a point of one's own that is of `Length`.
 ///
 /// ```
 /// use si::AnyQuantity;
@@ -55,7 +57,7 @@ impl AnyQuantity {
     /// The name of the kind, such as `Force`, if it has one.
     #[must_use]
     pub fn kind_name(self) -> Option<&'static str> {
-        self.kind().type_name()
+        self.kinds.identity().type_name()
     }
 
     /// The value in `unit`, within two units in the last place.
@@ -76,8 +78,8 @@ impl AnyQuantity {
         Self { value, kinds }
     }
 
-    pub(crate) const fn exactly(value: f64, kind: AnyKind) -> Self {
-        Self::of(value, PossibleKinds::exactly(kind))
+    pub(crate) fn exactly(value: f64, identity: impl Into<Identity>) -> Self {
+        Self::of(value, PossibleKinds::exactly(identity))
     }
 
     pub(crate) const fn kind(self) -> AnyKind {
@@ -85,10 +87,14 @@ impl AnyQuantity {
     }
 
     /// The value, for a type of this kind and width.
-    pub(crate) fn value_as(self, wanted: AnyKind, width: Width) -> Result<f64, ConversionError> {
-        let found = self.kind();
-        let becomes_point = self.kinds.may_be_point && wanted.is_temperature();
-        if found != wanted && !becomes_point {
+    pub(crate) fn value_as(self, wanted: Identity, width: Width) -> Result<f64, ConversionError> {
+        let found: Identity = self.kinds.identity();
+        let becomes_point = self.kinds.may_be_point && wanted.kind.is_temperature();
+        if self
+            .kinds
+            .shared_with(PossibleKinds::exactly(wanted))
+            .is_none()
+        {
             return Err(Reason::WrongKind { found, wanted }.into());
         }
         if becomes_point && self.value < 0.0 {
@@ -135,7 +141,9 @@ impl AnyUnit {
             value.value
         });
         let raw = si_values::write::common_multiple(first.kind(), sizes, Width::F64);
-        Some(Self::of(raw, shared?))
+        let kinds: PossibleKinds = shared?;
+        let printed = kinds.identity().printed_unit();
+        Some(Self::of(printed.map_or(raw, |unit| *unit.raw), kinds))
     }
 }
 

@@ -4,6 +4,7 @@ use super::error::{ConversionError, Reason};
 use super::possible::PossibleKinds;
 use core::hash::{Hash, Hasher};
 use si_values::exact::Width;
+use si_values::own::Identity;
 use si_values::tables::{AnyKind, Dimension};
 use si_values::unit::{Compound, RawUnit};
 
@@ -32,7 +33,7 @@ impl AnyUnit {
     /// The name of the kind that a value in this unit has, such as `Force`, if it has one.
     #[must_use]
     pub fn kind_name(&self) -> Option<&'static str> {
-        self.kind().type_name()
+        self.kinds.identity().type_name()
     }
 
     #[doc(hidden)]
@@ -46,8 +47,8 @@ impl AnyUnit {
     }
 
     /// The unit of this kind and no other, as a typed unit is.
-    pub(crate) const fn pinned(raw: RawUnit, kind: AnyKind) -> Self {
-        Self::of(raw, PossibleKinds::exactly(kind))
+    pub(crate) fn pinned(raw: RawUnit, identity: impl Into<Identity>) -> Self {
+        Self::of(raw, PossibleKinds::exactly(identity))
     }
 
     pub(crate) const fn kind(&self) -> AnyKind {
@@ -57,7 +58,8 @@ impl AnyUnit {
     /// The unit as one of the kind `wanted`, if it fits.
     pub(crate) fn fitted(&self, wanted: AnyKind) -> Result<RawUnit, ConversionError> {
         let Some(compound) = self.raw.compound.fitted(wanted) else {
-            let unit = self.kind();
+            let unit = self.kinds.identity();
+            let wanted = Identity::of(wanted);
             return Err(Reason::WrongUnit { unit, wanted }.into());
         };
         // Only counting turns, as rpm does for a frequency, changes a unit's size.
@@ -74,7 +76,8 @@ impl AnyUnit {
 /// Two units are equal if they are of one kind and have the same size and the same zero.
 impl PartialEq for AnyUnit {
     fn eq(&self, other: &Self) -> bool {
-        self.kind() == other.kind() && self.raw.identity() == other.raw.identity()
+        self.kinds.identity() == other.kinds.identity()
+            && self.raw.identity() == other.raw.identity()
     }
 }
 

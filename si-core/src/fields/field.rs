@@ -60,14 +60,14 @@ impl Field {
     /// The name of the kind, such as `Force`, if it has one.
     #[must_use]
     pub const fn kind_name(&self) -> Option<&'static str> {
-        self.of_type.kind.type_name()
+        self.of_type.identity().type_name()
     }
 
     /// The `unit` that the field, or else its type, declares.
     #[must_use]
     pub fn unit(&self) -> Option<AnyUnit> {
         let unit = self.own.keys.unit.or(self.of_type.keys.unit)?;
-        Some(AnyUnit::pinned(*unit, self.of_type.kind))
+        Some(AnyUnit::pinned(*unit, self.of_type.identity()))
     }
 
     /// The `min` of the field or of its type, whichever limit on that side is the tighter.
@@ -98,7 +98,7 @@ impl Field {
     #[must_use]
     pub fn default(&self) -> Option<AnyQuantity> {
         let default = self.own.keys.default?;
-        Some(AnyQuantity::exactly(default.float, self.of_type.kind))
+        Some(AnyQuantity::exactly(default.float, self.of_type.identity()))
     }
 
     fn limit(&self, relation: Relation) -> Option<AnyQuantity> {
@@ -109,7 +109,8 @@ impl Field {
             (Some(own), Some(of_type)) if !of_type.admits(own.value, kind, width) => of_type,
             _ => own.or(of_type)?,
         };
-        (tighter.relation == relation).then(|| AnyQuantity::exactly(tighter.value, kind))
+        (tighter.relation == relation)
+            .then(|| AnyQuantity::exactly(tighter.value, self.of_type.identity()))
     }
 }
 
@@ -117,7 +118,7 @@ impl fmt::Debug for Field {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut field = f.debug_struct("Field");
         field.field("name", &self.name());
-        field.field("kind", &format_args!("{}", self.of_type.kind));
+        field.field("kind", &format_args!("{}", self.of_type.identity()));
         field.field("unit", &self.unit());
         let Limits { lower, upper } = &self.own.keys.limits;
         for bound in [lower, upper] {

@@ -3,6 +3,7 @@
 use super::field::{Declaration, Field};
 use crate::typed::Description;
 use si_values::exact::Width;
+use si_values::own::Identity;
 use si_values::tables::{AnyKind, KindId};
 
 /// A field, with the description of its values if it turned out to hold any.
@@ -17,7 +18,7 @@ pub struct FieldList<const N: usize> {
 impl<const N: usize> FieldList<N> {
     pub const fn new(candidates: [Candidate; N]) -> Self {
         const UNUSED: Field = Field {
-            of_type: &Description::new(AnyKind::named(KindId::RATIO), Width::F64),
+            of_type: &Description::new(Identity::of(AnyKind::named(KindId::RATIO)), Width::F64),
             own: Declaration::NONE,
         };
         let mut list = Self {

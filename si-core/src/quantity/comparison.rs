@@ -23,6 +23,8 @@ macro_rules! comparisons {
     )*};
 }
 
+pub(super) use comparisons;
+
 impl<K, V: PartialOrd> PartialOrd for Quantity<K, V> {
     #[inline(always)]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {

@@ -2,31 +2,32 @@
 
 use super::gain::Gain;
 use super::level::Level;
+use super::point::Point;
 use super::temperature::TemperaturePoint;
 use super::value::Quantity;
 use core::ops::{Add, AddAssign, Div, Mul, Sub};
 
 /// Declares a trait that nothing implements, and operators that need it of the type after `blame`,
-/// which is the `{Self}` of the message.
+/// which is the `{Self}` of the message. The trait's parameter, if it has one, follows `with`.
 macro_rules! forbid {
     (
-        trait $name:ident($($diagnostic:tt)*);
+        trait $name:ident $(<$parameter:ident>)? ($($diagnostic:tt)*);
         $(
             impl[$($generics:tt)*] $trait:ident<$right:ty> for $left:ty {
-                fn $method:ident; blame $blamed:ty
+                fn $method:ident; blame $blamed:ty $(, with $argument:ty)?
             }
         )*
     ) => {
         #[diagnostic::on_unimplemented($($diagnostic)*)]
-        pub trait $name {
+        pub trait $name $(<$parameter>)? {
             type Never;
             fn never() -> Self::Never;
         }
 
         $(
             #[doc(hidden)]
-            impl<$($generics)*> $trait<$right> for $left where $blamed: $name {
-                type Output = <$blamed as $name>::Never;
+            impl<$($generics)*> $trait<$right> for $left where $blamed: $name $(<$argument>)? {
+                type Output = <$blamed as $name $(<$argument>)?>::Never;
 
                 fn $method(self, _: $right) -> Self::Output {
                     <$blamed>::never()
@@ -85,6 +86,47 @@ forbid! {
     impl[K, V, W] Div<TemperaturePoint<W>> for Quantity<K, V> { fn div; blame K }
     impl[V] Mul<TemperaturePoint<V>> for f64 { fn mul; blame V }
     impl[V] Div<TemperaturePoint<V>> for f64 { fn div; blame V }
+}
+
+forbid! {
+    trait AddsToPoint(
+        message = "cannot add a point to a point above `{Self}`",
+        label = "both are points, and only a quantity can be added to one",
+        note = "use `.above_origin()` for the quantity from the origin; \
+                for an average, use `Point::<{Self}>::mean`"
+    );
+    impl[O, P, V] Add<Point<P, V>> for Point<O, V> { fn add; blame O }
+}
+
+#[doc(hidden)]
+impl<O: AddsToPoint, P, V> AddAssign<Point<P, V>> for Point<O, V> {
+    fn add_assign(&mut self, _: Point<P, V>) {
+        O::never();
+    }
+}
+
+forbid! {
+    trait SubtractsPoint(
+        message = "cannot subtract a point above `{Self}` from a quantity",
+        label = "a point can be subtracted only from another point",
+        note = "make the quantity a point with `Point::<{Self}>::at`, \
+                or the point a quantity with `.above_origin()`"
+    );
+    impl[K, O, V] Sub<Point<O, V>> for Quantity<K, V> { fn sub; blame O }
+}
+
+forbid! {
+    trait ScalesPoint<O>(
+        message = "cannot multiply or divide a `Point<{O}>` and `{Self}`",
+        label = "a point is a place, and not an amount",
+        note = "use `.above_origin()` for the quantity from the origin, or subtract two points"
+    );
+    impl[O, V, R] Mul<R> for Point<O, V> { fn mul; blame R, with O }
+    impl[O, V, R] Div<R> for Point<O, V> { fn div; blame R, with O }
+    impl[K, O, V, W] Mul<Point<O, W>> for Quantity<K, V> { fn mul; blame K, with O }
+    impl[K, O, V, W] Div<Point<O, W>> for Quantity<K, V> { fn div; blame K, with O }
+    impl[O, V] Mul<Point<O, V>> for f64 { fn mul; blame V, with O }
+    impl[O, V] Div<Point<O, V>> for f64 { fn div; blame V, with O }
 }
 
 forbid! {

@@ -1,5 +1,6 @@
-//! The typed values: quantities, temperatures, gains and levels.
+//! The typed values: quantities, temperatures, points, gains and levels.
 
+mod affine;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod backend;
 mod comparison;
@@ -12,6 +13,7 @@ mod misuse;
 mod operator_macros;
 mod operators;
 mod order;
+mod point;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod rounding;
 mod temperature;
@@ -21,6 +23,7 @@ mod value;
 
 pub use gain::{Attenuation, Gain};
 pub use level::{Level, LevelKind, LevelUnit};
+pub use point::{Origin, Point};
 pub use temperature::{Scale, TemperaturePoint, TemperatureScale};
 pub use unit::{Marker, Unit};
 pub use value::Quantity;

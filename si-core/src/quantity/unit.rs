@@ -2,6 +2,7 @@
 
 use crate::algebra::Kind;
 use core::marker::PhantomData;
+use si_values::own::Own;
 use si_values::tables::AnyKind;
 use si_values::unit::RawUnit;
 
@@ -24,10 +25,12 @@ pub struct Unit<K> {
 /// What a [`Unit`] can be of: a kind, a temperature, a gain or an attenuation.
 pub trait Marker {
     const MEASURES: AnyKind;
+    const OWN: Option<&'static Own> = None;
 }
 
 impl<K: Kind> Marker for K {
     const MEASURES: AnyKind = K::__KIND;
+    const OWN: Option<&'static Own> = K::__OWN;
 }
 
 impl<K> Unit<K> {

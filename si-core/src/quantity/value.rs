@@ -3,6 +3,7 @@
 use crate::algebra::{Cast, Kind};
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
+use si_values::own::Own;
 use si_values::tables::Dimension;
 
 /// A value of the kind `K`, held as a `V` in the coherent SI unit.
@@ -94,7 +95,7 @@ impl<K: Kind, V> Quantity<K, V> {
     pub const DIMENSION: Dimension = K::__KIND.dimension;
 
     /// Relabels it in generic code, with no bound. A different dimension fails the build, though
-    /// not `cargo check`.
+    /// not `cargo check`, and so does the step from one kind of one's own to its sibling.
     ///
     /// ```
     /// use si::{Quotient, prelude::*};
@@ -111,6 +112,7 @@ impl<K: Kind, V> Quantity<K, V> {
     #[must_use]
     pub fn into_kind<To: Kind>(self) -> Quantity<To, V> {
         const { dimensions_agree(K::__KIND.has_dimension_of(To::__KIND)) }
+        const { own_kinds_are_related(K::__OWN, To::__OWN) }
         Quantity::from_value(self.value)
     }
 }
@@ -165,4 +167,14 @@ pub(super) const fn exponents_are_in_range(holds: bool) {
 #[track_caller]
 const fn dimensions_agree(holds: bool) {
     assert!(holds, "`into_kind` cannot change the dimension");
+}
+
+#[track_caller]
+const fn own_kinds_are_related(from: Option<&Own>, to: Option<&Own>) {
+    if let (Some(from), Some(to)) = (from, to) {
+        assert!(
+            from.descends_from(to) || to.descends_from(from),
+            "`into_kind` cannot go between two kinds of one's own; `cast` to their parent first"
+        );
+    }
 }

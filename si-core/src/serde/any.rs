@@ -22,6 +22,10 @@ const BYTES: usize = VALUE_BYTES + EXPONENT_BYTES + CLASS_BYTES;
 
 impl Stored for AnyQuantity {
     fn store<S: Serializer>(&self, place: &Place<'_>, serializer: S) -> Result<S::Ok, S::Error> {
+        if let Some(own) = self.kinds.own {
+            let problem = Problem::OwnKind(own.type_name);
+            return Err(ser::Error::custom(place.blame(&problem)));
+        }
         if !serializer.is_human_readable() {
             return serializer.serialize_bytes(&encode(self));
         }
@@ -77,7 +81,9 @@ fn write(quantity: &AnyQuantity, layout: &Layout) -> Result<Written, Problem<'st
 }
 
 fn encode(quantity: &AnyQuantity) -> [u8; BYTES] {
-    let PossibleKinds { kind, may_be_point } = quantity.kinds;
+    let PossibleKinds {
+        kind, may_be_point, ..
+    } = quantity.kinds;
     let tag: Tag = kind.tag();
     let mut bytes = [0_u8; BYTES];
     let (value, rest) = bytes.split_at_mut(VALUE_BYTES);
@@ -107,7 +113,10 @@ fn decode(bytes: &[u8]) -> Option<AnyQuantity> {
     if may_be_point && kind.id != KindId::TEMPERATURE_INTERVAL {
         return None;
     }
-    let kinds = PossibleKinds { kind, may_be_point };
+    let kinds = PossibleKinds {
+        may_be_point,
+        ..PossibleKinds::as_read(kind)
+    };
     Some(AnyQuantity::of(f64::from_le_bytes(*value), kinds))
 }
 

@@ -8,6 +8,8 @@ pub enum Problem<'a> {
     NotFinite,
     BelowAbsoluteZero,
     TooLong,
+    /// The name of the user's type that an `AnyQuantity` or an `AnyUnit` is of.
+    OwnKind(&'static str),
     Text(ParseError),
     Limit(LimitError),
     /// So many bytes, which are no value of the type.
@@ -32,6 +34,10 @@ impl fmt::Display for Problem<'_> {
                 f.write_str("a temperature below absolute zero cannot be written as text")
             }
             Self::TooLong => f.write_str("the text is too long"),
+            Self::OwnKind(name) => write!(
+                f,
+                "this is of `{name}`, which no reader would know; store it as its own type"
+            ),
             Self::Text(error) => write!(f, "{error}"),
             Self::Limit(error) => write!(f, "{error}"),
             Self::WrongBytes(count) => {

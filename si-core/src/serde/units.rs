@@ -2,6 +2,7 @@
 
 use super::encoding::Buffer;
 use super::format::Format;
+use super::problem::Problem;
 use super::wrapped::{Role, Scalar, unwrap_scalar};
 use crate::any::AnyUnit;
 use crate::quantity::{LevelKind, LevelUnit, Marker, Unit};
@@ -147,6 +148,9 @@ typed_unit!(LevelUnit, LevelKind);
 
 impl Serialize for AnyUnit {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        if let Some(own) = self.kinds.own {
+            return Err(ser::Error::custom(Problem::OwnKind(own.type_name)));
+        }
         store(&self.raw.compound, needed_kind_name(self), serializer)
     }
 }

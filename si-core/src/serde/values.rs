@@ -10,7 +10,9 @@ use super::stored::{Stored, load_alone, store_alone};
 use crate::algebra::Kind;
 use crate::any::AnyQuantity;
 use crate::limits::Limits;
-use crate::quantity::{Attenuation, Gain, Level, LevelKind, Quantity, TemperaturePoint};
+use crate::quantity::{
+    Attenuation, Gain, Level, LevelKind, Origin, Point, Quantity, TemperaturePoint,
+};
 use crate::text::Parser;
 use crate::typed::{Content, Description, Keys, Notation, TypedValue};
 use core::{fmt, marker::PhantomData};
@@ -114,7 +116,11 @@ impl<C: Encoding> Target for ContentInField<C> {
 
     fn expecting(&self, place: &Place<'_>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let example = self.of.formatted(1.0, None);
-        write!(f, "a value of {}, such as \"{example}\"", self.of.kind)?;
+        write!(
+            f,
+            "a value of {}, such as \"{example}\"",
+            self.of.identity()
+        )?;
         place.write_purpose(", ", f)
     }
 
@@ -154,6 +160,8 @@ serde_traits! {
     [K: Kind] Quantity<K, f32>;
     [] TemperaturePoint<f64>;
     [] TemperaturePoint<f32>;
+    [O: Origin] Point<O, f64>;
+    [O: Origin] Point<O, f32>;
     [] Gain;
     [] Attenuation;
     [K: LevelKind] Level<K>;

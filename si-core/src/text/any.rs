@@ -60,7 +60,10 @@ fn possible_kinds(reading: &Reading<'_>) -> PossibleKinds {
     for term in reading.unit().terms() {
         // An interval that was asked for in °C can be no point.
         if term.row.zero.is_some() {
-            return PossibleKinds::exactly(reading.kind);
+            return PossibleKinds {
+                may_be_point: false,
+                ..PossibleKinds::as_read(reading.kind)
+            };
         }
     }
     PossibleKinds::as_read(reading.kind)
@@ -102,7 +105,7 @@ impl FromStr for AnyUnit {
 impl AnyQuantity {
     /// Prepares it for printing with the automatic multiple.
     pub fn display(self) -> Formatted {
-        Formatted::new(self.value, Width::F64, self.kind(), None)
+        Formatted::new(self.value, Width::F64, self.kinds.identity(), None)
     }
 
     /// Prepares it for printing in `unit`.
@@ -112,12 +115,20 @@ impl AnyQuantity {
     /// If the unit does not fit the kind.
     pub fn display_in(self, unit: AnyUnit) -> Result<Formatted, ConversionError> {
         let unit = Some(self.fit(&unit)?.compound);
-        Ok(Formatted::new(self.value, Width::F64, self.kind(), unit))
+        Ok(Formatted::new(
+            self.value,
+            Width::F64,
+            self.kinds.identity(),
+            unit,
+        ))
     }
 }
 
 impl fmt::Display for AnyQuantity {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.kinds.own.is_some() {
+            return fmt::Display::fmt(&self.display(), f);
+        }
         let kind = self.kind();
         print_automatic(self.value, Width::F64, kind, kind.row(), f)
     }
@@ -150,8 +161,10 @@ impl fmt::Display for ConversionError {
             }
             Reason::Operation { verb, left, right } => {
                 write!(f, "cannot {verb} {left} and {right}")?;
-                if left.is_temperature() || right.is_temperature() {
+                if left.kind.is_temperature() || right.kind.is_temperature() {
                     f.write_str(", since a temperature is a point on a scale and no interval")?;
+                } else if left.is_point() && right.is_point() && left != right {
+                    f.write_str(", which are points of different origins")?;
                 }
                 Ok(())
             }

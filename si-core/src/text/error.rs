@@ -4,6 +4,7 @@ use core::fmt;
 use core::ops::Range;
 use si_values::advice::Refusal;
 use si_values::buffer::Text;
+use si_values::own::Own;
 use si_values::{Cause, Fault, Request, Span};
 
 /// Why a text was refused. It prints the cause and, where there is one, the fix.
@@ -59,6 +60,13 @@ impl ParseError {
         Self(Refusal::without_fixes(text, cause.at(span)))
     }
 
+    /// The same error, in the name of the user's type that was being read.
+    #[cold]
+    pub(crate) fn of_own(mut self, own: &'static Own) -> Self {
+        self.0.fault.cause = self.0.fault.cause.of_own(own);
+        self
+    }
+
     /// The bytes of the text that are at fault.
     #[must_use]
     pub fn span(&self) -> Range<usize> {
@@ -78,7 +86,7 @@ impl ParseError {
             | C::WrongMarker(_)
             | C::GroupsWithExponent
             | C::BadFraction => ParseErrorKind::InvalidNumber,
-            C::NoUnit(_) => ParseErrorKind::MissingUnit,
+            C::NoUnit(_) | C::NoUnitOfOwn(..) => ParseErrorKind::MissingUnit,
             C::Unknown
             | C::PrefixAlone
             | C::CompoundPrefix
@@ -111,7 +119,7 @@ impl ParseError {
             | C::JoinedPower
             | C::Ambiguous
             | C::ProductAfterSolidus => ParseErrorKind::Ambiguous,
-            C::WrongKind { .. } | C::DroppedTurns | C::LogarithmicCompound => {
+            C::WrongKind { .. } | C::NotOfOwn(..) | C::DroppedTurns | C::LogarithmicCompound => {
                 ParseErrorKind::WrongKind
             }
             C::Overflow(_)

@@ -2,6 +2,7 @@
 
 use core::fmt::{self, Formatter};
 use si_values::exact::{Rounding, Width};
+use si_values::own::Identity;
 use si_values::tables::{AnyKind, KindRow};
 use si_values::unit::Compound;
 use si_values::write::{Amount, Names, Notation, Style};
@@ -21,6 +22,8 @@ use si_values::write::{Amount, Names, Notation, Style};
 pub struct Formatted {
     amount: Amount,
     unit: UnitChoice,
+    /// The unit that a kind or an origin of one's own declares.
+    own_unit: Option<&'static Compound>,
     style: Style,
 }
 
@@ -35,8 +38,14 @@ type Print = fn(&Amount, &Style, &mut Formatter<'_>) -> fmt::Result;
 type PrintIn = fn(&Amount, &Compound, &Style, &mut Formatter<'_>) -> fmt::Result;
 
 impl Formatted {
-    pub(crate) fn new(value: f64, width: Width, kind: AnyKind, unit: Option<Compound>) -> Self {
-        Self::with_row(value, width, kind, kind.row(), unit)
+    pub(crate) fn new(
+        value: f64,
+        width: Width,
+        of: impl Into<Identity>,
+        unit: Option<Compound>,
+    ) -> Self {
+        let of: Identity = of.into();
+        Self::with_row(value, width, of, of.kind.row(), unit)
     }
 
     /// The same for a type that knows its row, so that printing it links no other.
@@ -44,13 +53,15 @@ impl Formatted {
     pub(crate) fn with_row(
         value: f64,
         width: Width,
-        kind: AnyKind,
+        of: Identity,
         row: Option<&'static KindRow>,
         unit: Option<Compound>,
     ) -> Self {
+        let own_unit: Option<&Compound> = of.printed_unit().map(|unit| &unit.raw.compound);
         Self {
-            amount: Amount::new(value, width, kind, row),
-            unit: match unit {
+            amount: Amount::new(value, width, of.kind, row),
+            own_unit,
+            unit: match unit.or(own_unit.copied()) {
                 Some(unit) => UnitChoice::Given(unit, Amount::print_in),
                 None => UnitChoice::ByValue(Amount::print_in_multiple),
             },
@@ -145,7 +156,10 @@ impl Formatted {
     /// assert_eq!(si!(20 degC).display().everyday().to_string(), "20 °C");
     /// ```
     pub fn everyday(mut self) -> Self {
-        self.unit = UnitChoice::ByValue(Amount::print_everyday);
+        self.unit = match self.own_unit {
+            Some(unit) => UnitChoice::Given(*unit, Amount::print_in),
+            None => UnitChoice::ByValue(Amount::print_everyday),
+        };
         self
     }
 

@@ -1,7 +1,7 @@
 //! A quantity as a sum of parts: `2 h 15 min`.
 
 use crate::algebra::Kind;
-use crate::quantity::{Quantity, Unit};
+use crate::quantity::{Origin, Point, Quantity, Unit};
 use core::fmt::{self, Formatter};
 use si_values::exact::Rounding;
 use si_values::write::{Amount, Names, Part, Style};
@@ -39,6 +39,20 @@ macro_rules! display_in_parts {
                     amount: self.display().amount(),
                     parts: units.map(|unit| Part::new(unit.raw.compound)),
                     style: Style::default(),
+                }
+            }
+        }
+
+        impl<O: Origin> Point<O, $float> {
+            /// Prepares it for printing as a sum in these units, as a quantity's
+            /// [`display_in_parts`](Quantity::display_in_parts) does.
+            pub fn display_in_parts<const N: usize>(
+                self,
+                units: [Unit<O::Kind>; N],
+            ) -> FormattedParts<N> {
+                FormattedParts {
+                    amount: self.display().amount(),
+                    ..self.above_origin().display_in_parts(units)
                 }
             }
         }

@@ -19,9 +19,11 @@ macro_rules! or_fail {
     };
 }
 
+pub(super) use or_fail;
+
 #[track_caller]
 pub const fn with_unit(mut keys: Keys, of: &Description, literal: &Literal) -> Keys {
-    keys.unit = Some(or_fail!(literal.unit(of.kind)));
+    keys.unit = Some(or_fail!(literal.unit(of.identity())));
     keys
 }
 
@@ -32,7 +34,7 @@ pub const fn with_limit(
     literal: &Literal,
     relation: Relation,
 ) -> Keys {
-    let offer: &Offer = or_fail!(literal.offer(of.kind));
+    let offer: &Offer = or_fail!(literal.offer_for(of.identity()));
     let bound = Bound {
         relation,
         value: or_fail!(offer.float(of.width)),

@@ -5,12 +5,14 @@ use crate::limits::Limits;
 use crate::literal::{Literal, Message, Offer, attempt};
 use crate::scaled::Scaled;
 use si_values::exact::Width;
+use si_values::own::{Identity, Own};
 use si_values::tables::{AnyKind, KindRow};
 
 /// What the type of a typed value declares.
 #[derive(Clone, Copy)]
 pub struct Description {
     pub(crate) kind: AnyKind,
+    pub(crate) own: Option<&'static Own>,
     /// The names and the units of the kind. With its own row at hand, a type links no other.
     pub(crate) row: Option<&'static KindRow>,
     /// That of the floats in it, or of those that a count is compared with.
@@ -22,9 +24,10 @@ pub struct Description {
 
 impl Description {
     /// That of a type which declares no keys.
-    pub(crate) const fn new(kind: AnyKind, width: Width) -> Self {
+    pub(crate) const fn new(Identity { kind, own }: Identity, width: Width) -> Self {
         Self {
             kind,
+            own,
             row: kind.row(),
             width,
             keys: &Keys::NONE,
@@ -36,7 +39,15 @@ impl Description {
     pub const fn of_counts(scaled: &'static Scaled) -> Self {
         Self {
             scaled: Some(scaled),
-            ..Self::new(scaled.scale().kind, Width::F64)
+            ..Self::new(Identity::of(scaled.scale().kind), Width::F64)
+        }
+    }
+
+    #[inline]
+    pub(crate) const fn identity(&self) -> Identity {
+        Identity {
+            kind: self.kind,
+            own: self.own,
         }
     }
 
@@ -57,7 +68,7 @@ impl Description {
         subject: &str,
         literal: &Literal,
     ) -> Result<f64, Message> {
-        let offer: &Offer = attempt!(literal.offer(self.kind));
+        let offer: &Offer = attempt!(literal.offer_for(self.identity()));
         let value: f64 = attempt!(offer.float(self.width));
         match limits.broken_by(value, self.kind, self.width) {
             Some(bound) => Err(bound.refuse(subject, offer.text)),

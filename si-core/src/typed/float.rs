@@ -6,13 +6,15 @@ use super::keys::DefaultValue;
 use crate::limits::{LimitError, Limits};
 use crate::text::{Formatted, ParseError, Parser, print_automatic};
 use core::fmt;
+use si_values::evaluate;
+use si_values::own::Own;
 use si_values::unit::Compound;
 
 impl Description {
     /// Prepares a value of this type for printing, in `unit` or with the automatic multiple.
     #[inline]
     pub(crate) fn formatted(&self, value: f64, unit: Option<Compound>) -> Formatted {
-        Formatted::with_row(value, self.width, self.kind, self.row, unit)
+        Formatted::with_row(value, self.width, self.identity(), self.row, unit)
     }
 }
 
@@ -24,7 +26,12 @@ impl Content for f64 {
         bare: Option<&Compound>,
         of: &'static Description,
     ) -> Result<Self, ParseError> {
-        let value: f64 = parser.float(text, of.kind, of.row, of.width, bare)?;
+        let value: f64 = match of.own {
+            None => parser.float(text, of.kind, of.row, of.width, bare)?,
+            Some(own) => {
+                read_own(parser, text, bare, of, own).map_err(|error| error.of_own(own))?
+            }
+        };
         match of.keys.limits.broken_by(value, of.kind, of.width) {
             Some(bound) => Err(ParseError::in_all(text, bound.cause())),
             None => Ok(value),
@@ -33,7 +40,8 @@ impl Content for f64 {
 
     #[inline]
     fn print(self, of: &'static Description, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match of.keys.unit {
+        let own_unit = of.identity().printed_unit().map(|unit| unit.raw);
+        match of.keys.unit.or(own_unit) {
             Some(unit) => fmt::Display::fmt(&of.formatted(self, Some(unit.compound)), f),
             None => print_automatic(self, of.width, of.kind, of.row, f),
         }
@@ -53,4 +61,27 @@ impl Content for f64 {
     fn from_default(default: DefaultValue) -> Self {
         default.float
     }
+}
+
+/// A type reads the unit that it prints in as a field does its `unit`, even if that is a multiple
+/// which nobody else uses. But a number alone is not in it.
+fn read_own(
+    parser: &Parser<'_>,
+    text: &str,
+    bare: Option<&Compound>,
+    of: &Description,
+    own: &Own,
+) -> Result<f64, ParseError> {
+    if let (None, Some(unit)) = (bare, own.unit) {
+        let value = parser.run(text, Some(of.kind), Some(&unit.raw.compound), |reading| {
+            let has_unit: bool = !reading.unit_text().is_empty();
+            has_unit
+                .then(|| evaluate::float(reading, of.width))
+                .transpose()
+        });
+        if let Ok(Some(value)) = value {
+            return Ok(value);
+        }
+    }
+    parser.float(text, of.kind, of.row, of.width, bare)
 }

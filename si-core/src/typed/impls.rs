@@ -4,16 +4,18 @@
 //! macro writes them for each type, as calls of code that is written once.
 
 use super::description::Description;
+use super::own::identity_of;
 use super::value::{TypedValue, UnitOf};
 use crate::algebra::Kind;
 use crate::any::{AnyQuantity, ConversionError};
 use crate::literal::{Literal, Message};
 use crate::quantity::{
-    Attenuation, Gain, Level, LevelKind, LevelUnit, Marker, Quantity, Scale, TemperaturePoint,
-    TemperatureScale, Unit,
+    Attenuation, Gain, Level, LevelKind, LevelUnit, Marker, Origin, Point, Quantity, Scale,
+    TemperaturePoint, TemperatureScale, Unit,
 };
 use crate::text::Formatted;
 use si_values::exact::Float;
+use si_values::own::Identity;
 use si_values::unit::Compound;
 use si_values::write::exact_value_in;
 
@@ -22,7 +24,7 @@ macro_rules! float_values {
     ($(
         impl[$($generics:tt)*] $type:ty {
             float: $float:ty,
-            kind: $kind:expr,
+            identity: $identity:expr,
             unit: $unit:ty,
             shown_in[$($unit_generics:tt)*]: $shown_in:ty,
             new: $new:path,
@@ -30,7 +32,7 @@ macro_rules! float_values {
         }
     )*) => {$(
         impl<$($generics)*> TypedValue for $type {
-            const DESCRIPTION: &'static Description = &Description::new($kind, <$float>::WIDTH);
+            const DESCRIPTION: &'static Description = &Description::new($identity, <$float>::WIDTH);
             type Content = f64;
             type Plain = Self;
             type Unit = $unit;
@@ -48,7 +50,7 @@ macro_rules! float_values {
 
         impl<$($generics)*> From<$type> for AnyQuantity {
             fn from(value: $type) -> Self {
-                Self::exactly(value.content(), <$type>::DESCRIPTION.kind)
+                Self::exactly(value.content(), $identity)
             }
         }
 
@@ -56,7 +58,7 @@ macro_rules! float_values {
             type Error = ConversionError;
 
             fn try_from(value: AnyQuantity) -> Result<Self, ConversionError> {
-                value.value_as($kind, <$float>::WIDTH).map(Self::from_content)
+                value.value_as($identity, <$float>::WIDTH).map(Self::from_content)
             }
         }
 
@@ -76,12 +78,12 @@ macro_rules! float_values {
             #[must_use]
             pub fn exact_value_in<$($unit_generics)*>(self, unit: $shown_in) -> $float {
                 let unit: &Compound = &unit.raw.compound;
-                <$float>::narrow(exact_value_in(self.content(), <$float>::WIDTH, $kind, unit))
+                <$float>::narrow(exact_value_in(self.content(), <$float>::WIDTH, $identity.kind, unit))
             }
 
             #[doc(hidden)]
             pub const fn __literal(literal: &Literal) -> Result<Self, Message> {
-                match literal.float($kind, <$float>::WIDTH) {
+                match literal.float($identity, <$float>::WIDTH) {
                     Ok(value) => Ok($new(value as $float)),
                     Err(message) => Err(message),
                 }
@@ -89,7 +91,7 @@ macro_rules! float_values {
 
             #[doc(hidden)]
             pub const fn __unit(literal: &Literal) -> Result<$unit, Message> {
-                match literal.unit($kind) {
+                match literal.unit($identity) {
                     Ok(raw) => Ok(<$unit>::__new(*raw)),
                     Err(message) => Err(message),
                 }
@@ -101,7 +103,7 @@ macro_rules! float_values {
 float_values! {
     impl[K: Kind] Quantity<K, f64> {
         float: f64,
-        kind: K::__KIND,
+        identity: identity_of::<K>(),
         unit: Unit<K>,
         shown_in[]: Unit<K>,
         new: Self::from_value,
@@ -109,7 +111,7 @@ float_values! {
     }
     impl[K: Kind] Quantity<K, f32> {
         float: f32,
-        kind: K::__KIND,
+        identity: identity_of::<K>(),
         unit: Unit<K>,
         shown_in[]: Unit<K>,
         new: Self::from_value,
@@ -117,7 +119,7 @@ float_values! {
     }
     impl[] TemperaturePoint<f64> {
         float: f64,
-        kind: TemperaturePoint::MEASURES,
+        identity: Identity::of(TemperaturePoint::MEASURES),
         unit: TemperatureScale,
         shown_in[S: Scale]: Unit<S>,
         new: Self::from_value,
@@ -125,15 +127,31 @@ float_values! {
     }
     impl[] TemperaturePoint<f32> {
         float: f32,
-        kind: TemperaturePoint::MEASURES,
+        identity: Identity::of(TemperaturePoint::MEASURES),
         unit: TemperatureScale,
         shown_in[S: Scale]: Unit<S>,
         new: Self::from_value,
         get: Self::value,
     }
+    impl[O: Origin] Point<O, f64> {
+        float: f64,
+        identity: O::__POINTS,
+        unit: Unit<O::Kind>,
+        shown_in[]: Unit<O::Kind>,
+        new: Self::from_value,
+        get: Self::value,
+    }
+    impl[O: Origin] Point<O, f32> {
+        float: f32,
+        identity: O::__POINTS,
+        unit: Unit<O::Kind>,
+        shown_in[]: Unit<O::Kind>,
+        new: Self::from_value,
+        get: Self::value,
+    }
     impl[] Gain {
         float: f64,
-        kind: Self::MEASURES,
+        identity: Identity::of(Gain::MEASURES),
         unit: Unit<Gain>,
         shown_in[]: Unit<Self>,
         new: Self::from_value,
@@ -141,7 +159,7 @@ float_values! {
     }
     impl[] Attenuation {
         float: f64,
-        kind: Self::MEASURES,
+        identity: Identity::of(Attenuation::MEASURES),
         unit: Unit<Attenuation>,
         shown_in[]: Unit<Self>,
         new: Self::from_value,
@@ -149,7 +167,7 @@ float_values! {
     }
     impl[K: LevelKind] Level<K> {
         float: f64,
-        kind: K::LEVEL,
+        identity: Identity::of(K::LEVEL),
         unit: LevelUnit<K>,
         shown_in[]: LevelUnit<K>,
         new: Self::__new,
@@ -159,6 +177,7 @@ float_values! {
 
 impl<K, V> UnitOf<Quantity<K, V>> for Unit<K> {}
 impl<S: Scale, V> UnitOf<TemperaturePoint<V>> for Unit<S> {}
+impl<O: Origin, V> UnitOf<Point<O, V>> for Unit<O::Kind> {}
 impl UnitOf<Gain> for Unit<Gain> {}
 impl UnitOf<Attenuation> for Unit<Attenuation> {}
 impl<K> UnitOf<Level<K>> for LevelUnit<K> {}

@@ -6,24 +6,28 @@ use core::time::Duration;
 use si_values::exact::{Exact, Whole};
 use si_values::tables::{AnyKind, KindId};
 
-/// A type that may stand after `as` in a literal.
+/// A type that may stand after `as` in a literal. A kind of one's own stands for its quantity
+/// over the macro's float, `V`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a quantity",
     label = "expected a type such as `Force`, `Temperature` or `Gain`"
 )]
-pub trait Target {
+pub trait Target<V> {
+    type Value;
     /// The type whose inherent `__literal` makes the value, since a trait's function cannot be
     /// constant.
     type Maker;
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: TypedValue> Target for T {
+impl<T: TypedValue, V> Target<V> for T {
+    type Value = T;
     type Maker = T;
 }
 
 #[diagnostic::do_not_recommend]
-impl Target for Duration {
+impl<V> Target<V> for Duration {
+    type Value = Self;
     type Maker = DurationMaker;
 }
 

@@ -1,9 +1,9 @@
 //! `Display`, `Debug`, `{:e}` and `FromStr` for the library's own typed values.
 
-use super::value::print;
+use super::value::{TypedValue, print};
 use crate::algebra::Kind;
 use crate::quantity::{
-    Attenuation, Gain, Level, LevelKind, LevelUnit, Quantity, TemperaturePoint, Unit,
+    Attenuation, Gain, Level, LevelKind, LevelUnit, Origin, Point, Quantity, TemperaturePoint, Unit,
 };
 use crate::text::{ParseError, Parser};
 use core::{any::Any, fmt, str::FromStr};
@@ -50,6 +50,8 @@ text_traits! {
     [K: Kind] Quantity<K, f32>;
     [] TemperaturePoint<f64>;
     [] TemperaturePoint<f32>;
+    [O: Origin] Point<O, f64>;
+    [O: Origin] Point<O, f32>;
     [] Gain;
     [] Attenuation;
     [K: LevelKind] Level<K>;
@@ -67,8 +69,6 @@ macro_rules! debug_as_display {
 }
 
 debug_as_display! {
-    [] TemperaturePoint<f64>;
-    [] TemperaturePoint<f32>;
     [] Gain;
     [] Attenuation;
     [K: LevelKind] Level<K>;
@@ -76,20 +76,41 @@ debug_as_display! {
     [K] LevelUnit<K>;
 }
 
-impl<K: Kind, V: fmt::Debug + 'static> fmt::Debug for Quantity<K, V> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let value: &dyn Any = &self.value;
-        if let Some(&value) = value.downcast_ref::<f64>() {
-            return print(&Quantity::<K, f64>::from_value(value), f);
+/// Gives `Debug` to types over any value. `$double` and `$single` are their twins over the floats.
+macro_rules! debug_of_any_value {
+    ($([$($generics:tt)*] $type:ty: $double:ty, $single:ty;)*) => {$(
+        impl<$($generics)* V: fmt::Debug + 'static> fmt::Debug for $type {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                debug::<$double, $single, V>(&self.value, f)
+            }
         }
-        if let Some(&value) = value.downcast_ref::<f32>() {
-            return print(&Quantity::<K, f32>::from_value(value), f);
-        }
-        self.value.fmt(f)?;
-        let style = UnitStyle {
-            ascii: f.alternate(),
-            ..UnitStyle::default()
-        };
-        write_after_number(&Compound::coherent(K::__KIND), style, f)
+    )*};
+}
+
+debug_of_any_value! {
+    [K: Kind,] Quantity<K, V>: Quantity<K, f64>, Quantity<K, f32>;
+    [] TemperaturePoint<V>: TemperaturePoint<f64>, TemperaturePoint<f32>;
+    [O: Origin,] Point<O, V>: Point<O, f64>, Point<O, f32>;
+}
+
+/// Prints a float as `Display` does, and any other value with the coherent unit after it.
+fn debug<Double, Single, V>(value: &V, f: &mut fmt::Formatter<'_>) -> fmt::Result
+where
+    Double: TypedValue<Content = f64>,
+    Single: TypedValue<Content = f64>,
+    V: fmt::Debug + 'static,
+{
+    let any: &dyn Any = value;
+    if let Some(&value) = any.downcast_ref::<f64>() {
+        return print(&Double::from_content(value), f);
     }
+    if let Some(&value) = any.downcast_ref::<f32>() {
+        return print(&Single::from_content(value.into()), f);
+    }
+    value.fmt(f)?;
+    let style = UnitStyle {
+        ascii: f.alternate(),
+        ..UnitStyle::default()
+    };
+    write_after_number(&Compound::coherent(Double::DESCRIPTION.kind), style, f)
 }

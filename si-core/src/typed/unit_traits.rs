@@ -1,16 +1,18 @@
 //! What typed units can do: equality, text, `AnyUnit`, and choosing a multiple.
 
+use super::own::identity_of;
 use crate::algebra::Kind;
 use crate::any::{AnyUnit, ConversionError};
 use crate::quantity::{LevelKind, LevelUnit, Marker, Quantity, Unit};
 use crate::text::{ParseError, Parser, Readable};
 use core::{borrow::Borrow, fmt};
 use si_values::exact::Float;
+use si_values::own::Identity;
 use si_values::tables::AnyKind;
 use si_values::unit::Compound;
 
 macro_rules! typed_unit {
-    ($name:ident, $bound:path, $kind:expr) => {
+    ($name:ident, $bound:path, $kind:expr, $own:expr) => {
         impl<K> Clone for $name<K> {
             #[inline(always)]
             fn clone(&self) -> Self {
@@ -62,7 +64,13 @@ macro_rules! typed_unit {
 
         impl<K: $bound> From<$name<K>> for AnyUnit {
             fn from(unit: $name<K>) -> Self {
-                Self::pinned(unit.raw, $kind)
+                Self::pinned(
+                    unit.raw,
+                    Identity {
+                        kind: $kind,
+                        own: $own,
+                    },
+                )
             }
         }
 
@@ -76,8 +84,8 @@ macro_rules! typed_unit {
     };
 }
 
-typed_unit!(Unit, Marker, K::MEASURES);
-typed_unit!(LevelUnit, LevelKind, K::LEVEL);
+typed_unit!(Unit, Marker, K::MEASURES, K::OWN);
+typed_unit!(LevelUnit, LevelKind, K::LEVEL, None);
 
 impl<K: Kind> Unit<K> {
     /// One multiple for a whole table of values, chosen by the largest finite one (ISO 1000, 5.2).
@@ -87,6 +95,9 @@ impl<K: Kind> Unit<K> {
     /// assert_eq!(Unit::common([si!(0.04 mm), si!(850 mm)]), unit!(mm));
     /// ```
     pub fn common<V: Float>(values: impl IntoIterator<Item: Borrow<Quantity<K, V>>>) -> Self {
+        if let Some(unit) = identity_of::<K>().printed_unit() {
+            return Self::__new(*unit.raw);
+        }
         let sizes = values
             .into_iter()
             .map(|value| value.borrow().value().widen());

@@ -1,7 +1,7 @@
 //! The derives.
 //!
 //! ```text
-//! tokens ─syntax─▶ Item ─attributes─▶ Keys ─validate─▶ Container or Newtype ─expand─▶ code
+//! tokens ─syntax─▶ Item ─attributes─▶ Keys ─validate─▶ Container, Newtype or Own ─expand─▶ code
 //! ```
 //!
 //! The stages before `expand` report what is wrong and leave it out, so that the rest is still
@@ -13,4 +13,4 @@ mod pipeline;
 mod syntax;
 mod validate;
 
-pub use pipeline::{newtype, quantities};
+pub use pipeline::{kind, newtype, origin, quantities};

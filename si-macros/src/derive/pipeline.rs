@@ -2,6 +2,7 @@
 
 use super::attributes::allowed_lints;
 use super::syntax::Item;
+use super::validate::Declares;
 use super::{expand, validate};
 use crate::error::Errors;
 use proc_macro2::TokenStream;
@@ -24,6 +25,23 @@ pub fn newtype(input: TokenStream, width: Width) -> TokenStream {
             None => TokenStream::new(),
         },
     )
+}
+
+/// `#[derive(own::Kind)]`.
+pub fn kind(input: TokenStream) -> TokenStream {
+    own(input, Declares::Kind)
+}
+
+/// `#[derive(Origin)]`.
+pub fn origin(input: TokenStream) -> TokenStream {
+    own(input, Declares::Origin)
+}
+
+fn own(input: TokenStream, declares: Declares) -> TokenStream {
+    run(input, &|item, errors| {
+        let own = validate::own(item, declares, errors);
+        own.as_ref().map(expand::own).unwrap_or_default()
+    })
 }
 
 fn run(input: TokenStream, derive: &dyn Fn(&Item, &mut Errors) -> TokenStream) -> TokenStream {

@@ -41,7 +41,7 @@ pub fn value(krate: &TokenStream, tokens: &[TokenTree], width: Width) -> Result<
     let source = &input.source;
     match (&input.run_time_number, &input.target) {
         (None, None) => Ok(natural_value(krate, source, width)?.code),
-        (None, Some(ty)) => typed_value(krate, source, ty),
+        (None, Some(ty)) => typed_value(krate, source, ty, width),
         (Some(number), None) => {
             let Natural { code: unit, kind } = natural_unit(krate, source, Content::Unit)?;
             let ty = emit::value_type(krate, kind, width);
@@ -49,6 +49,7 @@ pub fn value(krate: &TokenStream, tokens: &[TokenTree], width: Width) -> Result<
         }
         (Some(number), Some(ty)) => {
             let unit = typed_unit(krate, source, Content::Unit, ty)?;
+            let ty = target_type(krate, ty, width);
             Ok(quote!(<#ty>::new(#number, #unit)))
         }
     }
@@ -141,11 +142,28 @@ fn natural_unit(krate: &TokenStream, source: &Source, content: Content<'_>) -> R
 }
 
 /// A value of a type that only the compiler can see through.
-pub fn typed_value(krate: &TokenStream, source: &Source, ty: &TokenStream) -> Result<TokenStream> {
+pub fn typed_value(
+    krate: &TokenStream,
+    source: &Source,
+    ty: &TokenStream,
+    width: Width,
+) -> Result<TokenStream> {
     let offers = source.offers(Content::Value)?;
-    let maker = quote!(<#ty as __si::Target>::Maker);
+    let target = as_target(krate, ty, width);
+    let maker = quote!(#target::Maker);
     let value = emit::unwrap(&quote!(<#maker>::__literal(#offers)), source.extent());
-    Ok(constant(krate, ty, &value))
+    Ok(constant(krate, &quote!(#target::Value), &value))
+}
+
+/// The type of the values that `as ty` gives, which is `ty` unless that is a kind of one's own.
+pub fn target_type(krate: &TokenStream, ty: &TokenStream, width: Width) -> TokenStream {
+    let target = as_target(krate, ty, width);
+    quote!(#target::Value)
+}
+
+fn as_target(krate: &TokenStream, ty: &TokenStream, width: Width) -> TokenStream {
+    let float = emit::code(width.name());
+    quote!(<#ty as #krate::__private::Target<::core::primitive::#float>>)
 }
 
 /// A unit for the values of such a type.
@@ -156,6 +174,7 @@ fn typed_unit(
     ty: &TokenStream,
 ) -> Result<TokenStream> {
     let offers = source.offers(content)?;
+    let ty = target_type(krate, ty, Width::F64);
     let unit = emit::unwrap(&quote!(<#ty>::__unit(#offers)), source.extent());
     let unit_type = quote!(<#ty as #krate::__private::TypedValue>::Unit);
     Ok(constant(krate, &unit_type, &unit))

@@ -15,7 +15,7 @@ mod read;
 mod rust_number;
 mod source;
 
-pub use expand::{expand, kind, natural_value, typed_value, unit, value};
+pub use expand::{expand, kind, natural_value, target_type, typed_value, unit, value};
 pub use input::{Input, check_type};
 pub use offers::{Content, Purpose, Readings};
 pub use source::Source;

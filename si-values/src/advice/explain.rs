@@ -3,6 +3,7 @@
 use super::wording::{predicate, what_sets_apart};
 use crate::buffer::Show;
 use crate::fault::Cause;
+use crate::own::Own;
 use crate::request::{Form, MAX_BYTES};
 use crate::tables::{AnyKind, KindId, PrefixRule, Term, UnitRow, everyday_units, mark};
 use crate::unit::{Compound, MAX_SYMBOLS};
@@ -68,6 +69,22 @@ impl Cause {
                     write!(f, "; use a unit such as `{}`", example_unit(wanted, form))
                 }
             }
+            Self::NoUnitOfOwn(own) => {
+                let name: &str = own.type_name;
+                let example = own_example(own);
+                write!(
+                    f,
+                    "`{quote}` has no unit; add one of `{name}`, such as `{example}`"
+                )
+            }
+            Self::NotOfOwn(found, own) => {
+                let name: &str = own.type_name;
+                write!(f, "`{quote}` is a unit of {found}, not of `{name}`")?;
+                if has_fix {
+                    return Ok(());
+                }
+                write!(f, "; use a unit such as `{}`", own_example(own))
+            }
             Self::PrefixNotTaken(row) => write!(f, "`{quote}` {}", prefix_not_taken(row, form)),
             Self::Limit(relation, limit) => write!(f, "`{quote}` {}{limit}", relation.breach()),
             Self::BetweenCounts(step) => write!(
@@ -99,6 +116,7 @@ impl Cause {
             self,
             Self::Unknown
                 | Self::WrongKind { .. }
+                | Self::NotOfOwn(..)
                 | Self::PrefixAlone
                 | Self::BinaryPrefix
                 | Self::NoNumber
@@ -132,6 +150,13 @@ fn example_unit(kind: AnyKind, form: Form) -> impl Display {
         ..UnitStyle::default()
     };
     Show(move |f| write_unit(&unit, style, f))
+}
+
+fn own_example(own: &Own) -> impl Display {
+    Show(move |f| match own.unit {
+        Some(unit) => write_unit(&unit.raw.compound, UnitStyle::default(), f),
+        None => example_unit(own.kind, Form::RunTime).fmt(f),
+    })
 }
 
 fn prefix_not_taken(row: &'static UnitRow, form: Form) -> impl Display {

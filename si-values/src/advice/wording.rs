@@ -141,6 +141,8 @@ pub fn predicate(cause: Cause) -> &'static str {
         | Cause::Underflow(_)
         | Cause::PrefixNotTaken(_)
         | Cause::WrongKind { .. }
+        | Cause::NoUnitOfOwn(..)
+        | Cause::NotOfOwn(..)
         | Cause::Limit(..)
         | Cause::BetweenCounts(_) => "cannot be read",
     }

@@ -4,6 +4,7 @@ use si_values::limits::Relation;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Key {
+    Of,
     Unit,
     Limit(Relation),
     Default,
@@ -21,6 +22,7 @@ pub enum Key {
 /// What a key says something about.
 #[derive(Clone, Copy, PartialEq)]
 enum Subject {
+    Parent,
     Value,
     Field,
     Scale,
@@ -36,11 +38,14 @@ pub enum Site {
     Newtype,
     ScaledInteger,
     NewtypeField,
+    /// A kind or an origin.
+    Own,
 }
 
 impl Key {
     /// In the order in which messages list them.
-    const ALL: [Self; 15] = [
+    const ALL: [Self; 16] = [
+        Self::Of,
         Self::Unit,
         Self::Limit(Relation::Min),
         Self::Limit(Relation::Max),
@@ -64,6 +69,7 @@ impl Key {
 
     pub fn name(self) -> &'static str {
         match self {
+            Self::Of => "of",
             Self::Unit => "unit",
             Self::Limit(relation) => relation.key(),
             Self::Default => "default",
@@ -82,6 +88,7 @@ impl Key {
     /// A value that it could have, or `None` if it takes none.
     pub(super) fn example(self) -> Option<&'static str> {
         match self {
+            Self::Of => Some("Length"),
             Self::Unit => Some("mm"),
             Self::Limit(_) | Self::Default => Some("5 mm"),
             Self::Step | Self::Offset => Some("0.5"),
@@ -98,6 +105,7 @@ impl Key {
     fn subject(self) -> Subject {
         match self {
             Self::Unit | Self::Limit(_) | Self::Default | Self::Bare => Subject::Value,
+            Self::Of => Subject::Parent,
             Self::Nested => Subject::Field,
             Self::Step | Self::Offset => Subject::Scale,
             Self::Serde | Self::DecimalComma | Self::DecimalPoint | Self::AllText | Self::Crate => {
@@ -112,6 +120,9 @@ impl Key {
             Subject::Value | Subject::Field => "on a field, with `#[derive(Quantities)]`",
             Subject::Scale => "on a newtype over an integer, with `#[derive(Quantity)]`",
             Subject::Type => "on the type",
+            Subject::Parent => {
+                "on a kind or an origin, with `#[derive(own::Kind)]` or `#[derive(Origin)]`"
+            }
         }
     }
 }
@@ -123,12 +134,14 @@ impl Site {
             Self::Field => &[Subject::Value, Subject::Field],
             Self::Newtype => &[Subject::Value, Subject::Type],
             Self::ScaledInteger => &[Subject::Value, Subject::Scale, Subject::Type],
+            Self::Own => &[Subject::Parent],
             Self::Variant | Self::NewtypeField => &[],
         }
     }
 
     pub(super) fn takes(self, key: Key) -> bool {
-        self.subjects().contains(&key.subject())
+        let is_borrowed: bool = matches!((self, key), (Self::Own, Key::Unit | Key::Crate));
+        is_borrowed || self.subjects().contains(&key.subject())
     }
 
     /// Its keys, for a message.
@@ -149,6 +162,7 @@ impl Site {
             Self::Container => "a type",
             Self::Variant => "a variant; keys go on its fields",
             Self::Field => "a field",
+            Self::Own => "a kind or an origin",
             Self::Newtype | Self::ScaledInteger => "this type",
             Self::NewtypeField => "a newtype's field; keys go on the type",
         };
@@ -157,7 +171,16 @@ impl Site {
             return start;
         }
         if let Some(key) = Key::named(name) {
-            return format!("{start}; it goes {}", key.home());
+            let home: &str = match self {
+                Self::Own => "on a field, or on a newtype with `#[derive(Quantity)]`",
+                Self::Container
+                | Self::Variant
+                | Self::Field
+                | Self::Newtype
+                | Self::ScaledInteger
+                | Self::NewtypeField => key.home(),
+            };
+            return format!("{start}; it goes {home}");
         }
         let typed: String = name.to_lowercase();
         for key in Key::ALL {

@@ -7,6 +7,6 @@ mod lints;
 mod serde;
 
 pub use key::{Key, Site};
-pub use keys::Keys;
+pub use keys::{Given, Keys};
 pub use lints::allowed_lints;
 pub use serde::{Direction, SerdeKeys};

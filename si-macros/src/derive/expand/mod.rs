@@ -4,6 +4,7 @@ mod checks;
 mod groups;
 mod keys;
 mod newtype;
+mod own;
 mod quantities;
 mod refused;
 mod scale;
@@ -12,4 +13,5 @@ mod scaled;
 mod serde;
 
 pub use newtype::newtype;
+pub use own::own;
 pub use quantities::quantities;

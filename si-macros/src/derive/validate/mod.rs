@@ -4,6 +4,7 @@ mod container;
 mod keys;
 mod literals;
 mod newtype;
+mod own;
 mod scale;
 mod step;
 
@@ -11,4 +12,5 @@ pub use container::{Container, Field, Holds, Variant, container};
 pub use keys::TypeKeys;
 pub use literals::{Literals, Setting, ValueKeys};
 pub use newtype::{Inner, Newtype, newtype};
+pub use own::{Declares, Own, Parent, PrintedUnit, own};
 pub use scale::{Counts, Endpoint, Limit, ScaledInteger};

@@ -1,0 +1,167 @@
+//! What temperatures and points above an origin share: they are an affine space over a kind.
+
+/// Gives a type of points its methods, operators and standard traits.
+///
+/// `$type<.., V>` holds a `V` in its field `value`, and `$marker` are its other fields.
+macro_rules! affine {
+    (
+        impl $generics:tt $type:ident $arguments:tt {
+            marker: $marker:tt,
+            step: $step:ty,
+            moved_by: $moves:path,
+            from_step: $(#[$from_doc:meta])* $from_step:ident,
+            to_step: $(#[$to_doc:meta])* $to_step:ident,
+        }
+    ) => {
+        affine!(@any $generics $type $arguments $marker $step,
+            $(#[$from_doc])* $from_step, $(#[$to_doc])* $to_step);
+        affine!(@float f64 $generics $type $arguments $step, $to_step);
+        affine!(@float f32 $generics $type $arguments $step, $to_step);
+        affine!(@operators $generics $type $arguments $moves);
+    };
+
+    (
+        @any [$($generics:tt)*] $type:ident [$($arguments:tt)*] {$($marker:tt)*} $step:ty,
+        $(#[$from_doc:meta])* $from_step:ident, $(#[$to_doc:meta])* $to_step:ident
+    ) => {
+        impl<$($generics)* V> $type<$($arguments)* V> {
+            /// The point that lies so far above its zero, in the coherent unit.
+            #[inline(always)]
+            #[must_use]
+            pub const fn from_value(value: V) -> Self {
+                Self { value, $($marker)* }
+            }
+
+            /// How far it lies above its zero, in the coherent unit.
+            #[inline(always)]
+            #[must_use]
+            pub const fn value(self) -> V
+            where
+                V: Copy,
+            {
+                self.value
+            }
+
+            /// The point above the same zero whose value is `f` of this one's.
+            #[inline(always)]
+            #[must_use]
+            pub fn map<W>(self, f: impl FnOnce(V) -> W) -> $type<$($arguments)* W> {
+                $type::<$($arguments)* W>::from_value(f(self.value))
+            }
+
+            $(#[$from_doc])*
+            #[inline(always)]
+            #[must_use]
+            pub const fn $from_step(step: Quantity<$step, V>) -> Self
+            where
+                V: Copy,
+            {
+                Self::from_value(step.value)
+            }
+
+            $(#[$to_doc])*
+            #[inline(always)]
+            #[must_use]
+            pub const fn $to_step(self) -> Quantity<$step, V>
+            where
+                V: Copy,
+            {
+                Quantity::from_value(self.value)
+            }
+        }
+    };
+
+    // A `const fn` cannot be generic over the float.
+    (
+        @float $float:ident [$($generics:tt)*] $type:ident [$($arguments:tt)*] $step:ty,
+        $to_step:ident
+    ) => {
+        impl<$($generics)*> $type<$($arguments)* $float> {
+            /// The dimension.
+            pub const DIMENSION: si_values::tables::Dimension = Quantity::<$step>::DIMENSION;
+
+            /// The point over the nearest `f32`.
+            #[inline(always)]
+            #[must_use]
+            pub const fn to_f32(self) -> $type<$($arguments)* f32> {
+                $type::<$($arguments)* f32>::from_value(self.value as f32)
+            }
+
+            /// The point over an `f64`.
+            #[inline(always)]
+            #[must_use]
+            pub const fn to_f64(self) -> $type<$($arguments)* f64> {
+                $type::<$($arguments)* f64>::from_value(self.value as f64)
+            }
+
+            /// Whether the two differ by at most `tolerance`.
+            #[inline]
+            #[must_use]
+            pub const fn is_close(self, other: Self, tolerance: Quantity<$step, $float>) -> bool {
+                self.$to_step().is_close(other.$to_step(), tolerance)
+            }
+
+            /// The arithmetic mean, or `None` of no points.
+            ///
+            /// ```
+            /// # use si::prelude::*;
+            /// assert_eq!(Temperature::mean([si!(10 degC), si!(30 degC)]), Some(si!(20 degC)));
+            /// ```
+            pub fn mean(points: impl IntoIterator<Item: core::borrow::Borrow<Self>>) -> Option<Self> {
+                let widened = |point| f64::from(core::borrow::Borrow::<Self>::borrow(&point).value);
+                let mean: f64 = super::affine::mean(points.into_iter().map(widened))?;
+                Some(Self::from_value(mean as $float))
+            }
+
+            super::order::order_methods!($float, value);
+        }
+    };
+
+    (@operators [$($generics:tt)*] $type:ident [$($arguments:tt)*] $moves:path) => {
+        super::operator_macros::binary! {
+            impl[$($generics)* K: $moves, V] Add<Quantity<K, V>> for $type<$($arguments)* V>
+            where [V: Add<Output = V>] {
+                fn add(self, step) -> $type<$($arguments)* V> {
+                    Self::from_value(self.value + step.value)
+                }
+            }
+            impl[$($generics)* K: $moves, V] Add<$type<$($arguments)* V>> for Quantity<K, V>
+            where [V: Add<Output = V>] {
+                fn add(self, point) -> $type<$($arguments)* V> {
+                    $type::<$($arguments)* V>::from_value(self.value + point.value)
+                }
+            }
+            impl[$($generics)* K: $moves, V] Sub<Quantity<K, V>> for $type<$($arguments)* V>
+            where [V: Sub<Output = V>] {
+                fn sub(self, step) -> $type<$($arguments)* V> {
+                    Self::from_value(self.value - step.value)
+                }
+            }
+        }
+
+        super::operator_macros::assign! {
+            impl[$($generics)* K: $moves, V] AddAssign<Quantity<K, V>> for $type<$($arguments)* V>
+            where [V: AddAssign] {
+                fn add_assign(&mut self, step) { self.value += step.value }
+            }
+            impl[$($generics)* K: $moves, V] SubAssign<Quantity<K, V>> for $type<$($arguments)* V>
+            where [V: SubAssign] {
+                fn sub_assign(&mut self, step) { self.value -= step.value }
+            }
+        }
+    };
+}
+
+pub(super) use affine;
+
+/// Summing differences from the first value keeps the small digits of a long series.
+pub(super) fn mean(mut values: impl Iterator<Item = f64>) -> Option<f64> {
+    let first: f64 = values.next()?;
+    let mut sum: f64 = 0.0;
+    let mut count: f64 = 1.0;
+    for value in values {
+        sum += value - first;
+        count += 1.0;
+    }
+    Some(first + sum / count)
+}

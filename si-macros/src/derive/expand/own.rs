@@ -1,0 +1,120 @@
+//! `#[derive(Kind)]` and `#[derive(Origin)]`.
+
+use crate::derive::validate::{Declares, Own, Parent, PrintedUnit};
+use crate::emit;
+use crate::tokens::unraw;
+use proc_macro2::{Delimiter, Group, TokenStream};
+use quote::{quote, quote_spanned};
+
+pub fn own(own: &Own<'_>) -> TokenStream {
+    let Own { name, krate, .. } = own;
+    let is_origin: bool = own.declares == Declares::Origin;
+    let (type_name, impls): (String, TokenStream) = match own.declares {
+        Declares::Kind => (unraw(name), kind(own)),
+        Declares::Origin => (format!("Point<{}>", unraw(name)), origin(own)),
+    };
+    let parent: TokenStream = parent(own);
+    let unit: TokenStream = match &own.unit {
+        Some(unit) => printed_unit(unit),
+        None => quote!(::core::option::Option::None),
+    };
+    quote! {
+        use #krate::__private as __si;
+        type __SiParent = #parent;
+        const __SI_OWN: &__si::Own =
+            &__si::declare_own::<#name, __SiParent>(#type_name, #is_origin, #unit);
+        #impls
+    }
+}
+
+/// The marker of the parent. If there is none, the compiler raises no further error about it.
+fn parent(own: &Own<'_>) -> TokenStream {
+    let name = own.name;
+    match &own.parent {
+        Parent::Type(ty) => quote! {
+            <[#ty; { let _ = __si::assert_parent::<#ty, #name>; 0 }] as __si::Parent<#name>>::Kind
+        },
+        Parent::Marker(marker) => marker.clone(),
+        Parent::OfUnit(kind) => emit::marker(&own.krate, *kind),
+        Parent::Refused(error) => {
+            let refused: TokenStream = error.as_type();
+            quote!(<#refused as __si::Parent<#name>>::Kind)
+        }
+    }
+}
+
+fn printed_unit(unit: &PrintedUnit) -> TokenStream {
+    let PrintedUnit {
+        offers,
+        written,
+        extent,
+    } = unit;
+    // The call spans the unit, which an error of constant evaluation then underlines.
+    let mut arguments = Group::new(Delimiter::Parenthesis, quote!(#offers, #written));
+    arguments.set_span(extent.last);
+    let call = quote_spanned!(extent.first=> __si::printed_unit::<__SiParent> #arguments);
+    quote!(::core::option::Option::Some(#call))
+}
+
+/// A kind has its parent's exponents and tag, and so multiplies as its parent does.
+fn kind(own: &Own<'_>) -> TokenStream {
+    let Own { name, krate, .. } = own;
+    let text: String = unraw(name);
+    let axes = ["__L", "__M", "__T", "__I", "__Th", "__N", "__J", "__Tag"].map(|axis| {
+        emit::code(&format!(
+            "type {axis} = <__SiParent as __si::Axes>::{axis};"
+        ))
+    });
+    quote! {
+        __si::marker_traits!([] #name, Self {});
+
+        #[automatically_derived]
+        impl ::core::fmt::Debug for #name {
+            fn fmt(&self, __formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                __formatter.write_str(#text)
+            }
+        }
+
+        #[automatically_derived]
+        impl #krate::Kind for #name {}
+
+        #[automatically_derived]
+        impl __si::Axes for #name {
+            #(#axes)*
+            const __KIND: __si::AnyKind = <__SiParent as __si::Axes>::__KIND;
+            const __OWN: ::core::option::Option<&'static __si::Own> =
+                ::core::option::Option::Some(__SI_OWN);
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl __si::Cast<__SiParent> for #name {}
+
+        #[diagnostic::do_not_recommend]
+        impl __si::Cast<#name> for __SiParent {}
+
+        #[diagnostic::do_not_recommend]
+        impl<__Child> __si::Parent<__Child> for #name {
+            type Kind = Self;
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<__V> __si::Target<__V> for #name {
+            type Value = #krate::Quantity<Self, __V>;
+            type Maker = #krate::Quantity<Self, __V>;
+        }
+    }
+}
+
+fn origin(own: &Own<'_>) -> TokenStream {
+    let Own { name, krate, .. } = own;
+    quote! {
+        #[automatically_derived]
+        impl #krate::point::Origin for #name {
+            type Kind = __SiParent;
+            const __POINTS: __si::Identity = __si::Identity {
+                kind: <__SiParent as __si::Axes>::__KIND,
+                own: ::core::option::Option::Some(__SI_OWN),
+            };
+        }
+    }
+}
