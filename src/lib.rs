@@ -20,6 +20,7 @@
 //! | Write values and units | [`si!`], [`unit!`], [`#[quantity]`](macro@quantity) |
 //! | Calculate | [`Quantity`](struct@Quantity), its aliases such as [`Force`], and [`constants`] |
 //! | Work with temperatures and decibels | [`TemperaturePoint`], [`Gain`], [`Level`] |
+//! | Keep every angle, so that no 2π goes missing | [`strict_angles`] |
 //! | Declare kinds and origins, or use gauge pressures | [`own`], [`point`] |
 //! | Write generic code | [`Kind`], [`Product`], [`Quotient`], [`kind!`] |
 //! | Read and print text | [`Parser`], [`Formatted`], [`AnyQuantity`] |
@@ -41,6 +42,7 @@ mod guide;
 mod macros;
 pub mod own;
 pub mod point;
+pub mod strict_angles;
 
 pub use si_core::aliases::*;
 pub use si_core::{
@@ -102,4 +104,15 @@ pub mod __private {
     pub use serde;
     pub use si_core::__private::*;
     pub use si_macros::{kind, si, si_f32, unit};
+    pub use si_macros::{strict_kind, strict_si, strict_si_f32, strict_unit};
+
+    pub use crate as ordinary_root;
+
+    /// The crate's root as the strict macros see it, with a twin in place of each kind that has one.
+    pub mod strict_root {
+        pub use crate::strict_angles::{f32, kind};
+        pub use crate::*;
+
+        si_values::f64_twin_rows!();
+    }
 }

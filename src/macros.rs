@@ -60,3 +60,55 @@ macro_rules! unit {
 macro_rules! kind {
     ($($unit:tt)*) => { $crate::__private::kind! { $crate $($unit)* } };
 }
+
+/// [`si!`](crate::si!) with strict angles, so that any unit with an angle is a literal.
+///
+/// ```
+/// use si::strict_angles::prelude::*;
+///
+/// let speed: AngularVelocity = si!(30 rpm/bar) * si!(2 bar);
+/// assert_eq!(format!("{:.0}", speed.display_in(unit!(rpm))), "60 rpm");
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __strict_si {
+    ($($literal:tt)*) => { $crate::__private::strict_si! { $crate $($literal)* } };
+}
+
+/// [`f32::si!`](crate::f32::si!) with strict angles.
+///
+/// ```
+/// assert_eq!(si::strict_angles::f32::si!(2 rad/m).to_string(), "2 rad/m");
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __strict_si_f32 {
+    ($($literal:tt)*) => { $crate::__private::strict_si_f32! { $crate $($literal)* } };
+}
+
+/// [`unit!`](crate::unit!) with strict angles.
+///
+/// ```
+/// use si::strict_angles::prelude::*;
+///
+/// let twist = si!(3 deg) / si!(2 m);
+/// assert_eq!(format!("{:.1}", twist.value_in(unit!(deg/m))), "1.5");
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __strict_unit {
+    ($($unit:tt)*) => { $crate::__private::strict_unit! { $crate $($unit)* } };
+}
+
+/// [`kind!`](crate::kind!) with strict angles. It is how to name a kind that has no twin.
+///
+/// ```
+/// use si::strict_angles::prelude::*;
+///
+/// let droop: Quantity<kind!(rpm/bar)> = si!(60 rpm) / si!(2 bar);
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __strict_kind {
+    ($($unit:tt)*) => { $crate::__private::strict_kind! { $crate $($unit)* } };
+}

@@ -7,6 +7,7 @@ use crate::tokens::{crate_path, flatten, is_punct, is_word, stream};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use si_values::exact::Width;
+use si_values::unit::Angles;
 
 /// `head: ty [= value];`, which without its value is no item that syn could parse.
 struct Declaration<'a> {
@@ -27,14 +28,19 @@ struct Definition {
     value: TokenStream,
 }
 
-pub fn expand(arguments: TokenStream, item: TokenStream, width: Width) -> TokenStream {
+pub fn expand(
+    arguments: TokenStream,
+    item: TokenStream,
+    width: Width,
+    angles: Angles,
+) -> TokenStream {
     let arguments: Vec<TokenTree> = arguments.into_iter().collect();
     let tokens = flatten(item.clone());
     let Some(declaration) = Declaration::read(&tokens) else {
         let error = Error::new(stream(&arguments), misplaced(&tokens));
         return quote!(#error #item);
     };
-    let Definition { ty, value } = match define(&arguments, &declaration, width) {
+    let Definition { ty, value } = match define(&arguments, &declaration, width, angles) {
         Ok(definition) => definition,
         Err(error) => stand_in(&declaration, &error),
     };
@@ -104,13 +110,15 @@ fn define(
     arguments: &[TokenTree],
     declaration: &Declaration<'_>,
     width: Width,
+    angles: Angles,
 ) -> Result<Definition> {
     if let Some(value) = declaration.value {
         let message = "the attribute gives this constant its value; remove `=` and what follows it";
         return Err(Error::new(stream(value), message));
     }
     let Arguments { krate, literal } = Arguments::read(arguments)?;
-    let input = Input::new(literal)?;
+    let krate: TokenStream = literal::root(krate, angles);
+    let input = Input::new(literal)?.with_angles(angles);
     input.refuse_run_time_number(
         "the attribute takes no expression; write `= si!({x} mm)` after the type in its place",
     )?;

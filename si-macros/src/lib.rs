@@ -15,36 +15,43 @@ mod tokens;
 
 use proc_macro::TokenStream;
 use si_values::exact::Width;
+use si_values::unit::Angles;
 
-#[doc(hidden)]
-#[proc_macro]
-pub fn si(input: TokenStream) -> TokenStream {
-    literal::expand(input, |krate, tokens| {
-        literal::value(krate, tokens, Width::F64)
-    })
+/// Declares the macros of one prelude that `src/macros.rs` of `si-dsl` calls.
+macro_rules! literal_macros {
+    ($angles:expr => $si:ident, $si_f32:ident, $unit:ident, $kind:ident) => {
+        #[doc(hidden)]
+        #[proc_macro]
+        pub fn $si(input: TokenStream) -> TokenStream {
+            literal::expand(input, $angles, |krate, tokens, angles| {
+                literal::value(krate, tokens, Width::F64, angles)
+            })
+        }
+
+        #[doc(hidden)]
+        #[proc_macro]
+        pub fn $si_f32(input: TokenStream) -> TokenStream {
+            literal::expand(input, $angles, |krate, tokens, angles| {
+                literal::value(krate, tokens, Width::F32, angles)
+            })
+        }
+
+        #[doc(hidden)]
+        #[proc_macro]
+        pub fn $unit(input: TokenStream) -> TokenStream {
+            literal::expand(input, $angles, literal::unit)
+        }
+
+        #[doc(hidden)]
+        #[proc_macro]
+        pub fn $kind(input: TokenStream) -> TokenStream {
+            literal::expand(input, $angles, literal::kind)
+        }
+    };
 }
 
-#[doc(hidden)]
-#[proc_macro]
-pub fn si_f32(input: TokenStream) -> TokenStream {
-    literal::expand(input, |krate, tokens| {
-        literal::value(krate, tokens, Width::F32)
-    })
-}
-
-#[doc(hidden)]
-#[proc_macro]
-pub fn unit(input: TokenStream) -> TokenStream {
-    literal::expand(input, literal::unit)
-}
-
-#[doc(hidden)]
-#[proc_macro]
-pub fn kind(input: TokenStream) -> TokenStream {
-    literal::expand(input, |krate, tokens| {
-        Ok(literal::kind(krate, tokens).unwrap_or_else(|error| error.as_type()))
-    })
-}
+literal_macros!(Angles::Ordinary => si, si_f32, unit, kind);
+literal_macros!(Angles::Strict => strict_si, strict_si_f32, strict_unit, strict_kind);
 
 /// Gives a `const` or a `static` its value, which must fit the declared type. With `_`, the unit
 /// decides the type.
@@ -62,7 +69,7 @@ pub fn kind(input: TokenStream) -> TokenStream {
 /// If the dependency has another name, add it: `#[quantity(12 kN, crate = units)]`.
 #[proc_macro_attribute]
 pub fn quantity(literal: TokenStream, item: TokenStream) -> TokenStream {
-    constant::expand(literal.into(), item.into(), Width::F64).into()
+    constant::expand(literal.into(), item.into(), Width::F64, Angles::Ordinary).into()
 }
 
 /// The twin of `#[quantity(...)]` in which `_` is a type over `f32`.
@@ -74,7 +81,7 @@ pub fn quantity(literal: TokenStream, item: TokenStream) -> TokenStream {
 /// ```
 #[proc_macro_attribute]
 pub fn quantity_f32(literal: TokenStream, item: TokenStream) -> TokenStream {
-    constant::expand(literal.into(), item.into(), Width::F32).into()
+    constant::expand(literal.into(), item.into(), Width::F32, Angles::Ordinary).into()
 }
 
 /// Implements `Quantities` for a struct or an enum: `validate()` and `FIELDS`, and on request
@@ -113,7 +120,7 @@ pub fn quantity_f32(literal: TokenStream, item: TokenStream) -> TokenStream {
 /// serde's own derives know nothing of these keys, and check no limit.
 #[proc_macro_derive(Quantities, attributes(quantity, serde))]
 pub fn derive_quantities(item: TokenStream) -> TokenStream {
-    derive::quantities(item.into()).into()
+    derive::quantities(item.into(), Angles::Ordinary).into()
 }
 
 /// Makes a newtype a checked domain type over a quantity, or a scaled integer.
@@ -142,7 +149,7 @@ pub fn derive_quantities(item: TokenStream) -> TokenStream {
 /// implements `Default`.
 #[proc_macro_derive(Quantity, attributes(quantity))]
 pub fn derive_quantity(item: TokenStream) -> TokenStream {
-    derive::newtype(item.into(), Width::F64).into()
+    derive::newtype(item.into(), Width::F64, Angles::Ordinary).into()
 }
 
 /// The twin of `#[derive(Quantity)]` in which a scaled integer's `get()` gives a type over `f32`.
@@ -157,7 +164,7 @@ pub fn derive_quantity(item: TokenStream) -> TokenStream {
 /// ```
 #[proc_macro_derive(QuantityF32, attributes(quantity))]
 pub fn derive_quantity_f32(item: TokenStream) -> TokenStream {
-    derive::newtype(item.into(), Width::F32).into()
+    derive::newtype(item.into(), Width::F32, Angles::Ordinary).into()
 }
 
 /// Makes a unit struct a kind of quantity, which adds only to itself and multiplies as its parent.
@@ -206,4 +213,76 @@ pub fn derive_kind(item: TokenStream) -> TokenStream {
 #[proc_macro_derive(Origin, attributes(quantity))]
 pub fn derive_origin(item: TokenStream) -> TokenStream {
     derive::origin(item.into()).into()
+}
+
+/// The twin of `#[quantity(...)]` with strict angles.
+///
+/// ```
+/// #[si::strict_angles::quantity(2 rad/m)]
+/// const TWIST: _;
+/// assert_eq!(TWIST.to_string(), "2 rad/m");
+/// ```
+#[proc_macro_attribute]
+pub fn strict_quantity(literal: TokenStream, item: TokenStream) -> TokenStream {
+    constant::expand(literal.into(), item.into(), Width::F64, Angles::Strict).into()
+}
+
+/// The twin of `#[quantity(...)]` with strict angles, in which `_` is a type over `f32`.
+///
+/// ```
+/// #[si::strict_angles::f32::quantity(2 rad/m)]
+/// const TWIST: _;
+/// assert_eq!(TWIST.value(), 2_f32);
+/// ```
+#[proc_macro_attribute]
+pub fn strict_quantity_f32(literal: TokenStream, item: TokenStream) -> TokenStream {
+    constant::expand(literal.into(), item.into(), Width::F32, Angles::Strict).into()
+}
+
+/// The twin of `#[derive(Quantities)]` whose keys take any unit with an angle.
+///
+/// ```
+/// use si::strict_angles::prelude::*;
+///
+/// #[derive(Quantities)]
+/// struct Governor {
+///     #[quantity(max = 30 rpm/bar)]
+///     droop: Quantity<kind!(rpm/bar)>,
+/// }
+/// assert!(Governor { droop: si!(31 rpm/bar) }.validate().is_err());
+/// ```
+#[proc_macro_derive(StrictQuantities, attributes(quantity, serde))]
+pub fn derive_strict_quantities(item: TokenStream) -> TokenStream {
+    derive::quantities(item.into(), Angles::Strict).into()
+}
+
+/// The twin of `#[derive(Quantity)]` in which a scaled integer stands for a strict kind.
+///
+/// ```
+/// use si::strict_angles::prelude::*;
+///
+/// #[derive(Quantity)]
+/// #[quantity(unit = rpm, step = 0.125)]
+/// struct EngineSpeed(u16);
+/// assert_eq!(EngineSpeed(8000).get(), si!(1000 rpm));
+/// ```
+#[proc_macro_derive(StrictQuantity, attributes(quantity))]
+pub fn derive_strict_quantity(item: TokenStream) -> TokenStream {
+    derive::newtype(item.into(), Width::F64, Angles::Strict).into()
+}
+
+/// The twin of `#[derive(Quantity)]` in which a scaled integer's `get()` gives a strict kind over
+/// `f32`.
+///
+/// ```
+/// use si::strict_angles::f32::prelude::*;
+///
+/// #[derive(Quantity)]
+/// #[quantity(unit = rpm)]
+/// struct FanSpeed(u16);
+/// assert_eq!(FanSpeed(1200).get(), si!(1200 rpm));
+/// ```
+#[proc_macro_derive(StrictQuantityF32, attributes(quantity))]
+pub fn derive_strict_quantity_f32(item: TokenStream) -> TokenStream {
+    derive::newtype(item.into(), Width::F32, Angles::Strict).into()
 }

@@ -20,5 +20,5 @@ pub use arithmetic::{Product, Quotient, Raised, SquareRoot};
 pub use axes::{Axes, Kind};
 pub use cast::{Cast, SameKind};
 pub use exponent::{E, Raise, WholePower};
-pub use radians::WithRadians;
+pub use radians::{WithRadians, changes_kept_angle};
 pub use unnamed::Dim;

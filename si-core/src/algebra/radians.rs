@@ -41,3 +41,10 @@ where
     const __KIND: AnyKind = AnyKind::with_radians(K::__KIND.dimension, Radians::<Self>::SIXTHS);
     const __IN_RANGE: bool = K::__IN_RANGE & Radians::<Self>::IN_RANGE;
 }
+
+/// Whether relabelling `From` as `To` would give a strict kind an angle, or take one from it.
+pub const fn changes_kept_angle<From: Kind, To: Kind>() -> bool {
+    let is_strict: bool = From::__Tag::IS_KEPT || To::__Tag::IS_KEPT;
+    let are_twins: bool = From::__KIND.equals(To::__KIND);
+    is_strict && !are_twins && Radians::<From>::SIXTHS != Radians::<To>::SIXTHS
+}

@@ -1,6 +1,6 @@
 //! The type of a quantity, and what it can do whatever its value is.
 
-use crate::algebra::{Cast, Kind};
+use crate::algebra::{Cast, Kind, changes_kept_angle};
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
 use si_values::own::Own;
@@ -95,7 +95,8 @@ impl<K: Kind, V> Quantity<K, V> {
     pub const DIMENSION: Dimension = K::__KIND.dimension;
 
     /// Relabels it in generic code, with no bound. A different dimension fails the build, though
-    /// not `cargo check`, and so does the step from one kind of one's own to its sibling.
+    /// not `cargo check`. So do the step from one kind of one's own to its sibling, and a change
+    /// in the angle of a strict kind.
     ///
     /// ```
     /// use si::{Quotient, prelude::*};
@@ -113,6 +114,7 @@ impl<K: Kind, V> Quantity<K, V> {
     pub fn into_kind<To: Kind>(self) -> Quantity<To, V> {
         const { dimensions_agree(K::__KIND.has_dimension_of(To::__KIND)) }
         const { own_kinds_are_related(K::__OWN, To::__OWN) }
+        const { angles_agree(!changes_kept_angle::<K, To>()) }
         Quantity::from_value(self.value)
     }
 }
@@ -177,4 +179,13 @@ const fn own_kinds_are_related(from: Option<&Own>, to: Option<&Own>) {
             "`into_kind` cannot go between two kinds of one's own; `cast` to their parent first"
         );
     }
+}
+
+#[track_caller]
+const fn angles_agree(holds: bool) {
+    assert!(
+        holds,
+        "`into_kind` cannot change the angle of a strict kind; \
+         multiply or divide by `si!(1 rev)` or `si!(1 rad)`"
+    );
 }

@@ -26,6 +26,9 @@ impl Stored for AnyQuantity {
             let problem = Problem::OwnKind(own.type_name);
             return Err(ser::Error::custom(place.blame(&problem)));
         }
+        if self.kind().has_no_twin() {
+            return Err(ser::Error::custom(place.blame(&Problem::LosesRadians)));
+        }
         if !serializer.is_human_readable() {
             return serializer.serialize_bytes(&encode(self));
         }

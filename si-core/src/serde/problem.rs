@@ -10,6 +10,8 @@ pub enum Problem<'a> {
     TooLong,
     /// The name of the user's type that an `AnyQuantity` or an `AnyUnit` is of.
     OwnKind(&'static str),
+    /// A value or a unit of any kind, whose strict kind has no twin.
+    LosesRadians,
     Text(ParseError),
     Limit(LimitError),
     /// So many bytes, which are no value of the type.
@@ -33,6 +35,10 @@ impl fmt::Display for Problem<'_> {
             Self::BelowAbsoluteZero => {
                 f.write_str("a temperature below absolute zero cannot be written as text")
             }
+            Self::LosesRadians => f.write_str(
+                "an `AnyQuantity` or an `AnyUnit` would be read back without these radians; \
+                 store the typed one",
+            ),
             Self::TooLong => f.write_str("the text is too long"),
             Self::OwnKind(name) => write!(
                 f,

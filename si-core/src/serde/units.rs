@@ -151,6 +151,9 @@ impl Serialize for AnyUnit {
         if let Some(own) = self.kinds.own {
             return Err(ser::Error::custom(Problem::OwnKind(own.type_name)));
         }
+        if self.kind().has_no_twin() {
+            return Err(ser::Error::custom(Problem::LosesRadians));
+        }
         store(&self.raw.compound, needed_kind_name(self), serializer)
     }
 }

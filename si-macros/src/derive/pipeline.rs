@@ -8,19 +8,20 @@ use crate::error::Errors;
 use proc_macro2::TokenStream;
 use quote::quote;
 use si_values::exact::Width;
+use si_values::unit::Angles;
 
 /// `#[derive(Quantities)]`.
-pub fn quantities(input: TokenStream) -> TokenStream {
+pub fn quantities(input: TokenStream, angles: Angles) -> TokenStream {
     run(input, &|item, errors| {
-        expand::quantities(&validate::container(item, errors))
+        expand::quantities(&validate::container(item, angles, errors))
     })
 }
 
 /// `#[derive(Quantity)]`. A scaled integer's `get()` gives a quantity of this width.
-pub fn newtype(input: TokenStream, width: Width) -> TokenStream {
+pub fn newtype(input: TokenStream, width: Width, angles: Angles) -> TokenStream {
     run(
         input,
-        &|item, errors| match validate::newtype(item, errors) {
+        &|item, errors| match validate::newtype(item, angles, errors) {
             Some(newtype) => expand::newtype(&newtype, width),
             None => TokenStream::new(),
         },

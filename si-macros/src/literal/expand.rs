@@ -2,6 +2,7 @@
 
 use super::input::Input;
 use super::offers::Content;
+use super::root::root;
 use super::source::Source;
 use super::{fragment, own};
 use crate::error::{Error, Result};
@@ -10,6 +11,7 @@ use proc_macro2::{Literal, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use si_values::exact::Width;
 use si_values::tables::AnyKind;
+use si_values::unit::Angles;
 use std::ops::Range;
 
 /// Clippy takes a float in this range for an approximate π, e or the like, and denies it.
@@ -24,19 +26,25 @@ pub struct Natural {
 /// Runs a macro whose first token is `$crate`.
 pub fn expand(
     input: proc_macro::TokenStream,
-    body: fn(&TokenStream, &[TokenTree]) -> Result<TokenStream>,
+    angles: Angles,
+    body: fn(&TokenStream, &[TokenTree], Angles) -> Result<TokenStream>,
 ) -> proc_macro::TokenStream {
     let tokens: Vec<TokenTree> = TokenStream::from(input).into_iter().collect();
     let (krate, rest) = tokens.split_at(tokens.len().min(1));
-    match body(&tokens::stream(krate), rest) {
+    match body(&root(tokens::stream(krate), angles), rest, angles) {
         Ok(code) => code.into(),
         Err(error) => error.into_token_stream().into(),
     }
 }
 
 /// `si!(12 kN)`, `si!(3 N*m as Energy)` and `si!({x} mV)`.
-pub fn value(krate: &TokenStream, tokens: &[TokenTree], width: Width) -> Result<TokenStream> {
-    let mut input = Input::new(tokens)?;
+pub fn value(
+    krate: &TokenStream,
+    tokens: &[TokenTree],
+    width: Width,
+    angles: Angles,
+) -> Result<TokenStream> {
+    let mut input = Input::new(tokens)?.with_angles(angles);
     input.source.is_whole_call = input.run_time_number.is_none();
     let source = &input.source;
     match (&input.run_time_number, &input.target) {
@@ -56,10 +64,10 @@ pub fn value(krate: &TokenStream, tokens: &[TokenTree], width: Width) -> Result<
 }
 
 /// `unit!(km/h)`, `unit!(N*m as Energy)` and `unit!(fur = 660 ft)`.
-pub fn unit(krate: &TokenStream, tokens: &[TokenTree]) -> Result<TokenStream> {
+pub fn unit(krate: &TokenStream, tokens: &[TokenTree], angles: Angles) -> Result<TokenStream> {
     let tokens = fragment::unfold(tokens);
     let (own_symbol, rest) = own::split_symbol(&tokens)?;
-    let mut input = Input::new(rest)?;
+    let mut input = Input::new(rest)?.with_angles(angles);
     input.source.is_whole_call = own_symbol.is_none();
     input.refuse_run_time_number(
         "a unit is a constant; for a quantity with a number known at run time, use `si!`",
@@ -75,8 +83,12 @@ pub fn unit(krate: &TokenStream, tokens: &[TokenTree]) -> Result<TokenStream> {
 }
 
 /// `kind!(m^4*kg/s^2)`.
-pub fn kind(krate: &TokenStream, tokens: &[TokenTree]) -> Result<TokenStream> {
-    let input = Input::new(tokens)?;
+pub fn kind(krate: &TokenStream, tokens: &[TokenTree], angles: Angles) -> Result<TokenStream> {
+    Ok(marker(krate, tokens, angles).unwrap_or_else(|error| error.as_type()))
+}
+
+fn marker(krate: &TokenStream, tokens: &[TokenTree], angles: Angles) -> Result<TokenStream> {
+    let input = Input::new(tokens)?.with_angles(angles);
     input.refuse_run_time_number("`kind!` takes a unit alone")?;
     if let Some(ty) = &input.target {
         let message = "`kind!` takes a unit alone; a kind that has a name is in `si::kind`";

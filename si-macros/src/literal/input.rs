@@ -7,6 +7,7 @@ use crate::tokens::{flatten, is_path, is_primitive, is_punct, is_word, stream};
 use proc_macro2::{Delimiter, Group, Punct, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use si_values::tables::AnyKind;
+use si_values::unit::Angles;
 
 pub struct Input {
     pub run_time_number: Option<RunTimeNumber>,
@@ -40,6 +41,12 @@ impl Input {
             source: Source::new(literal)?,
             target,
         })
+    }
+
+    /// The same, to be read as a prelude with these angles reads it.
+    pub fn with_angles(mut self, angles: Angles) -> Self {
+        self.source.angles = angles;
+        self
     }
 
     pub fn refuse_run_time_number(&self, message: &str) -> Result<()> {

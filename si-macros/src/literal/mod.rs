@@ -12,10 +12,12 @@ mod input;
 mod offers;
 mod own;
 mod read;
+mod root;
 mod rust_number;
 mod source;
 
 pub use expand::{expand, kind, natural_value, target_type, typed_value, unit, value};
 pub use input::{Input, check_type};
 pub use offers::{Content, Purpose, Readings};
+pub use root::root;
 pub use source::Source;

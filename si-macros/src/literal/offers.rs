@@ -8,7 +8,7 @@ use crate::error::Result;
 use proc_macro2::TokenStream;
 use si_values::exact::{Exact, Width};
 use si_values::tables::AnyKind;
-use si_values::unit::RawUnit;
+use si_values::unit::{Angles, RawUnit, Signature};
 use si_values::{Fault, Form, Reading, evaluate};
 
 /// What a literal is.
@@ -94,6 +94,10 @@ impl Source {
             // The reading without a kind fails too, and names the fault.
             None => self.read(unit_only, None, |reading| Ok(reading.kind))?,
         };
+        natural.extend(
+            self.strict_kind(unit_only, first)
+                .filter(|it| !natural.contains(it)),
+        );
         let mut readings = Readings {
             offers: Vec::new(),
             refusals: String::new(),
@@ -114,6 +118,19 @@ impl Source {
             }
         }
         Ok(readings)
+    }
+
+    /// The kind with no twin that its unit has where angles are strict. A type may be that kind
+    /// whichever prelude the macro came from.
+    fn strict_kind(&self, unit_only: bool, own_kind: AnyKind) -> Option<AnyKind> {
+        let unit = si_values::read(&self.request(unit_only, Some(own_kind)))
+            .ok()?
+            .unit();
+        let kind: AnyKind = Signature::of(&unit)
+            .ok()?
+            .natural_for(Angles::Strict)
+            .ok()?;
+        kind.has_no_twin().then_some(kind)
     }
 
     /// The start of the message for an unrelated kind.

@@ -3,9 +3,20 @@
 use super::source::Source;
 use crate::error::Result;
 use si_values::tables::AnyKind;
-use si_values::{Fault, Reading};
+use si_values::unit::Angles;
+use si_values::{Cause, Fault, Reading};
 
 impl Source {
+    /// The same unit, read with strict angles if only a strict kind can have it, as for `rpm/bar`.
+    pub fn strict_if_it_must_be(mut self) -> Self {
+        let unit_only: bool = true;
+        let fault: Option<Fault> = si_values::read(&self.request(unit_only, None)).err();
+        if fault.is_some_and(|fault| matches!(fault.cause, Cause::DroppedTurns)) {
+            self.angles = Angles::Strict;
+        }
+        self
+    }
+
     /// Reads it strictly, and hands the reading to `then`, whose fault is explained like any other.
     pub fn read<T>(
         &self,

@@ -9,7 +9,7 @@ use quote::quote_spanned;
 pub fn constants(literals: &Literals, keys: &TypeKeys) -> TokenStream {
     let mut pool = Pool::default();
     let mut items = String::new();
-    for (index, literal) in literals.0.iter().enumerate() {
+    for (index, literal) in literals.known.iter().enumerate() {
         let literal: String = literal.readings.pooled(&mut pool);
         items += &format!("const __SI_LITERAL_{index}: &__si::Literal = &{literal};");
     }

@@ -8,6 +8,7 @@ use crate::error::Errors;
 use crate::literal::check_type;
 use crate::tokens;
 use proc_macro2::{Ident, TokenStream, TokenTree};
+use si_values::unit::Angles;
 
 pub struct Container<'a> {
     pub item: &'a Item,
@@ -70,14 +71,14 @@ impl Field<'_> {
     }
 }
 
-pub fn container<'a>(item: &'a Item, errors: &mut Errors) -> Container<'a> {
+pub fn container<'a>(item: &'a Item, angles: Angles, errors: &mut Errors) -> Container<'a> {
     let keys: Keys = consistent_keys(&item.attributes, Site::Container, errors);
     let mut container = Container {
         item,
-        keys: TypeKeys::new(&keys, errors),
+        keys: TypeKeys::new(&keys, angles, errors),
         serde: SerdeKeys::read(&item.attributes, &item.ty),
         variants: Vec::new(),
-        literals: Literals::default(),
+        literals: Literals::new(angles),
     };
     if let Keyword::Union(span) = item.keyword {
         let message = "`Quantities` is for structs and enums, since a union cannot be checked";

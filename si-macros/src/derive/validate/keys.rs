@@ -2,10 +2,12 @@
 
 use crate::derive::attributes::{Key, Keys, Site};
 use crate::error::Errors;
+use crate::literal::root;
 use crate::tokens::{crate_path, flatten, stream};
 use proc_macro2::TokenStream;
 use quote::quote;
 use si_values::limits::Relation;
+use si_values::unit::Angles;
 use syn::Attribute;
 
 const EXCLUSIONS: [(Key, Key); 3] = [
@@ -76,7 +78,7 @@ pub struct TypeKeys {
 }
 
 impl TypeKeys {
-    pub(super) fn new(keys: &Keys, errors: &mut Errors) -> Self {
+    pub(super) fn new(keys: &Keys, angles: Angles, errors: &mut Errors) -> Self {
         let krate: Option<TokenStream> = keys
             .get(Key::Crate)
             .and_then(|given| errors.keep(crate_path(&flatten(stream(&given.value)), &given.word)));
@@ -86,7 +88,7 @@ impl TypeKeys {
             keys.has(Key::DecimalPoint).then_some('.')
         };
         Self {
-            krate: krate.unwrap_or(quote!(::si)),
+            krate: root(krate.unwrap_or(quote!(::si)), angles),
             serde: keys.has(Key::Serde),
             marker,
             all_text: keys.has(Key::AllText),

@@ -8,6 +8,7 @@ use proc_macro2::TokenTree;
 use si_values::Form;
 use si_values::limits::Relation;
 use si_values::tables::AnyKind;
+use si_values::unit::Angles;
 
 /// What a literal sets.
 #[derive(Clone, Copy, PartialEq)]
@@ -68,8 +69,10 @@ impl ValueKeys {
 }
 
 /// The literals of one item. One that stands several times is read and emitted once.
-#[derive(Default)]
-pub struct Literals(pub Vec<KnownLiteral>);
+pub struct Literals {
+    pub known: Vec<KnownLiteral>,
+    angles: Angles,
+}
 
 pub struct KnownLiteral {
     text: String,
@@ -79,6 +82,13 @@ pub struct KnownLiteral {
 }
 
 impl Literals {
+    pub(super) fn new(angles: Angles) -> Self {
+        Self {
+            known: Vec::new(),
+            angles,
+        }
+    }
+
     /// Reads those of `settings` that `keys` has, for a value of the type `ty`.
     pub(super) fn read(
         &mut self,
@@ -106,7 +116,8 @@ impl Literals {
         value: &[TokenTree],
         likely_kind: Option<AnyKind>,
     ) -> Result<Assignment> {
-        let source: Source = source(value)?;
+        let mut source: Source = source(value)?;
+        source.angles = self.angles;
         let extent: Extent = source.extent();
         let content: Content<'static> = setting.content();
         let literal: usize = self.index_of(
@@ -127,16 +138,16 @@ impl Literals {
         let is_same = |known: &KnownLiteral| {
             known.text == source.text && known.form == source.form && known.purpose == purpose
         };
-        if let Some(index) = self.0.iter().position(is_same) {
+        if let Some(index) = self.known.iter().position(is_same) {
             return Ok(index);
         }
-        self.0.push(KnownLiteral {
+        self.known.push(KnownLiteral {
             readings: source.readings(purpose)?,
             text: source.text,
             form: source.form,
             purpose,
         });
-        Ok(self.0.len() - 1)
+        Ok(self.known.len() - 1)
     }
 }
 

@@ -8,6 +8,7 @@ use crate::derive::syntax::{Field, Item, Keyword, last_name};
 use crate::error::{Error, Errors, Result};
 use crate::tokens;
 use proc_macro2::{Ident, TokenStream, TokenTree};
+use si_values::unit::Angles;
 
 pub struct Newtype<'a> {
     pub name: &'a Ident,
@@ -30,7 +31,7 @@ pub enum Inner {
 }
 
 /// `None` if the item is too far from a newtype for anything to be derived.
-pub fn newtype<'a>(item: &'a Item, errors: &mut Errors) -> Option<Newtype<'a>> {
+pub fn newtype<'a>(item: &'a Item, angles: Angles, errors: &mut Errors) -> Option<Newtype<'a>> {
     let field: &Field = errors.keep(only_field(item))?;
     let ty: TokenStream = tokens::stream(&tokens::flatten(field.ty.clone()));
     let type_name: String = last_name(&field.parsed_type).map_or(String::new(), Ident::to_string);
@@ -49,7 +50,7 @@ pub fn newtype<'a>(item: &'a Item, errors: &mut Errors) -> Option<Newtype<'a>> {
         None => (Site::Newtype, &Setting::ALL),
     };
     let keys: Keys = consistent_keys(&item.attributes, site, errors);
-    let type_keys = TypeKeys::new(&keys, errors);
+    let type_keys = TypeKeys::new(&keys, angles, errors);
     let inner: Inner = match integer {
         None => Inner::Quantity,
         Some(_) if !keys.has(Key::Unit) && keys.has_errors => Inner::Refused(errors.0.pop()?),
@@ -59,7 +60,7 @@ pub fn newtype<'a>(item: &'a Item, errors: &mut Errors) -> Option<Newtype<'a>> {
             Err(error) => Inner::Refused(error),
         },
     };
-    let mut literals = Literals::default();
+    let mut literals = Literals::new(angles);
     Some(Newtype {
         name: &item.name,
         member: &field.member,

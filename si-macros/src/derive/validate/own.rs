@@ -10,6 +10,7 @@ use crate::literal::{Content, Source};
 use crate::tokens::{flatten, is_path, is_primitive, is_punct, is_word, mentions, stream};
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use si_values::tables::AnyKind;
+use si_values::unit::Angles;
 
 /// What a struct declares.
 #[derive(Clone, Copy, PartialEq)]
@@ -49,7 +50,7 @@ pub struct PrintedUnit {
 pub fn own<'a>(item: &'a Item, declares: Declares, errors: &mut Errors) -> Option<Own<'a>> {
     errors.keep(check_shape(item, declares))?;
     let keys: Keys = consistent_keys(&item.attributes, Site::Own, errors);
-    let krate: TokenStream = TypeKeys::new(&keys, errors).krate;
+    let krate: TokenStream = TypeKeys::new(&keys, Angles::Ordinary, errors).krate;
     let unit: Option<Result<Source>> = keys.get(Key::Unit).map(unit_source);
     let (parent, unit): (Result<Parent>, Option<Source>) = match (keys.get(Key::Of), unit) {
         (Some(of), unit) => (parent(&item.name, of), unit.and_then(|it| errors.keep(it))),
@@ -146,7 +147,7 @@ fn unit_source(unit: &Given) -> Result<Source> {
         let message = "here `of` gives the kind; write `of = Energy, unit = N*m`, without `as`";
         return source(&unit.value).map_err(|error| Error::at(error.extent, message));
     }
-    source(&unit.value)
+    source(&unit.value).map(Source::strict_if_it_must_be)
 }
 
 fn kind_of_unit(unit: &Source) -> Result<Parent> {

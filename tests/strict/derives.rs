@@ -1,0 +1,48 @@
+use crate::assert_refuses;
+use si::strict_angles::prelude::*;
+use std::f64::consts::PI;
+
+#[derive(Debug, PartialEq, Quantities)]
+#[quantity(serde)]
+struct Governor {
+    #[quantity(unit = rpm, max = 3000 rpm)]
+    speed: AngularVelocity,
+    #[quantity(unit = rpm/bar, max = 30 rpm/bar, default = 10 rpm/bar)]
+    droop: Quantity<kind!(rpm / bar)>,
+}
+
+#[test]
+fn a_struct_stores_and_checks_strict_fields() {
+    let governor: Governor = serde_json::from_str(r#"{"speed": 1500}"#).unwrap();
+    let stored = r#"{"speed":"1500 rpm","droop":"10 rpm/bar"}"#;
+    assert_eq!(serde_json::to_string(&governor).unwrap(), stored);
+    assert_eq!(serde_json::from_str::<Governor>(stored).unwrap(), governor);
+    assert_refuses(
+        serde_json::from_str::<Governor>(r#"{"speed": 3600}"#),
+        "3000 rpm",
+    );
+
+    let steep = Governor {
+        droop: si!(31 rpm/bar),
+        ..governor
+    };
+    let error = steep.validate().unwrap_err();
+    assert_eq!(error.value().try_into(), Ok(steep.droop));
+    assert!(error.limit().unwrap().to_string().contains("rad"));
+    assert_refuses(steep.validate(), "30 rpm/bar");
+}
+
+#[test]
+fn a_newtype_wraps_a_strict_kind() {
+    #[derive(Clone, Copy, Debug, Quantity)]
+    #[quantity(unit = deg/m, max = 2 deg/m)]
+    struct Twist(Quantity<kind!(deg / m)>);
+
+    assert_eq!(si!(1 deg/m as Twist).to_string(), "1°/m");
+    is!(
+        "1 deg/m".parse::<Twist>().unwrap().get() * si!(180 m),
+        Angle,
+        PI
+    );
+    assert_refuses(Twist::try_from(si!(3 deg/m)), "2");
+}
