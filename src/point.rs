@@ -12,5 +12,5 @@
 //! assert_eq!(cutoff - ignition, si!(153 s));
 //! ```
 
-pub use si_core::{Origin, Point};
+pub use si_core::{Gauge, GaugePressure, Origin, Point};
 pub use si_macros::Origin;

@@ -35,8 +35,8 @@ pub use fields::{Field, Quantities};
 pub use limits::LimitError;
 pub use quantity::Unit;
 pub use quantity::{
-    Attenuation, Gain, Level, LevelUnit, Origin, Point, Quantity, TemperaturePoint,
-    TemperatureScale,
+    Attenuation, Gain, Gauge, GaugePressure, Level, LevelUnit, Origin, Point, Quantity,
+    TemperaturePoint, TemperatureScale,
 };
 pub use si_values::exact::Rounding;
 pub use si_values::tables::Dimension;

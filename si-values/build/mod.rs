@@ -8,6 +8,7 @@ mod equation;
 mod kinds;
 mod long;
 mod prefixes;
+mod qualifiers;
 mod ratio;
 mod row;
 mod spellings;

@@ -3,6 +3,7 @@
 use super::constants::{self, Constant};
 use super::kinds::{self, Kind};
 use super::prefixes::Prefixes;
+use super::qualifiers::{self, Qualifier};
 use super::row::{self, ReadFile};
 use super::spellings::{self, Spelling};
 use super::tags;
@@ -13,6 +14,7 @@ pub struct Tables {
     pub(super) units: Units,
     pub(super) kinds: Vec<Kind>,
     pub(super) spellings: Vec<Spelling>,
+    pub(super) qualifiers: Vec<Qualifier>,
     pub(super) constants: Vec<Constant>,
 }
 
@@ -33,11 +35,13 @@ impl Tables {
         }
 
         let spellings = spellings::resolve(&row::read(read, "spellings.txt", 5)?, &units)?;
+        let qualifiers = qualifiers::resolve(&row::read(read, "qualifiers.txt", 2)?, &kinds)?;
         let constants = constants::resolve(&row::read(read, "constants.txt", 5)?, &units)?;
         Ok(Self {
             units,
             kinds,
             spellings,
+            qualifiers,
             constants,
         })
     }

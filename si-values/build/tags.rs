@@ -23,6 +23,7 @@ pub fn resolve(rows: &[Row]) -> Result<Vec<TagRow>, String> {
         let role: &str = match &*row.cells[3] {
             "sibling" => "Sibling",
             "point" => "Point",
+            "gauge" => "Gauge",
             "gain" => "Gain",
             "level" => "Level",
             other => return Err(row.error(&format!("unknown role `{other}`"))),

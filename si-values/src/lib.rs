@@ -20,6 +20,7 @@ mod fault;
 pub mod limits;
 mod list;
 pub mod own;
+mod qualifier;
 mod request;
 mod resolve;
 mod scan;
@@ -28,8 +29,9 @@ pub mod unit;
 pub mod write;
 
 pub use fault::{Cause, Fault, Span};
+pub use qualifier::{each_natural_kind, read};
 pub use request::{Form, Options, OwnUnits, Request};
-pub use resolve::{Reading, each_natural_kind, read};
+pub use resolve::Reading;
 
 /// The macros that hand the tables' rows to the types.
 #[allow(clippy::crate_in_macro_def)]

@@ -101,6 +101,7 @@ fn step_of(point: Identity) -> Option<Identity> {
     }
     let step: KindId = match point.kind.id {
         KindId::TEMPERATURE => KindId::TEMPERATURE_INTERVAL,
+        KindId::GAUGE_PRESSURE => KindId::PRESSURE,
         _ if point.kind.is_level() => KindId::GAIN,
         _ => return None,
     };

@@ -21,6 +21,8 @@ use si_values::unit::{Compound, RawUnit};
 pub struct AnyUnit {
     pub(crate) raw: RawUnit,
     pub(crate) kinds: PossibleKinds,
+    /// Whether it was written as `bara` is, and so is no unit of a gauge pressure.
+    pub(crate) is_absolute: bool,
 }
 
 impl AnyUnit {
@@ -43,7 +45,11 @@ impl AnyUnit {
     }
 
     pub(crate) const fn of(raw: RawUnit, kinds: PossibleKinds) -> Self {
-        Self { raw, kinds }
+        Self {
+            raw,
+            kinds,
+            is_absolute: false,
+        }
     }
 
     /// The unit of this kind and no other, as a typed unit is.
@@ -57,7 +63,13 @@ impl AnyUnit {
 
     /// The unit as one of the kind `wanted`, if it fits.
     pub(crate) fn fitted(&self, wanted: AnyKind) -> Result<RawUnit, ConversionError> {
-        let Some(compound) = self.raw.compound.fitted(wanted) else {
+        // The symbols of `barg` and `bara` are the same, but not what they count from.
+        let shares_zero: bool = if wanted.is_gauge() {
+            !self.is_absolute
+        } else {
+            !self.kind().is_gauge()
+        };
+        let Some(compound) = self.raw.compound.fitted(wanted).filter(|_| shares_zero) else {
             let unit = self.kinds.identity();
             let wanted = Identity::of(wanted);
             return Err(Reason::WrongUnit { unit, wanted }.into());

@@ -6,6 +6,7 @@ mod backend;
 mod comparison;
 mod float;
 mod gain;
+mod gauge;
 mod level;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod mathematics;
@@ -22,6 +23,7 @@ mod unit;
 mod value;
 
 pub use gain::{Attenuation, Gain};
+pub use gauge::{Gauge, GaugePressure};
 pub use level::{Level, LevelKind, LevelUnit};
 pub use point::{Origin, Point};
 pub use temperature::{Scale, TemperaturePoint, TemperatureScale};

@@ -7,9 +7,11 @@ use super::parser::{Parser, Readable};
 use crate::any::{AnyQuantity, AnyUnit, ConversionError, PossibleKinds, Reason};
 use core::fmt;
 use core::str::FromStr;
+use si_values::buffer::{Show, Text};
 use si_values::exact::Width;
 use si_values::tables::{AnyKind, KindId};
 use si_values::unit::{Compound, RawUnit};
+use si_values::write::{UnitStyle, print_unit, write_unit};
 use si_values::{Reading, evaluate};
 
 impl Readable for AnyQuantity {
@@ -76,7 +78,11 @@ impl Readable for AnyUnit {
         _: Option<(&Compound, AnyKind)>,
     ) -> Result<Self, ParseError> {
         let (raw, kind) = parser.unit(text, None)?;
-        Ok(Self::of(raw, PossibleKinds::as_read(kind)))
+        let gauge = AnyKind::named(KindId::GAUGE_PRESSURE);
+        Ok(Self {
+            is_absolute: kind.id == KindId::PRESSURE && parser.unit(text, Some(gauge)).is_err(),
+            ..Self::of(raw, PossibleKinds::as_read(kind))
+        })
     }
 }
 
@@ -142,7 +148,17 @@ impl fmt::Debug for AnyQuantity {
 
 impl fmt::Display for AnyUnit {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        si_values::write::print_unit(&self.raw.compound, f)
+        let suffix: &str = self.kind().suffix();
+        if suffix.is_empty() {
+            return print_unit(&self.raw.compound, f);
+        }
+        let style = UnitStyle {
+            ascii: f.alternate(),
+            ..UnitStyle::default()
+        };
+        let symbols = Show(|f| write_unit(&self.raw.compound, style, f));
+        let text = Text::<640>::of(format_args!("{symbols}{suffix}")).ok_or(fmt::Error)?;
+        f.pad(text.as_str())
     }
 }
 

@@ -119,6 +119,7 @@ impl ParseError {
             | C::JoinedPower
             | C::Ambiguous
             | C::ProductAfterSolidus => ParseErrorKind::Ambiguous,
+            C::WrongKind { found, .. } if found.is_gauge() => ParseErrorKind::Ambiguous,
             C::WrongKind { .. } | C::NotOfOwn(..) | C::DroppedTurns | C::LogarithmicCompound => {
                 ParseErrorKind::WrongKind
             }

@@ -1,7 +1,8 @@
-//! The rows of tags and kinds.
+//! The rows of tags, kinds and qualifiers.
 
 use super::super::equation;
 use super::super::kinds::{Kind, Listed, words};
+use super::super::qualifiers::Qualifier;
 use super::super::tables::Tables;
 use super::super::tags::TagRow;
 use super::super::units::Units;
@@ -77,6 +78,15 @@ pub fn rows(tables: &Tables) -> String {
         + &code::array("EVERYDAY", "(KindId, &[Listed])", &everyday)
         + &format!("impl KindId {{\n{ids}}}\n")
         + &role_function("role_of_kind", &roles)
+        + &qualifiers(&tables.qualifiers)
+}
+
+fn qualifiers(qualifiers: &[Qualifier]) -> String {
+    let mut rows = String::new();
+    for Qualifier { word, kind } in qualifiers {
+        rows += &format!("({word:?}, KindId({kind})),");
+    }
+    format!("pub(super) const QUALIFIERS: &[(&str, KindId)] = &[{rows}];\n")
 }
 
 fn key(kind: &Kind) -> String {

@@ -1,6 +1,6 @@
 //! The sentence for each fault, which compile errors and `ParseError` share.
 
-use super::wording::{predicate, what_sets_apart};
+use super::wording::{above_what, differ_by_the_air, predicate, what_sets_apart};
 use crate::buffer::Show;
 use crate::fault::Cause;
 use crate::own::Own;
@@ -49,6 +49,9 @@ impl Cause {
                     f,
                     "`{quote}` has no unit; add one of {kind}, such as `{example}`"
                 )
+            }
+            Self::WrongKind { found, wanted } if differ_by_the_air(found, wanted) => {
+                write!(f, "`{quote}` {}", above_what(found, in_macro))
             }
             Self::WrongKind { found, wanted } => {
                 write!(f, "`{quote}` is a unit of {}", kind_name(found, form))?;

@@ -4,6 +4,7 @@ use super::cgs::without_cgs;
 use super::likely::{Wanted, likely_readings};
 use super::offers::{Accept, Offers};
 use super::rewrite::Rewriter;
+use super::wording::differ_by_the_air;
 use crate::buffer::Show;
 use crate::fault::{Cause, Fault};
 use crate::request::{Options, Request};
@@ -62,6 +63,8 @@ pub fn fixes(request: &Request<'_>, fault: &Fault, accept: Accept<'_>) {
         {
             fixer.offer_turns(wanted);
         }
+        // No spelling adds the pressure of the air, or takes it off.
+        Cause::WrongKind { found, wanted } if differ_by_the_air(found, wanted) => {}
         // Every word is sound here, so another reading of one would be a wild guess.
         Cause::DimensionRange
         | Cause::FactorRange

@@ -4,8 +4,8 @@ use super::likely::MAX_FIXES;
 use crate::buffer::Text;
 use crate::evaluate;
 use crate::fault::{Cause, Fault};
+use crate::qualifier::read;
 use crate::request::{Options, Request};
-use crate::resolve::read;
 use crate::unit::Compound;
 use core::fmt::{self, Write};
 

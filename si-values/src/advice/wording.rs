@@ -166,3 +166,24 @@ pub fn what_sets_apart(found: AnyKind, wanted: AnyKind) -> &'static str {
         ", though the two share a dimension (ISO 80000-1, 3.9, note 2)"
     }
 }
+
+/// Whether one is a gauge pressure, and the other a plain one.
+pub fn differ_by_the_air(found: AnyKind, wanted: AnyKind) -> bool {
+    (found.is_gauge() || wanted.is_gauge()) && found.has_dimension_of(wanted)
+}
+
+/// What is said of the one that was found, where the other is wanted.
+pub fn above_what(found: AnyKind, in_macro: bool) -> &'static str {
+    match (found.is_gauge(), in_macro) {
+        (true, false) => {
+            "is a gauge pressure, which depends on the air around it; read it as a `GaugePressure`"
+        }
+        (true, true) => {
+            "is a gauge pressure, which depends on the air around it; take it `as GaugePressure`, \
+             from `si::point`, whose `absolute(ambient)` is a `Pressure`"
+        }
+        (false, _) => {
+            "is an absolute pressure, and a gauge pressure is expected; take the air's pressure off"
+        }
+    }
+}

@@ -17,6 +17,9 @@ pub struct AnyKind {
 }
 
 impl AnyKind {
+    /// The rows of `qualifiers.txt`: each word, and the kind that it gives a value.
+    pub const QUALIFIERS: &[(&str, KindId)] = kind::QUALIFIERS;
+
     /// The kind with these sixths and this row, or 0 for none.
     pub const fn new(sixths: [i8; 7], id: u8) -> Self {
         Self {
@@ -180,10 +183,21 @@ impl AnyKind {
         matches!(self.id, KindId::TEMPERATURE)
     }
 
+    #[inline]
+    pub const fn is_gauge(self) -> bool {
+        matches!(self.role(), Role::Gauge)
+    }
+
+    /// What is printed after the unit of its values.
+    #[inline]
+    pub const fn suffix(self) -> &'static str {
+        if self.is_gauge() { " (gauge)" } else { "" }
+    }
+
     /// Whether its values are points on a scale, so that a unit's zero counts.
     #[inline]
     pub const fn is_point(self) -> bool {
-        matches!(self.role(), Role::Point | Role::Level)
+        matches!(self.role(), Role::Point | Role::Gauge | Role::Level)
     }
 
     /// The name of its type, as users write it.

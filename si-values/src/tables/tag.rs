@@ -15,6 +15,8 @@ pub enum Role {
     Sibling,
     /// They are points on a scale.
     Point,
+    /// They are points above the pressure of the air, and say so in text.
+    Gauge,
     /// They are logarithms of a ratio.
     Gain,
     /// They are logarithms of the ratio to a reference, and so points too.

@@ -42,7 +42,7 @@ impl Signature<'_> {
             // Inside a compound, °C is an interval.
             return self.unit.zero().is_some() || terms.iter().all(|term| term.row.zero.is_none());
         }
-        if wanted == self.tag() || kind.is_only_name() {
+        if wanted == self.tag() || kind.is_only_name() || kind.is_gauge() {
             return true;
         }
         if self.dimension == Dimension::ONE {
