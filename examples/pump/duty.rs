@@ -2,7 +2,7 @@
 //!
 //! The limits are checked while a file loads, so an error carries its line.
 
-use si::prelude::*;
+use si::strict_angles::prelude::*;
 
 #[derive(Debug, Quantities)]
 #[quantity(serde)]

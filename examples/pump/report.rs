@@ -2,7 +2,7 @@
 
 use super::duty::Duty;
 use super::sizing::{LAMINAR_LIMIT, Sizing};
-use si::{Formatted, prelude::*};
+use si::{Formatted, strict_angles::prelude::*};
 use std::fmt::{self, Display, Formatter};
 
 pub struct Report<'a> {

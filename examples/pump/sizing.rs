@@ -1,7 +1,7 @@
 //! The hydraulics. The compiler checks each formula against the type that it is given.
 
 use super::{duty::Duty, water::Water};
-use si::{LimitError, constants::STANDARD_GRAVITY, prelude::*};
+use si::{LimitError, constants::STANDARD_GRAVITY, strict_angles::prelude::*};
 use std::f64::consts::PI;
 
 /// Below this Reynolds number, flow in a pipe is laminar.

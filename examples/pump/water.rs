@@ -1,6 +1,6 @@
 //! The properties of liquid water at atmospheric pressure.
 
-use si::prelude::*;
+use si::strict_angles::prelude::*;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Water {

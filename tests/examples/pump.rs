@@ -4,7 +4,7 @@ mod example;
 
 use crate::{assert_near, assert_says};
 use example::{duty::Duty, run, sizing::size};
-use si::prelude::*;
+use si::strict_angles::prelude::*;
 use std::{f64::consts::PI, path::Path};
 
 const BOOSTER: &str = include_str!("../../examples/pump/booster.toml");
