@@ -118,7 +118,9 @@ pub mod constants {
 #[doc(hidden)]
 pub mod __private {
     pub use crate::__marker_traits as marker_traits;
-    pub use crate::algebra::{Axes, Cast, Dim, E};
+    #[cfg(any(feature = "std", feature = "libm"))]
+    pub use crate::algebra::CubeRoot;
+    pub use crate::algebra::{Axes, Cast, Dim, E, Raised};
     pub use crate::fields::{
         Declaration, Detect, FieldGroup, FieldList, Fill, HoldsValues, Naming, Nested,
         NotAQuantity, Validation, default_of, description_of,

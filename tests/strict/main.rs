@@ -8,7 +8,9 @@ macro_rules! is {
     }};
 }
 
+mod any;
 mod arithmetic;
+mod chains;
 mod derives;
 mod literals;
 mod single;

@@ -4,7 +4,7 @@ use super::error::{ConversionError, Reason};
 use super::possible::PossibleKinds;
 use super::quantity::AnyQuantity;
 use si_values::own::Identity;
-use si_values::tables::{AnyKind, KindId};
+use si_values::tables::{AnyKind, Dimension, KindId, MAX_SIXTHS};
 
 type Outcome = Result<AnyQuantity, ConversionError>;
 
@@ -152,9 +152,35 @@ fn times_power(left: AnyKind, right: AnyKind, power: i32) -> Result<AnyKind, Rea
     let Some(unnamed) = AnyKind::from_sixths(sixths) else {
         return Err(Reason::ExponentRange);
     };
+    if left.has_no_twin() || right.has_no_twin() {
+        return keeping_radians(unnamed.dimension, left, right, power);
+    }
     let tag = left.tag().times(right.tag(), power);
     let by_arithmetic = true;
     Ok(AnyKind::find(unnamed.dimension, tag, by_arithmetic))
+}
+
+/// The same where one operand is strict, which makes the result so.
+fn keeping_radians(
+    dimension: Dimension,
+    left: AnyKind,
+    right: AnyKind,
+    power: i32,
+) -> Result<AnyKind, Reason> {
+    // As a value, a moment of inertia no longer says whether it was strict, with rad⁻², or any m·r².
+    if left.is_only_name() || right.is_only_name() {
+        let verb: &str = if power == FACTOR {
+            "multiply"
+        } else {
+            "divide"
+        };
+        return Err(refusal(verb, left.into(), right.into()));
+    }
+    let radians: i32 = left.angle() + right.angle() * power.signum();
+    if radians.abs() > MAX_SIXTHS {
+        return Err(Reason::ExponentRange);
+    }
+    Ok(AnyKind::with_radians(dimension, radians as i8))
 }
 
 fn refusal(verb: &'static str, left: Identity, right: Identity) -> Reason {

@@ -69,7 +69,9 @@ impl AnyUnit {
         } else {
             !self.kind().is_gauge()
         };
-        let Some(compound) = self.raw.compound.fitted(wanted).filter(|_| shares_zero) else {
+        let keeps_radians: bool = !self.kind().has_no_twin() || self.kind() == wanted;
+        let fitted: Option<Compound> = self.raw.compound.fitted(wanted);
+        let Some(compound) = fitted.filter(|_| shares_zero && keeps_radians) else {
             let unit = self.kinds.identity();
             let wanted = Identity::of(wanted);
             return Err(Reason::WrongUnit { unit, wanted }.into());

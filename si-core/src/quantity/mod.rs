@@ -17,6 +17,7 @@ mod order;
 mod point;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod rounding;
+mod siblings;
 mod temperature;
 mod turns;
 mod unit;
