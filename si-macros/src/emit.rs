@@ -140,11 +140,11 @@ fn unit_row(row: &UnitRow) -> String {
         return format!("__si::UNITS[{index}]");
     }
     format!(
-        "const {{ &__si::UnitRow::own({:?}, {}.dimension, __si::{:?}, __si::{:?}, {}) }}",
+        "const {{ &__si::UnitRow::own({:?}, {}.dimension, __si::{:?}, &__si::{:?}, {}) }}",
         row.symbol,
         any_kind(AnyKind::unnamed(row.dimension)),
         row.tag,
-        row.factor,
+        row.factor(),
         row.marks
     )
 }

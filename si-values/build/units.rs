@@ -103,6 +103,9 @@ impl Units {
         let Some(ascii) = symbols.iter().find(|symbol| symbol.is_ascii()) else {
             return Err("it needs a symbol in ASCII".into());
         };
+        if symbols.len() > 2 {
+            return Err("it has more than two symbols; spellings.txt takes the others".into());
+        }
         if source.is_empty() {
             return Err("it needs a source".into());
         }

@@ -49,7 +49,7 @@ fn multiples() -> impl Iterator<Item = Term> {
 }
 
 fn symbol(term: Term) -> String {
-    format!("{}{}", term.prefix().ascii, term.row.ascii)
+    format!("{}{}", term.prefix().ascii, term.row.ascii())
 }
 
 fn capitalized(word: &str) -> String {
@@ -99,13 +99,13 @@ fn check(slips: fn(Term) -> Vec<String>) -> usize {
 fn for_a_prefix_on_a_name() {
     let slips = |term: Term| {
         let prefix = term.prefix();
-        let names = [term.row.singular, term.row.plural];
+        let names = [term.row.names().singular, term.row.names().plural];
         let words = names.into_iter().filter(|name| !name.contains(' '));
         let slips = words.flat_map(|name| {
             [
                 format!("{}{}", prefix.ascii, capitalized(name)),
                 format!("{}{name}", prefix.name),
-                format!("{}{}", prefix.name, term.row.ascii),
+                format!("{}{}", prefix.name, term.row.ascii()),
             ]
         });
         slips.collect()
@@ -119,7 +119,8 @@ fn for_a_slip_of_case() {
         let symbol = symbol(term);
         let small = symbol.to_lowercase();
         // b is also the bit, Cal the kilocalorie, Kt the carat, and AA an ampere typed twice.
-        let is_other_word = term.row.ascii == "B" || ["cal", "kt", "aa"].contains(&small.as_str());
+        let is_other_word =
+            term.row.ascii() == "B" || ["cal", "kt", "aa"].contains(&small.as_str());
         if is_other_word {
             return Vec::new();
         }

@@ -95,7 +95,14 @@ fn random_units_keep_the_invariants() {
             "{}²/(m·h)",
             "m/{}",
         ] {
-            let unit = shape.replace("{}", if random.bool() { row.symbol } else { row.ascii });
+            let unit = shape.replace(
+                "{}",
+                if random.bool() {
+                    row.symbol
+                } else {
+                    row.ascii()
+                },
+            );
             check(&unit);
             check(&format!(
                 "{}.{} {unit}",

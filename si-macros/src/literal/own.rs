@@ -127,6 +127,7 @@ pub fn define(
 fn row(symbol: &str, kind: AnyKind, factor: Factor, marks: mark::Marks) -> &'static UnitRow {
     let symbol: &'static str = symbol.to_owned().leak();
     let tag: Tag = kind.tag().times(Tag::RADIAN, kind.radians.into());
+    let factor: &'static Factor = Box::leak(Box::new(factor));
     let row = UnitRow::own(symbol, kind.dimension, tag, factor, marks);
     Box::leak(Box::new(row))
 }

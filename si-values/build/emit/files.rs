@@ -5,10 +5,11 @@ use super::super::tables::Tables;
 use super::{kinds, spellings, types, units};
 
 /// Every file, by name.
-pub fn all(tables: &Tables) -> [(&'static str, String); 8] {
+pub fn all(tables: &Tables) -> [(&'static str, String); 9] {
     [
         ("prefixes.rs", units::prefixes(&tables.units.prefixes)),
         ("tags.rs", kinds::tags(&tables.units.tags)),
+        ("names.rs", units::names(&tables.units)),
         ("units.rs", units::rows(tables)),
         ("symbols.rs", units::symbols(&tables.units)),
         ("spellings.rs", spellings::packed(&tables.spellings)),

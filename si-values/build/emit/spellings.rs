@@ -1,17 +1,19 @@
 //! The spellings, packed as `src/tables/spelling.rs` unpacks them.
 
-use super::super::spellings::{Spelling, USES};
+use super::super::spellings::Spelling;
 use super::super::units::Term;
 use super::code;
 
-/// The bit beside the use that stands for the note `likely`.
-const LIKELY: u8 = 0x80;
+const LENGTH_BITS: u32 = 6;
+const READING_BYTES: usize = 6;
 
 pub fn packed(spellings: &[Spelling]) -> String {
     let mut text = String::new();
     let mut rows: Vec<u8> = Vec::new();
     let mut readings: Vec<String> = Vec::new();
     let mut packed_readings: Vec<u8> = Vec::new();
+    let mut known_classes: Vec<String> = Vec::new();
+    let mut classes: Vec<String> = Vec::new();
     let mut notes: Vec<String> = Vec::new();
     let mut start: usize = 0;
     for spelling in spellings {
@@ -22,39 +24,54 @@ pub fn packed(spellings: &[Spelling]) -> String {
         text += &spelling.text[text.len() - start..];
 
         let reading: usize = place_in(&mut readings, &spelling.reading);
-        if packed_readings.len() == 8 * reading {
+        if packed_readings.len() == READING_BYTES * reading {
             pack_reading(&spelling.terms, &mut packed_readings);
         }
-        let usage: usize = USES
-            .iter()
-            .position(|name| *name == spelling.usage)
-            .unwrap_or(0);
-        let note: usize = place_in(&mut notes, &format!("{:?}", spelling.note));
+        // A class has one note, which is kept apart so that only a message links it.
+        let class: String = class(spelling);
+        let note: String = format!("{:?}", spelling.note);
+        let place: usize = place_in(&mut known_classes, &format!("{class}{note}"));
+        if place == classes.len() {
+            classes.push(class);
+            notes.push(note);
+        }
 
+        let length: usize = spelling.text.len();
+        assert!(
+            start < 1 << 16
+                && length < 1 << LENGTH_BITS
+                && reading < 1 << (16 - LENGTH_BITS)
+                && place < 1 << 8,
+            "the spellings outgrew their rows"
+        );
         push_two_bytes(&mut rows, start);
-        rows.push(spelling.text.len() as u8);
-        push_two_bytes(&mut rows, reading);
-        rows.push(usage as u8 | if spelling.note == "likely" { LIKELY } else { 0 });
-        rows.push(spelling.prefix_set as u8);
-        rows.push(note as u8);
+        push_two_bytes(&mut rows, reading << LENGTH_BITS | length);
+        rows.push(place as u8);
     }
-    assert!(
-        text.len() < 1 << 16 && notes.len() < 1 << 8,
-        "the spellings outgrew their rows"
-    );
     format!(
-        "static TEXT: &str = {text:?};\nstatic ROWS: &[u8] = {};\nstatic READINGS: &[u8] = {};\n{}",
+        "static TEXT: &str = {text:?};\nstatic ROWS: &[u8] = {};\nstatic READINGS: &[u8] = {};\n{}{}",
         code::bytes(&rows),
         code::bytes(&packed_readings),
+        code::array("CLASSES", "Class", &classes),
         code::array("NOTES", "&str", &notes)
     )
 }
 
-/// Two terms of four bytes. One that is missing has the exponent zero.
+fn class(spelling: &Spelling) -> String {
+    let (initial, rest) = spelling.usage.split_at(1);
+    format!(
+        "Class {{ usage: Use::{}{rest}, is_likely: {}, prefixes: PrefixSet({}) }}",
+        initial.to_ascii_uppercase(),
+        spelling.note == "likely",
+        spelling.prefix_set
+    )
+}
+
+/// Two terms of three bytes. One that is missing has the exponent zero.
 fn pack_reading(terms: &[Term], bytes: &mut Vec<u8>) {
-    let end: usize = bytes.len() + 8;
+    let end: usize = bytes.len() + READING_BYTES;
     for term in terms {
-        push_two_bytes(bytes, term.unit);
+        bytes.push(term.unit as u8);
         bytes.push(term.prefix as u8);
         bytes.push(term.sixths as u8);
     }

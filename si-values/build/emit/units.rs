@@ -4,7 +4,7 @@ use super::super::kinds::words;
 use super::super::prefixes::{Mask, PrefixSet, Prefixes};
 use super::super::tables::Tables;
 use super::super::units::{FLAGS, Unit, Units};
-use super::super::value::Factor;
+use super::super::value::{Factor, Value};
 use super::code;
 
 #[path = "../../src/tables/hash.rs"]
@@ -13,8 +13,10 @@ mod hash;
 pub fn prefixes(prefixes: &Prefixes) -> String {
     let mut rows: Vec<String> = Vec::new();
     let mut by_byte = [0_u8; 128];
+    let mut symbols: Vec<String> = Vec::new();
     for prefix in &prefixes.rows {
         for symbol in &prefix.symbols {
+            symbols.push(format!("({}, {symbol:?})", rows.len()));
             if let [byte] = *symbol.as_bytes() {
                 by_byte[usize::from(byte)] = rows.len() as u8;
             }
@@ -44,6 +46,7 @@ pub fn prefixes(prefixes: &Prefixes) -> String {
         ));
     }
     code::array("PREFIXES", "Prefix", &rows)
+        + &code::array("PREFIX_SYMBOLS", "(u8, &str)", &symbols)
         + &code::array("MASKS", "u64", &masks)
         + &code::array("RULES", "PrefixRule", &rules)
         + &format!(
@@ -57,6 +60,7 @@ pub fn rows(tables: &Tables) -> String {
     let mut rows: Vec<String> = Vec::new();
     let mut related: Vec<String> = Vec::new();
     let mut named = String::new();
+
     let listed: Vec<Mask> = listed_multiples(tables);
     for unit in &units.rows {
         let row: String = format!("&UNITS_{}", rows.len());
@@ -67,9 +71,15 @@ pub fn rows(tables: &Tables) -> String {
             let name: String = code::constant_name(&unit.singular);
             named += &format!("pub const {name}: Self = Self::of({row});\n");
         }
-        rows.push(unit_row(unit, listed[rows.len()], units));
+        let position: usize = rows.len();
+
+        rows.push(unit_row(unit, position, listed[position], units));
     }
     let base_units = units.terms("m kg s A K mol cd").unwrap_or_default();
+    assert!(
+        rows.len() < usize::from(hash::EMPTY),
+        "a unit's position outgrew its byte"
+    );
     code::separate_rows("UNITS", "UnitRow", &rows)
         + &code::array("RELATED", "(&UnitRow, &[Term])", &related)
         + &format!(
@@ -92,30 +102,52 @@ fn listed_multiples(tables: &Tables) -> Vec<Mask> {
     masks
 }
 
-fn unit_row(unit: &Unit, listed: Mask, units: &Units) -> String {
-    let Unit {
-        ascii,
-        singular,
-        plural,
-        prefix_set,
-        value,
-        ..
-    } = unit;
-    let symbol: &str = &unit.symbols[0];
-    let tex: String = match unit.marks.value("tex") {
-        Some("") => singular.replace(" ", ""),
-        name => name.unwrap_or("").into(),
-    };
+pub fn names(units: &Units) -> String {
+    let mut rows: Vec<String> = Vec::new();
+    for unit in &units.rows {
+        let Unit {
+            singular, plural, ..
+        } = unit;
+        let tex: String = match unit.marks.value("tex") {
+            Some("") => singular.replace(" ", ""),
+            name => name.unwrap_or("").into(),
+        };
+        rows.push(format!(
+            "UnitNames {{ singular: {singular:?}, plural: {plural:?}, tex: {tex:?} }}"
+        ));
+    }
+    code::array("NAMES", "UnitNames", &rows)
+}
+
+fn factor(unit: &Unit) -> String {
     let Factor {
         numerator,
         denominator,
         ten,
     } = unit.factor;
-    let factor: String = format!(
-        "Factor {{ numerator: {numerator}, denominator: {denominator}, ten: {ten}, pi: {}, \
-         ln10: {} }}",
-        value.pi, value.ln10
-    );
+    let Value { pi, ln10, .. } = unit.value;
+    let fields =
+        format!("numerator: {numerator}, denominator: {denominator}, ten: {ten}, pi: {pi}");
+    if (numerator | denominator) >> u32::BITS == 0 && ten.abs() < 128 && ln10 == 0 {
+        format!("PackedFactor::Short {{ {fields} }}")
+    } else {
+        format!("PackedFactor::Long(&Factor {{ {fields}, ln10: {ln10} }})")
+    }
+}
+
+fn unit_row(unit: &Unit, position: usize, listed: Mask, units: &Units) -> String {
+    let Unit {
+        symbols,
+        prefix_set,
+        value,
+        ..
+    } = unit;
+    let symbol: &str = &symbols[0];
+    let alias: String = match symbols.get(1) {
+        Some(alias) => format!("Some(&{alias:?})"),
+        None => "None".into(),
+    };
+    let factor: String = factor(unit);
     let zero: String = match unit.zero {
         Some(zero) => format!(
             "Some(&Zero {{ numerator: {}, denominator: {} }})",
@@ -124,9 +156,9 @@ fn unit_row(unit: &Unit, listed: Mask, units: &Units) -> String {
         None => "None".into(),
     };
     format!(
-        "UnitRow {{ symbol: {symbol:?}, ascii: {ascii:?}, singular: {singular:?}, \
-         plural: {plural:?}, tex: {tex:?}, dimension: {}, tag: {}, kind: {}, factor: {factor}, \
-         zero: {zero}, prefixes: PrefixSet({prefix_set}), in_use: {}, listed: {}, \
+        "UnitRow {{ symbol: {symbol:?}, alias: {alias}, position: {position}, \
+         dimension: {}, tag: {}, kind: {}, factor: {factor}, \
+         zero: {zero}, prefixes: PrefixSet({prefix_set}), multiples: &Multiples {{ in_use: {}, listed: {} }}, \
          marks: {} }}",
         code::dimension(value.dimension),
         code::tag(unit.tag),
@@ -160,9 +192,8 @@ fn marks(unit: &Unit, units: &Units) -> String {
     marks
 }
 
-/// The symbols without prefixes, and their hash table.
+/// The hash table of the symbols without prefixes. A slot holds the position of a unit.
 pub fn symbols(units: &Units) -> String {
-    let mut symbols: Vec<String> = Vec::new();
     let mut slots = [hash::EMPTY; hash::SLOTS];
     for symbol in &units.symbols {
         if symbol.term.prefix != 0 {
@@ -172,9 +203,11 @@ pub fn symbols(units: &Units) -> String {
         while slots[slot] != hash::EMPTY {
             slot = (slot + 1) % hash::SLOTS;
         }
-        slots[slot] = symbols.len() as u16;
-        symbols.push(format!("({:?}, &UNITS_{})", symbol.text, symbol.term.unit));
+        slots[slot] = symbol.term.unit as u8;
     }
-    code::array("SYMBOLS", "(&str, &UnitRow)", &symbols)
-        + &format!("static SYMBOL_SLOTS: [u16; {}] = {slots:?};\n", hash::SLOTS)
+    format!(
+        "static SYMBOL_SLOTS: &[u8; {}] = {};\n",
+        hash::SLOTS,
+        code::bytes(&slots)
+    )
 }

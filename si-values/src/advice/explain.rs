@@ -164,7 +164,7 @@ fn own_example(own: &Own) -> impl Display {
 
 fn prefix_not_taken(row: &'static UnitRow, form: Form) -> impl Display {
     let symbol: &str = if form == Form::Tokens {
-        row.ascii
+        row.ascii()
     } else {
         row.symbol
     };

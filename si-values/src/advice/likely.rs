@@ -58,9 +58,11 @@ pub fn likely_readings(
             Standing::Symbol | Standing::Spelled | Standing::Likely
         ),
     };
-    let lexicon = &Lexicon::new(written, original, &|word, meanings| {
+    let mut lexicon = Lexicon::EMPTY;
+    lexicon.fill(written, original, &|word, meanings| {
         adjust(word, original.text, meanings)
     });
+    let lexicon: &Lexicon = &lexicon;
     Search {
         request: lenient,
         written,

@@ -1,6 +1,6 @@
 //! Short numbers in short units, which machine words round correctly.
 
-use crate::exact::{Width, quick, wide};
+use crate::exact::{Width, checked_power, checked_product, quick, wide};
 use crate::tables::{AnyKind, Zero};
 use crate::unit::ShortFactor;
 
@@ -34,26 +34,30 @@ impl Decimal {
     }
 
     /// `self · up / down + zero`, as one fraction.
-    #[inline]
     fn on_scale(self, factor: &ShortFactor, zero: &Zero, width: Width) -> Option<f64> {
-        let power: u64 = 10_u64.checked_pow(self.ten.unsigned_abs())?;
-        let mut up: u64 = self.digits.checked_mul(factor.up)?;
+        let power: u64 = checked_power(10, self.ten.unsigned_abs())?;
+        let mut up: u64 = checked_product(self.digits, factor.up)?;
         let mut down: u64 = factor.down;
         if self.ten < 0 {
-            down = down.checked_mul(power)?;
+            down = checked_product(down, power)?;
         } else {
-            up = up.checked_mul(power)?;
+            up = checked_product(up, power)?;
         }
 
         let zero_down = u64::try_from(zero.denominator).ok()?;
         let zero_size = u64::try_from(zero.numerator.unsigned_abs()).ok()?;
-        let own_share = i64::try_from(up.checked_mul(zero_down)?).ok()?;
-        let zero_share = i64::try_from(zero_size.checked_mul(down)?).ok()?;
+        let own_share = i64::try_from(checked_product(up, zero_down)?).ok()?;
+        let zero_share = i64::try_from(checked_product(zero_size, down)?).ok()?;
         let signed = |negative: bool, share: i64| if negative { -share } else { share };
         let sum: i64 =
             signed(self.negative, own_share).checked_add(signed(zero.numerator < 0, zero_share))?;
 
-        let size: f64 = quick(sum.unsigned_abs(), down.checked_mul(zero_down)?, 0, width)?;
+        let size: f64 = quick(
+            sum.unsigned_abs(),
+            checked_product(down, zero_down)?,
+            0,
+            width,
+        )?;
         Some(with_sign(sum < 0, size))
     }
 }
@@ -61,7 +65,7 @@ impl Decimal {
 /// The float nearest to `digits · up / down · 10^ten`, with at most one π.
 #[inline]
 fn size(digits: u64, factor: &ShortFactor, ten: i32, width: Width) -> Option<f64> {
-    if let (0, Some(numerator)) = (factor.pi, digits.checked_mul(factor.up)) {
+    if let (0, Some(numerator)) = (factor.pi, checked_product(digits, factor.up)) {
         if let Some(size) = quick(numerator, factor.down, ten, width) {
             return Some(size);
         }

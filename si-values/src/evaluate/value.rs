@@ -1,14 +1,14 @@
 //! The value of a reading.
 
 use super::decimal::Decimal;
-use crate::exact::{Exact, OutOfRange, Width};
+use crate::exact::{Exact, OutOfRange, Width, checked_product};
 use crate::fault::{Cause, Fault, Span};
 use crate::resolve::Reading;
 use crate::scan::{Fraction, Number};
 use crate::unit::{RawUnit, ShortFactor};
 
 /// The float nearest to the exact value.
-#[inline]
+#[inline(never)]
 pub fn float(reading: &Reading<'_>, width: Width) -> Result<f64, Fault> {
     match short_float(reading, width) {
         Some(value) => Ok(value),
@@ -23,7 +23,9 @@ fn short_float(reading: &Reading<'_>, width: Width) -> Option<f64> {
     let mut factor: ShortFactor = reading.units.short_factor()?;
     match number.fraction {
         Fraction::None => {}
-        Fraction::Over(denominator) => factor.down = factor.down.checked_mul(denominator.into())?,
+        Fraction::Over(denominator) => {
+            factor.down = checked_product(factor.down, denominator.into())?
+        }
         Fraction::Plus { .. } => return None,
     }
     let decimal = Decimal {

@@ -31,3 +31,4 @@ pub use round::OutOfRange;
 pub use short::{quick, wide};
 pub use shortest::{ShortScale, shortest, shortest_in_words};
 pub use whole::Whole;
+pub use words::{checked_power, checked_product};

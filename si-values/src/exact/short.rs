@@ -2,7 +2,7 @@
 
 use super::big::multiply_limbs;
 use super::float::Width;
-use super::words::divide;
+use super::words::{checked_power, checked_product, divide};
 
 /// Those that an `f64` holds exactly.
 const POWERS_OF_TEN: [f64; 23] = [
@@ -61,12 +61,12 @@ pub fn wide(
     has_pi: bool,
     width: Width,
 ) -> Option<f64> {
-    let fives: u64 = 5_u64.checked_pow(ten.unsigned_abs())?;
+    let fives: u64 = checked_power(5, ten.unsigned_abs())?;
     if numerator == 0 {
         return Some(0.0);
     }
     let mut quotient = if ten < 0 {
-        Leading::of(numerator, denominator.checked_mul(fives)?)?
+        Leading::of(numerator, checked_product(denominator, fives)?)?
     } else {
         Leading::of(numerator.checked_mul(fives.into())?, denominator)?
     };

@@ -116,6 +116,19 @@ const fn divide_bit_by_bit(dividend: u128, mut divisor: u128) -> Division {
     division
 }
 
+/// `a · b`, if it fits. On a small processor, each copy of this would take a hundred bytes.
+#[cfg_attr(target_pointer_width = "64", inline)]
+#[cfg_attr(not(target_pointer_width = "64"), inline(never))]
+pub fn checked_product(a: u64, b: u64) -> Option<u64> {
+    a.checked_mul(b)
+}
+
+/// `base^exponent`, if it fits. `base` is more than 1.
+#[inline]
+pub fn checked_power(base: u64, exponent: u32) -> Option<u64> {
+    (0..exponent).try_fold(1, |power, _| checked_product(power, base))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -152,7 +152,6 @@ impl Candidate {
 }
 
 /// A unit that is written as this text writes its own, and has no symbols yet.
-#[inline]
 pub fn empty_unit(written: &Written) -> Compound {
     let mut unit = Compound::ONE;
     unit.divisor = written.divisor.map_or(1, |divisor| divisor.digits);
@@ -168,7 +167,7 @@ fn is_one_symbol(meaning: &Meaning) -> bool {
 /// and `mg/kg/d` no time.
 fn can_divide_denominator(c: &Meaning, before: &[Term]) -> bool {
     let [a, .., b] = before else { return false };
-    b.row.dimension != c.first.row.dimension && b.row.dimension != a.row.dimension
+    !b.row.dimension.equals(c.first.row.dimension) && !b.row.dimension.equals(a.row.dimension)
 }
 
 /// Whether a word cannot have this second meaning where it stands. `units.txt` says why.

@@ -13,6 +13,7 @@ pub enum Choice {
     Several,
 }
 
+#[inline(never)]
 pub fn choose(search: &Search<'_>) -> Choice {
     let mut best = Best {
         written: search.written,

@@ -32,8 +32,8 @@ pub fn check_divisor(
     let power = Compound::of(&[counted.with_exponent(counted.sixths.saturating_mul(word.own / 6))]);
     let dimension: Dimension =
         Signature::of(&power).map_or(Dimension::ONE, |signature| signature.dimension());
-    let is_angle: bool = counted.row.tag == Tag::RADIAN && dimension == Dimension::ONE;
-    let is_amount: bool = is_angle || counted.row.dimension != Dimension::ONE;
+    let is_angle: bool = counted.row.tag == Tag::RADIAN && dimension.equals(Dimension::ONE);
+    let is_amount: bool = is_angle || !counted.row.dimension.equals(Dimension::ONE);
 
     let divides: bool = if divisor.is_enclosed {
         // Parentheses leave no doubt, and units are printed and stored with them.
@@ -43,7 +43,7 @@ pub fn check_divisor(
     } else {
         let is_usual: bool = USUAL_KINDS
             .iter()
-            .any(|&id| AnyKind::named(id).dimension == dimension);
+            .any(|&id| AnyKind::named(id).dimension.equals(dimension));
         (is_usual || is_angle) && !restates_value(unit)
     };
     if divides {
@@ -58,6 +58,7 @@ fn restates_value(unit: &Compound) -> bool {
     let [above, below] = unit.terms() else {
         return false;
     };
-    let cancels: bool = above.row.dimension == below.row.dimension && above.sixths == -below.sixths;
+    let cancels: bool =
+        above.row.dimension.equals(below.row.dimension) && above.sixths == -below.sixths;
     cancels && !above.has_unit_of(below)
 }

@@ -13,7 +13,6 @@ use crate::tables;
 const MAX_CANDIDATES: u32 = 16;
 
 /// Whether a text has a word that could put its plain reading in doubt.
-#[inline]
 pub fn may_be_in_doubt(request: &Request<'_>, written: &Written) -> bool {
     let has_likelier_reading = |word: &Word| {
         let mut spellings = tables::spellings_of(word.span.of(request.text));
@@ -24,6 +23,7 @@ pub fn may_be_in_doubt(request: &Request<'_>, written: &Written) -> bool {
 }
 
 /// Whether the words have a likelier reading than the `plain` one.
+#[inline(never)]
 pub fn is_in_doubt(
     request: &Request<'_>,
     written: &Written,

@@ -80,7 +80,7 @@ impl Typed<'_> {
         // `Mls` is megalitres, though `mls` is a word of the tables.
         let singular: Option<Term> = self.text.strip_suffix('s').and_then(tables::symbol);
         let term: Term = singular
-            .filter(|singular| singular.row.dimension == term.row.dimension)
+            .filter(|singular| singular.row.dimension.equals(term.row.dimension))
             .unwrap_or(term);
         if mixes_cases(self.text) && self.has_prefix_of(term) && term.is_in_use() {
             self.trusted_prefix = Some(term.prefix);
@@ -96,7 +96,9 @@ impl Typed<'_> {
     /// Whether the word starts with another prefix than the term's, which differs only in case.
     fn has_opposite_prefix(&self, term: Term) -> bool {
         let is_typed = |(prefix, symbol): (u8, &str)| prefix != 0 && self.text.starts_with(symbol);
-        term.prefix != 0 && !self.has_prefix_of(term) && tables::prefix_symbols().any(is_typed)
+        term.prefix != 0
+            && !self.has_prefix_of(term)
+            && tables::prefixes_at_start(self.text).any(is_typed)
     }
 
     /// When the word is taken as this term, if it ever counts as that.

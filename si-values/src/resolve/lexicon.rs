@@ -10,7 +10,7 @@ use crate::unit::MAX_SYMBOLS;
 use core::ops::Range;
 
 /// Words with more meanings than this between them have far too many combinations to try.
-pub const MAX_MEANINGS: usize = 48;
+pub const MAX_MEANINGS: usize = 24;
 
 pub struct Lexicon {
     /// Those of the first word, then those of the second, and so on.
@@ -35,41 +35,44 @@ impl Entry {
 }
 
 impl Lexicon {
-    /// The meanings that the tables give, and those that `extend` adds to them.
-    #[inline(always)]
-    pub fn new(
-        written: &Written,
-        request: &Request<'_>,
-        extend: &dyn Fn(&Word, &mut Meanings),
-    ) -> Self {
-        let filler = Entry {
+    pub const EMPTY: Self = Self {
+        meanings: List::new(Meaning::FILLER),
+        entries: List::new(Entry {
             start: 0,
             end: 0,
             complaint: None,
             has_other_case: false,
-        };
-        let mut lexicon = Self {
-            meanings: List::new(Meaning::FILLER),
-            entries: List::new(filler),
-        };
+        }),
+    };
+
+    /// Takes the meanings that the tables give, and those that `extend` adds to them. It is filled in
+    /// place, since to return it would take its room on the stack twice.
+    #[inline(never)]
+    pub fn fill(
+        &mut self,
+        written: &Written,
+        request: &Request<'_>,
+        extend: &dyn Fn(&Word, &mut Meanings),
+    ) {
         for word in written.words.iter() {
-            let mut meanings: Meanings = match word.place {
+            let mut meanings = Meanings::NONE;
+            match word.place {
                 // Only the second word is ever implied, so the meanings so far are the first one's.
-                Place::Implied => word::implied_meanings(&lexicon.meanings),
+                Place::Implied => word::add_implied(&self.meanings, &mut meanings),
                 Place::Certain | Place::Trailing | Place::AfterSecondSolidus => {
-                    word::meanings(word, written, request)
+                    word::add_meanings(word, written, request, &mut meanings);
                 }
-            };
+            }
             extend(word, &mut meanings);
-            lexicon.add(&meanings);
+            let later_words: usize = written.words.len() - 1 - self.entries.len();
+            self.add(&meanings, later_words);
         }
-        lexicon
     }
 
-    fn add(&mut self, meanings: &Meanings) {
+    fn add(&mut self, meanings: &Meanings, later_words: usize) {
         let start: usize = self.meanings.len();
         // Each later word is sure of a place for its plain meaning.
-        let later_words: usize = MAX_SYMBOLS - 1 - self.entries.len();
+
         let all_fit: bool = start + meanings.all().len() + later_words <= MAX_MEANINGS;
         for &meaning in meanings.all() {
             if all_fit || (meaning.is_plain() && self.meanings.len() == start) {

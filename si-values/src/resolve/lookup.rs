@@ -1,7 +1,7 @@
 //! Every way to take a word as a prefix and a spelling or a symbol, in either ASCII case.
 
 use crate::list::List;
-use crate::tables::{self, PREFIXES, Prefix, Spelling, Term, Use};
+use crate::tables::{self, PREFIXES, Prefix, Spelling, Term, Use, strip_in_any_case};
 
 /// A spelling that a word is.
 #[derive(Clone, Copy)]
@@ -17,39 +17,28 @@ pub struct Match {
 }
 
 /// No word has nearly so many.
-pub type Matches = List<Match, 24>;
+pub type Matches = List<Match, 16>;
 
-/// `word` without `start`, which it has in either case.
-#[inline]
-pub fn strip_in_any_case<'a>(word: &'a str, start: &str) -> Option<&'a str> {
-    let head: &[u8] = word.as_bytes().get(..start.len())?;
-    if head.eq_ignore_ascii_case(start.as_bytes()) {
-        word.get(start.len()..)
-    } else {
-        None
-    }
-}
+pub const NO_MATCHES: Matches = List::new(Match {
+    spelling: Spelling::FILLER,
+    prefix: 0,
+    is_exact: false,
+    is_prefix_as_typed: false,
+    is_hybrid: false,
+});
 
-/// The spellings that a word is. Each takes the symbol of a prefix, and a name also its name.
-pub fn spellings(word: &str) -> Matches {
-    let mut matches: Matches = List::new(Match {
-        spelling: Spelling::FILLER,
-        prefix: 0,
-        is_exact: false,
-        is_prefix_as_typed: false,
-        is_hybrid: false,
-    });
-    for (prefix, symbol) in tables::prefix_symbols() {
-        add_matches(word, prefix, symbol, Start::Symbol, &mut matches);
+/// Adds the spellings that a word is. Each takes the symbol of a prefix, and a name also its name.
+pub fn find_spellings(word: &str, matches: &mut Matches) {
+    for (prefix, symbol) in tables::prefixes_at_start(word) {
+        add_matches(word, prefix, symbol, Start::Symbol, matches);
     }
 
     for (prefix, row) in PREFIXES.iter().enumerate() {
-        add_matches(word, prefix as u8, row.name, Start::Name, &mut matches);
+        add_matches(word, prefix as u8, row.name, Start::Name, matches);
         if row.us_name != row.name {
-            add_matches(word, prefix as u8, row.us_name, Start::Name, &mut matches);
+            add_matches(word, prefix as u8, row.us_name, Start::Name, matches);
         }
     }
-    matches
 }
 
 /// How a prefix is written.
@@ -59,7 +48,6 @@ enum Start {
     Name,
 }
 
-#[inline]
 fn add_matches(word: &str, prefix: u8, start: &str, form: Start, matches: &mut Matches) {
     let Some(rest) = strip_in_any_case(word, start) else {
         return;
@@ -95,7 +83,7 @@ fn add_matches(word: &str, prefix: u8, start: &str, form: Start, matches: &mut M
 
 /// Visits the symbols that a word is in any case.
 pub fn each_symbol(word: &str, visit: &mut dyn FnMut(Term)) {
-    for (prefix, start) in tables::prefix_symbols() {
+    for (prefix, start) in tables::prefixes_at_start(word) {
         let Some(rest) = strip_in_any_case(word, start) else {
             continue;
         };
@@ -109,7 +97,7 @@ pub fn each_symbol(word: &str, visit: &mut dyn FnMut(Term)) {
 
 /// Whether a word is the symbol of a prefix.
 pub fn is_prefix(word: &str) -> bool {
-    !word.is_empty() && tables::prefix_symbols().any(|(_, symbol)| symbol == word)
+    !word.is_empty() && tables::prefixes_at_start(word).any(|(_, symbol)| symbol == word)
 }
 
 /// The first way to take a word as a prefix, as it is typed, and something that `find` knows.
@@ -117,7 +105,7 @@ pub fn under_prefix(
     word: &str,
     find: &dyn Fn(u8, &str) -> Option<Term>,
 ) -> Option<(&'static Prefix, Term)> {
-    for (prefix, symbol) in tables::prefix_symbols() {
+    for (prefix, symbol) in tables::prefixes_at_start(word) {
         let Some(rest) = word.strip_prefix(symbol).filter(|_| prefix != 0) else {
             continue;
         };

@@ -1,8 +1,7 @@
 //! Names that a word is a slip of the pen away from.
 
-use super::lookup::strip_in_any_case;
 use super::meaning::{Meaning, Standing};
-use crate::tables::{self, PREFIXES, Use};
+use crate::tables::{self, PREFIXES, Use, strip_in_any_case};
 
 /// Visits the units whose names, under any prefix, are nearest to a word of some length, and tells
 /// whether there is one.

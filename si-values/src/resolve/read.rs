@@ -1,4 +1,6 @@
 //! From a text to its reading.
+//!
+//! The steps are kept from being inlined, so that each gives its stack back before the next begins.
 
 use super::blame::{PlainReading, Refused};
 use super::candidate::{Candidate, Trailing, empty_unit};
@@ -25,15 +27,36 @@ pub fn read<'a>(request: &Request<'a>) -> Result<Reading<'a>, Fault> {
 }
 
 /// Settles the unit and the kind.
-#[inline]
 pub fn resolve<'a>(request: &Request<'a>, written: &Written) -> Result<Reading<'a>, Fault> {
-    let candidate: Candidate = if written.unit_span.is_empty() {
-        bare_number(request, written)?
-    } else if let Some(candidate) = plain_symbols(request, written) {
-        candidate
+    match &find_unit(request, written) {
+        Ok(candidate) => reading(request, written, candidate),
+        Err(fault) => Err(*fault),
+    }
+}
+
+#[inline(never)]
+fn find_unit(request: &Request<'_>, written: &Written) -> Result<Candidate, Fault> {
+    match without_search(request, written) {
+        Some(outcome) => outcome,
+        None => weigh_meanings(request, written),
+    }
+}
+
+#[inline(never)]
+fn without_search(request: &Request<'_>, written: &Written) -> Option<Result<Candidate, Fault>> {
+    if written.unit_span.is_empty() {
+        Some(bare_number(request, written))
     } else {
-        weigh_meanings(request, written)?
-    };
+        plain_symbols(request, written).map(Ok)
+    }
+}
+
+#[inline(never)]
+fn reading<'a>(
+    request: &Request<'a>,
+    written: &Written,
+    candidate: &Candidate,
+) -> Result<Reading<'a>, Fault> {
     check_numbers(written, &candidate.unit, candidate.kind)?;
     Ok(Reading {
         text: request.text,
@@ -47,7 +70,6 @@ pub fn resolve<'a>(request: &Request<'a>, written: &Written) -> Result<Reading<'
 }
 
 /// What is wrong with a text whatever its words mean.
-#[inline]
 fn syntax_fault(request: &Request<'_>, written: &Written) -> Option<Fault> {
     match written.unclosed {
         Some(parenthesis) => Some(Cause::Unclosed.at(parenthesis)),
@@ -74,7 +96,6 @@ fn bare_number(request: &Request<'_>, written: &Written) -> Result<Candidate, Fa
 }
 
 /// The unit of a text whose every word is a plain symbol, if it fits. Most texts end here.
-#[inline]
 fn plain_symbols(request: &Request<'_>, written: &Written) -> Option<Candidate> {
     let has_rules_of_its_own: bool = written.is_sum() || written.divisor.is_some();
     if has_rules_of_its_own
@@ -100,7 +121,9 @@ fn plain_symbols(request: &Request<'_>, written: &Written) -> Option<Candidate> 
 #[inline(never)]
 fn weigh_meanings(request: &Request<'_>, written: &Written) -> Result<Candidate, Fault> {
     let strict: bool = request.options.strict;
-    let lexicon = &Lexicon::new(written, request, &|_, _| ());
+    let mut lexicon = Lexicon::EMPTY;
+    lexicon.fill(written, request, &|_, _| ());
+    let lexicon: &Lexicon = &lexicon;
     let syntax_fault: Option<Fault> = syntax_fault(request, written);
     let is_settled: bool =
         syntax_fault.is_none() && !written.words.iter().any(|word| word.trails());
@@ -182,7 +205,9 @@ pub fn each_natural_kind(request: &Request<'_>, visit: &mut dyn FnMut(AnyKind)) 
         ..*request
     };
     let Ok(written) = &scan(request) else { return };
-    let lexicon = &Lexicon::new(written, request, &|_, _| ());
+    let mut lexicon = Lexicon::EMPTY;
+    lexicon.fill(written, request, &|_, _| ());
+    let lexicon: &Lexicon = &lexicon;
     Search {
         request,
         written,

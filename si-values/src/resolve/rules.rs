@@ -1,6 +1,7 @@
 //! The rules that a whole unit, or a sum, must keep.
 
 use super::meaning::Meaning;
+use crate::exact::checked_power;
 use crate::fault::{Cause, Fault, Span};
 use crate::request::Request;
 use crate::scan::{Number, Word, Written};
@@ -15,7 +16,6 @@ pub enum Order {
 }
 
 /// Checks a unit against the rules and the target, makes it a unit of its kind, and returns that.
-#[inline]
 pub fn settle_kind(
     request: &Request<'_>,
     written: &Written,
@@ -46,7 +46,6 @@ pub fn settle_kind(
     Ok(kind)
 }
 
-#[inline]
 fn kind_and_fit(
     signature: &Signature<'_>,
     target: Option<AnyKind>,
@@ -136,7 +135,6 @@ pub fn check_special_name(
 }
 
 /// Refuses numbers that, in the unit that they turned out to have, may be several values.
-#[inline]
 pub fn check_numbers(written: &Written, unit: &Compound, kind: AnyKind) -> Result<(), Fault> {
     for number in written
         .amount
@@ -162,7 +160,7 @@ fn check_minor(number: &Number, major: Term, minor: Term) -> Result<(), Fault> {
     let whole_part = || {
         number
             .short?
-            .checked_div(10_u64.checked_pow(u32::try_from(-number.ten).ok()?)?)
+            .checked_div(checked_power(10, u32::try_from(-number.ten).ok()?)?)
     };
     let mut share = Compound::of(&[major]);
     share.divisor = whole_part()

@@ -70,7 +70,7 @@ fn is_outdone(found: &Match, matches: &[Match]) -> bool {
 
 /// When a spelling's meaning is taken, and what strict reading holds against it.
 fn standing_of(found: &Match, text: &str, context: Context) -> Option<(Standing, Cause)> {
-    let is_symbol_in_other_case = |term: Term| term.row.ascii.eq_ignore_ascii_case(text);
+    let is_symbol_in_other_case = |term: Term| term.row.ascii().eq_ignore_ascii_case(text);
     let plain = |cause: Cause| match found.spelling.term(0) {
         Some(term) if is_symbol_in_other_case(term) => (Standing::Spelled, Cause::Case),
         Some(_) | None => (Standing::Spelled, cause),

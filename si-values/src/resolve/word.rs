@@ -1,7 +1,7 @@
 //! The meanings that the tables give a word.
 
 use super::letter_case::add_other_cases;
-use super::lookup::{self, Match};
+use super::lookup::{self, Match, Matches, NO_MATCHES};
 use super::meaning::{Meaning, Meanings, Standing};
 use super::spelled::{Context, add_spellings};
 use crate::fault::Cause;
@@ -10,7 +10,6 @@ use crate::scan::{Word, Written, folded};
 use crate::tables::{self, Term, Use, mark};
 
 /// The reading of a word that is a symbol and needs no second thought: not `a` alone, not `Nm²`.
-#[inline]
 pub fn plain_symbol(word: &Word, written: &Written) -> Option<Term> {
     let term: Term = word.symbol?;
     if !term.row.is(mark::AMBIGUOUS | mark::JOINED) {
@@ -25,16 +24,21 @@ pub fn plain_symbol(word: &Word, written: &Written) -> Option<Term> {
     (!is_in_doubt).then_some(term)
 }
 
-/// All that a word may mean.
-pub fn meanings(word: &Word, written: &Written, request: &Request<'_>) -> Meanings {
-    let mut meanings = Meanings::NONE;
+/// Adds all that a word may mean.
+pub fn add_meanings(
+    word: &Word,
+    written: &Written,
+    request: &Request<'_>,
+    meanings: &mut Meanings,
+) {
     if let Some(own) = word.symbol.filter(|term| term.row.is(mark::OWN)) {
         meanings.add(Meaning::of(own, Standing::Symbol));
-        return meanings;
+        return;
     }
     let spelled = folded(word.span.of(request.text));
     let text: &str = spelled.as_str();
-    let matches = lookup::spellings(text);
+    let mut matches: Matches = NO_MATCHES;
+    lookup::find_spellings(text, &mut matches);
 
     let is_outdone: bool = word
         .symbol
@@ -42,8 +46,8 @@ pub fn meanings(word: &Word, written: &Written, request: &Request<'_>) -> Meanin
     match (plain_symbol(word, written), word.symbol) {
         (Some(term), _) if is_outdone => meanings.add(Meaning::of(term, Standing::Rival)),
         (Some(term), _) => meanings.add(Meaning::of(term, Standing::Symbol)),
-        (None, Some(term)) => add_doubtful_symbol(term, &mut meanings),
-        (None, None) => add_prefix_in_use(text, &mut meanings),
+        (None, Some(term)) => add_doubtful_symbol(term, meanings),
+        (None, None) => add_prefix_in_use(text, meanings),
     }
 
     let context = Context {
@@ -51,14 +55,13 @@ pub fn meanings(word: &Word, written: &Written, request: &Request<'_>) -> Meanin
         is_in_sum: written.is_sum(),
         may_be_code: may_be_code(word, written),
     };
-    add_spellings(text, &matches, context, &mut meanings);
+    add_spellings(text, &matches, context, meanings);
     if !matches!(meanings.complaint, Some(Cause::Refused(_))) {
-        add_other_cases(text, &matches, word.symbol.is_some(), &mut meanings);
+        add_other_cases(text, &matches, word.symbol.is_some(), meanings);
     }
     if is_outdone {
         meanings.complaint.get_or_insert(Cause::RareMultiple);
     }
-    meanings
 }
 
 /// Whether a symbol is a multiple that nobody uses, and also a trade's word or, in another letter
@@ -74,7 +77,7 @@ fn is_outdone(term: Term, text: &str, matches: &[Match], request: &Request<'_>) 
     lookup::each_symbol(text, &mut |other| {
         // A target kind rules out the dalton for `dA`.
         let could_be_meant: bool =
-            request.target.is_none() || other.row.dimension == term.row.dimension;
+            request.target.is_none() || other.row.dimension.equals(term.row.dimension);
         is_outdone |= could_be_meant && other.is_in_use() && !other.row.is(mark::RARE);
     });
     is_outdone
@@ -122,9 +125,8 @@ fn may_be_code(word: &Word, written: &Written) -> bool {
     is_whole_unit && (is_attached || word.symbol.is_none())
 }
 
-/// The meanings of the word that is left out after `previous`: the inches of `6ft1`.
-pub fn implied_meanings(previous: &[Meaning]) -> Meanings {
-    let mut meanings = Meanings::NONE;
+/// Adds the meanings of the word that is left out after `previous`: the inches of `6ft1`.
+pub fn add_implied(previous: &[Meaning], meanings: &mut Meanings) {
     meanings.complaint = Some(Cause::NoUnit(None));
     for major in previous {
         if let (true, &[minor]) = (
@@ -134,5 +136,4 @@ pub fn implied_meanings(previous: &[Meaning]) -> Meanings {
             meanings.add(Meaning::of(minor, Standing::Spelled));
         }
     }
-    meanings
 }

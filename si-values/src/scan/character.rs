@@ -44,7 +44,6 @@ pub fn look_alike(c: char) -> Option<char> {
 
 /// Whether `c` can be part of a symbol or a name. Any character that the grammar has no use for
 /// can.
-#[inline]
 pub fn is_word(c: char) -> bool {
     if c.is_ascii() {
         return c.is_ascii_alphabetic() || matches!(c, '_' | '%' | '\'' | '"');
@@ -55,7 +54,6 @@ pub fn is_word(c: char) -> bool {
     !(is_sign || is_superscript || is_fraction)
 }
 
-#[inline]
 pub fn superscript_digit(c: char) -> Option<u32> {
     if c.is_ascii() {
         return None;
@@ -67,7 +65,6 @@ pub fn superscript_digit(c: char) -> Option<u32> {
 }
 
 /// The numerator and the denominator of a sign such as ¾.
-#[inline]
 pub fn vulgar_fraction(c: char) -> Option<(u8, u8)> {
     const FROM_QUARTER: [(u8, u8); 3] = [(1, 4), (1, 2), (3, 4)];
     #[rustfmt::skip]

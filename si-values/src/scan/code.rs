@@ -63,7 +63,7 @@ fn unit_of_letter(letter: Span, request: &Request<'_>) -> Option<Term> {
         tables::spellings_of(letter.as_str()).filter(|spelling| spelling.usage() == Use::Code);
     codes
         .filter_map(|code| code.term(0))
-        .find(|term| term.row.dimension == dimension)
+        .find(|term| term.row.dimension.equals(dimension))
 }
 
 /// The cursor past the unit's own symbol or name, as in `4k7Ω`, if that comes next.

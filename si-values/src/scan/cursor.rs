@@ -27,7 +27,6 @@ impl<'a> Cursor<'a> {
     }
 
     /// The next character and its length.
-    #[inline]
     fn front(&self) -> (char, usize) {
         match self.text.as_bytes().get(self.at) {
             Some(&byte @ b' '..0x80) => (byte.into(), 1),
@@ -49,12 +48,10 @@ impl<'a> Cursor<'a> {
         self.text.get(self.at..).unwrap_or("")
     }
 
-    #[inline]
     pub fn peek(&self) -> char {
         self.front().0
     }
 
-    #[inline]
     pub fn bump(&mut self) -> char {
         let (c, length) = self.front();
         self.at += length;
@@ -62,7 +59,6 @@ impl<'a> Cursor<'a> {
     }
 
     /// The cursor one character on.
-    #[inline]
     pub fn next(mut self) -> Self {
         self.bump();
         self
@@ -77,14 +73,12 @@ impl<'a> Cursor<'a> {
     }
 
     /// The cursor past any spaces.
-    #[inline]
     pub fn after_spaces(mut self) -> Self {
         self.skip_spaces();
         self
     }
 
     /// The text from `start` to here.
-    #[inline]
     pub fn since(&self, start: usize) -> Span {
         Span::new(start, self.at)
     }
@@ -99,17 +93,14 @@ impl<'a> Cursor<'a> {
         Span::new(self.at, self.at + self.rest().trim_end().len())
     }
 
-    #[inline]
     pub fn is_at_end(&self) -> bool {
         self.at >= self.text.len()
     }
 
-    #[inline]
     pub fn is_at_digit(&self) -> bool {
         self.peek().is_ascii_digit()
     }
 
-    #[inline]
     pub fn is_at_word(&self) -> bool {
         is_word(self.peek())
     }
@@ -119,7 +110,6 @@ impl<'a> Cursor<'a> {
         matches!(self.peek(), '.' | ',') && self.next().is_at_digit()
     }
 
-    #[inline]
     pub fn is_at_number(&self) -> bool {
         self.is_at_digit() || self.is_at_decimals() || vulgar_fraction(self.peek()).is_some()
     }
@@ -129,7 +119,6 @@ impl<'a> Cursor<'a> {
         self.eat_word(word)
     }
 
-    #[inline]
     pub fn eat(&mut self, wanted: char) -> bool {
         let (c, length) = self.front();
         if c == wanted {
@@ -165,7 +154,6 @@ impl<'a> Cursor<'a> {
     }
 
     /// Takes any spaces, and tells whether there were some.
-    #[inline]
     pub fn skip_spaces(&mut self) -> bool {
         let start: usize = self.at;
         while self.eat(' ') {}
@@ -173,12 +161,10 @@ impl<'a> Cursor<'a> {
     }
 
     /// Takes an optional sign, and tells whether it is a minus.
-    #[inline]
     pub fn eat_sign(&mut self) -> bool {
         !self.eat('+') && self.eat('-')
     }
 
-    #[inline]
     pub fn eat_digit(&mut self) -> Option<u8> {
         let (c @ '0'..='9', length) = self.front() else {
             return None;

@@ -18,7 +18,6 @@ const WORDS_IN_FRONT: [(&str, i8); 6] = [
 ];
 
 /// The product of two exponents, if it is a whole number of sixths between −12 and 12.
-#[inline]
 pub fn multiply_exponents(a: i8, b: i8) -> Option<i8> {
     if b == 6 {
         return Some(a);
@@ -55,7 +54,6 @@ impl Power {
 }
 
 /// power in front = "√" | "sqrt" | "square" | "sq" | "cubic" | "cu" | "reciprocal"
-#[inline]
 pub fn power_in_front(scanner: &mut Scanner<'_, '_>) -> i8 {
     match scanner.cursor.peek().to_ascii_lowercase() {
         '√' => {
@@ -89,7 +87,6 @@ fn word_in_front(scanner: &mut Scanner<'_, '_>) -> i8 {
 /// exponent = superscripts | ( "^" | "**" ) power | integer | exponent in words
 ///
 /// `word` is what it belongs to, unless that is in parentheses.
-#[inline]
 pub fn exponent(scanner: &mut Scanner<'_, '_>, word: Option<&Word>) -> Result<i8, Fault> {
     match scanner.cursor.peek() {
         END | '/' | '·' | ')' => Ok(6),

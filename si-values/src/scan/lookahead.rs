@@ -18,7 +18,6 @@ fn dimension(scanner: &Scanner<'_, '_>, word: Span) -> Option<Dimension> {
 }
 
 /// Whether a number follows the first word, as the next part of a sum.
-#[inline]
 pub fn is_at_next_part(scanner: &Scanner<'_, '_>) -> bool {
     let [word] = &scanner.written.words[..] else {
         return false;

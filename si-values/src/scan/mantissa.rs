@@ -19,7 +19,6 @@ struct Digits {
 
 impl Digits {
     /// Takes a run of digits, with underscores among them as in Rust, and returns its length.
-    #[inline]
     fn run(&mut self, cursor: &mut Cursor<'_>) -> usize {
         let before: usize = self.count;
         loop {
@@ -49,7 +48,6 @@ struct Survey {
 
 impl Survey {
     /// The decimal marker: the last mark, unless it repeats or the reader was told of another.
-    #[inline]
     fn marker(&self, options: &Options<'_>) -> Option<char> {
         let times = |mark: char| {
             if mark == '.' {
@@ -66,7 +64,6 @@ impl Survey {
 }
 
 /// mantissa = digits { ( "." | "," | " " | "'" ) digits } [ "." | "..." ]
-#[inline]
 pub fn mantissa(
     cursor: &mut Cursor<'_>,
     options: &Options<'_>,
@@ -105,7 +102,6 @@ pub fn mantissa(
     })
 }
 
-#[inline]
 fn survey(cursor: &mut Cursor<'_>, options: &Options<'_>) -> Result<Survey, Fault> {
     let start: usize = cursor.at;
     let mut survey = Survey::default();

@@ -8,7 +8,6 @@ use super::written::{Fraction, Number};
 use crate::fault::{Cause, Fault};
 
 /// number = mantissa [ fraction | power of ten ]
-#[inline]
 pub fn number(scanner: &mut Scanner<'_, '_>) -> Result<Number, Fault> {
     let cursor: &mut Cursor<'_> = &mut scanner.cursor;
     let start: usize = cursor.at;

@@ -113,7 +113,6 @@ fn denominator(
 }
 
 /// divide = "/" | "per"
-#[inline]
 fn divide(scanner: &mut Scanner<'_, '_>) -> Option<Operator> {
     let start: Cursor<'_> = scanner.cursor;
     let operator: Operator = match start.peek() {
@@ -136,7 +135,6 @@ fn divide(scanner: &mut Scanner<'_, '_>) -> Option<Operator> {
 
 /// A symbol takes no full stop (ISO 1000, 6.1). A dot straight before a word is a product (6.2,
 /// note 2).
-#[inline]
 pub fn full_stop(scanner: &mut Scanner<'_, '_>) {
     if scanner.cursor.peek() == '.' && !scanner.cursor.next().is_at_word() {
         scanner.note(Cause::FullStop, scanner.cursor.here());
@@ -212,7 +210,6 @@ fn factor(scanner: &mut Scanner<'_, '_>, position: Position) -> Result<(), Fault
 /// power = [ power in front ] ( word | group ) [ exponent ]
 ///
 /// It returns the exponent that is still to be given to its words.
-#[inline]
 fn power(scanner: &mut Scanner<'_, '_>, position: Position) -> Result<i8, Fault> {
     let start: usize = scanner.cursor.at;
     let in_front: i8 = power_in_front(scanner);

@@ -13,7 +13,7 @@ use crate::fault::{Cause, Fault, Span};
 use crate::request::{Form, MAX_BYTES, Request};
 
 /// text = [ space ] ( quantity | unit ) [ space ]
-#[inline]
+#[inline(never)]
 pub fn scan(request: &Request<'_>) -> Result<Written, Fault> {
     let mut written = Written::empty();
     text(&mut Scanner {
@@ -110,7 +110,6 @@ fn quantity(scanner: &mut Scanner<'_, '_>) -> Result<(), Fault> {
 }
 
 /// sign = [ "+" | "-" ]
-#[inline]
 fn sign(scanner: &mut Scanner<'_, '_>) {
     let start: usize = scanner.cursor.at;
     scanner.written.amount.negative = scanner.cursor.eat_sign();
@@ -173,7 +172,6 @@ fn check_what_follows(scanner: &mut Scanner<'_, '_>, number: Span) -> Result<(),
 }
 
 /// A space comes between a number and its symbol (ISO 1000, 6.1), except before °, ′ and ″.
-#[inline]
 fn check_space(scanner: &mut Scanner<'_, '_>, number: Span, word: Span) {
     let is_attached: bool = number.end == word.start;
     let is_close_set: bool = is_close_set(word.of(scanner.cursor.text));

@@ -28,7 +28,6 @@ impl Scanner<'_, '_> {
         self.note(cause, self.cursor.since(start));
     }
 
-    #[inline]
     pub fn push(&mut self, word: Word) -> Result<(), Fault> {
         if self.written.words.push(word) {
             Ok(())

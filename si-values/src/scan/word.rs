@@ -29,7 +29,6 @@ pub fn folded(word: &str) -> FoldedWord {
 }
 
 /// word = [ prefix ] phrase | letters
-#[inline]
 pub fn word(cursor: &mut Cursor<'_>, request: &Request<'_>) -> Word {
     let start = *cursor;
     let span: Span = letters(start);
@@ -75,7 +74,6 @@ fn prefixed_phrase<'a>(start: Cursor<'a>, first: Span, symbol: Option<Term>) -> 
 }
 
 /// letters = { letter | "H2O" } [ "{" qualifier "}" ]
-#[inline]
 pub fn letters(mut cursor: Cursor<'_>) -> Span {
     let start: usize = cursor.at;
     while cursor.is_at_word() {
@@ -121,7 +119,6 @@ fn is_cut_off(phrase: &str, end: Cursor<'_>) -> bool {
 }
 
 /// The reading of a word as a symbol.
-#[inline]
 pub fn symbol(word: &str, options: &Options<'_>) -> Option<Term> {
     let found: Option<Term> = symbol_as_written(word, options);
     if found.is_some() || word.is_ascii() {

@@ -26,7 +26,6 @@ pub struct Written {
 }
 
 impl Written {
-    #[inline]
     pub(super) const fn empty() -> Self {
         Self {
             amount: Amount {
@@ -43,13 +42,11 @@ impl Written {
         }
     }
 
-    #[inline]
     pub fn is_sum(&self) -> bool {
         self.amount.is_sum()
     }
 
     /// Whether each word is a whole unit, and no factor of one.
-    #[inline]
     pub fn words_stand_alone(&self) -> bool {
         self.words.len() == 1 || self.is_sum()
     }
@@ -75,7 +72,6 @@ pub struct Amount {
 }
 
 impl Amount {
-    #[inline]
     pub fn is_sum(&self) -> bool {
         self.numbers.len() > 1
     }
@@ -164,12 +160,10 @@ pub enum Place {
 }
 
 impl Word {
-    #[inline]
     pub fn trails(&self) -> bool {
         self.place == Place::Trailing
     }
 
-    #[inline]
     pub(super) const fn new(span: Span, symbol: Option<Term>) -> Self {
         Self {
             span,

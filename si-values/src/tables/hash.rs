@@ -1,9 +1,12 @@
 //! Where a symbol is looked for. `build.rs` fills the slots with this same function.
 
-pub const SLOTS: usize = 1024;
+pub const SLOTS: usize = 512;
 
 /// What a slot without a symbol holds.
-pub const EMPTY: u16 = u16::MAX;
+pub const EMPTY: u8 = u8::MAX;
+
+/// The bit that makes an ASCII letter a small one.
+pub const SMALL: u8 = 0x20;
 
 /// The first slot to try, which is the same in either letter case. Few other symbols share both
 /// their ends and their length.
@@ -11,8 +14,7 @@ pub const EMPTY: u16 = u16::MAX;
 pub fn symbol_hash(symbol: &[u8]) -> usize {
     /// 2³² over the golden ratio, which spreads neighbouring keys apart.
     const SPREAD: u32 = 0x9e37_79b1;
-    /// The bit that makes an ASCII letter a small one.
-    const SMALL: u8 = 0x20;
+
     let (Some(&first), Some(&last)) = (symbol.first(), symbol.last()) else {
         return 0;
     };

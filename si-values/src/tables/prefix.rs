@@ -2,6 +2,8 @@
 //!
 //! Elsewhere a prefix is its position in [`PREFIXES`], where 0 is none.
 
+use super::hash::SMALL;
+
 /// An SI or binary prefix.
 pub struct Prefix {
     pub symbol: &'static str,
@@ -57,32 +59,45 @@ pub(super) fn prefix_of_byte(byte: u8) -> Option<u8> {
     }
 }
 
-/// Each way to write each prefix, starting with no prefix. Those for want of Greek come last.
-pub fn prefix_symbols() -> PrefixSymbols {
-    PrefixSymbols { next: 0 }
+/// Each way to write each prefix that a word may start with in either ASCII case, from no prefix on.
+pub fn prefixes_at_start(word: &str) -> PrefixesAtStart<'_> {
+    PrefixesAtStart {
+        word,
+        rest: &PREFIX_SYMBOLS,
+    }
 }
 
-pub struct PrefixSymbols {
-    /// It goes through the prefixes twice.
-    next: usize,
+pub struct PrefixesAtStart<'a> {
+    word: &'a str,
+    rest: &'static [(u8, &'static str)],
 }
 
-impl Iterator for PrefixSymbols {
+impl Iterator for PrefixesAtStart<'_> {
     type Item = (u8, &'static str);
 
     fn next(&mut self) -> Option<Self::Item> {
         loop {
-            let position: usize = self.next;
-            self.next += 1;
-            if let Some(prefix) = PREFIXES.get(position) {
-                return Some((position as u8, prefix.symbol));
-            }
-            let position: usize = position - PREFIXES.len();
-            let prefix: &Prefix = PREFIXES.get(position)?;
-            if prefix.ascii.len() != prefix.symbol.len() {
-                return Some((position as u8, prefix.ascii));
+            let (&(prefix, symbol), rest) = self.rest.split_first()?;
+            self.rest = rest;
+            // The first byte rules out nearly all.
+            let may_fit: bool = match (symbol.as_bytes(), self.word.as_bytes()) {
+                ([first, ..], [typed, ..]) => first | SMALL == typed | SMALL,
+                _ => true,
+            };
+            if may_fit && strip_in_any_case(self.word, symbol).is_some() {
+                return Some((prefix, symbol));
             }
         }
+    }
+}
+
+/// `word` without `start`, which it has in either ASCII case.
+pub fn strip_in_any_case<'a>(word: &'a str, start: &str) -> Option<&'a str> {
+    let head: &[u8] = word.as_bytes().get(..start.len())?;
+    if head.eq_ignore_ascii_case(start.as_bytes()) {
+        word.get(start.len()..)
+    } else {
+        None
     }
 }
 

@@ -22,28 +22,20 @@ pub enum Use {
     Refused,
 }
 
-/// In the order of the generator's `USES`.
-const USES: [Use; 9] = [
-    Use::Standard,
-    Use::Plural,
-    Use::Short,
-    Use::Name,
-    Use::Other,
-    Use::Sum,
-    Use::Joined,
-    Use::Code,
-    Use::Refused,
-];
+/// A row has the start of its text (two bytes), the position of its reading above the length of its
+/// text (two bytes), and the position of its class.
+const ROW_BYTES: usize = 5;
+const LENGTH_BITS: u32 = 6;
 
-/// A row has the start of its text (two bytes) and its length, the position of its reading (two
-/// bytes), its use, its set of prefixes and the position of its note.
-const ROW_BYTES: usize = 8;
+/// The columns that many spellings share.
+pub struct Class {
+    usage: Use,
+    is_likely: bool,
+    prefixes: PrefixSet,
+}
 
-/// The bit beside the use that stands for the note `likely`.
-const LIKELY: u8 = 0x80;
-
-/// A term has the position of its unit (two bytes), its prefix and its exponent. A reading has two.
-const TERM_BYTES: usize = 4;
+/// A term has the position of its unit, its prefix and its exponent. A reading has two.
+const TERM_BYTES: usize = 3;
 
 /// A spelling with one of its readings.
 #[derive(Clone, Copy)]
@@ -58,20 +50,21 @@ impl Spelling {
     }
 
     pub fn text(self) -> &'static str {
-        let &[low, high, length, ..] = self.0;
+        let &[low, high, with_length, ..] = self.0;
         let start = usize::from(u16::from_le_bytes([low, high]));
-        TEXT.get(start..start + usize::from(length)).unwrap_or("")
+        let length = usize::from(with_length % (1 << LENGTH_BITS));
+        TEXT.get(start..start + length).unwrap_or("")
     }
 
     /// The first or the second symbol of its reading.
     pub fn term(self, index: usize) -> Option<Term> {
-        let &[_, _, _, low, high, ..] = self.0;
-        let reading = usize::from(u16::from_le_bytes([low, high]));
+        let &[_, _, low, high, _] = self.0;
+        let reading = usize::from(u16::from_le_bytes([low, high]) >> LENGTH_BITS);
         let bytes: &[u8] = READINGS.get((2 * reading + index) * TERM_BYTES..)?;
-        let &[low, high, prefix, sixths @ 1..=u8::MAX] = bytes.first_chunk()? else {
+        let &[unit, prefix, sixths @ 1..=u8::MAX] = bytes.first_chunk()? else {
             return None;
         };
-        let row = UNITS.get(usize::from(u16::from_le_bytes([low, high])))?;
+        let row = UNITS.get(usize::from(unit))?;
         Some(Term {
             row,
             prefix,
@@ -79,26 +72,27 @@ impl Spelling {
         })
     }
 
+    fn class(self) -> usize {
+        let &[.., class] = self.0;
+        class.into()
+    }
+
     pub fn usage(self) -> Use {
-        let &[.., usage, _, _] = self.0;
-        USES[usize::from(usage & !LIKELY)]
+        CLASSES[self.class()].usage
     }
 
     /// Whether people mean it in a compound sooner than the word's plain reading.
     pub fn is_likely(self) -> bool {
-        let &[.., usage, _, _] = self.0;
-        usage & LIKELY != 0
+        CLASSES[self.class()].is_likely
     }
 
     pub fn prefixes(self) -> PrefixSet {
-        let &[.., set, _] = self.0;
-        PrefixSet(set)
+        CLASSES[self.class()].prefixes
     }
 
     /// Why it is refused.
     pub fn note(self) -> &'static str {
-        let &[.., note] = self.0;
-        NOTES[usize::from(note)]
+        NOTES[self.class()]
     }
 }
 

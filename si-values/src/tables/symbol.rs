@@ -6,28 +6,36 @@ use super::rows::*;
 use super::unit::{Term, UnitRow};
 
 /// The unit that has exactly this symbol, without a prefix.
-#[inline]
 pub fn whole_symbol(text: &[u8]) -> Option<&'static UnitRow> {
+    // Symbols are too short for a call to `memcmp` to pay.
+    let is_text =
+        |symbol: &str| symbol.len() == text.len() && symbol.bytes().zip(text).all(|(a, b)| a == *b);
     let mut slot: usize = symbol_hash(text);
-    while SYMBOL_SLOTS[slot % SLOTS] != EMPTY {
-        let &(symbol, row) = SYMBOLS.get(usize::from(SYMBOL_SLOTS[slot % SLOTS]))?;
-        // Symbols are too short for a call to `memcmp` to pay.
-        if symbol.len() == text.len() && symbol.bytes().zip(text).all(|(a, b)| a == *b) {
+    loop {
+        let row: &UnitRow = row_in(slot)?;
+        if is_text(row.symbol) || row.alias.is_some_and(|alias| is_text(alias)) {
             return Some(row);
         }
         slot += 1;
     }
-    None
 }
 
 /// Visits the units that have this symbol in either ASCII case, without a prefix.
 pub fn each_symbol_in_any_case(text: &str, visit: &mut dyn FnMut(&'static UnitRow)) {
     let mut slot: usize = symbol_hash(text.as_bytes());
-    while let Some(&(symbol, row)) = SYMBOLS.get(usize::from(SYMBOL_SLOTS[slot % SLOTS])) {
-        if symbol.eq_ignore_ascii_case(text) {
+    while let Some(row) = row_in(slot) {
+        let is_text = |symbol: &&str| symbol.eq_ignore_ascii_case(text);
+        if is_text(&row.symbol) || row.alias.is_some_and(is_text) {
             visit(row);
         }
         slot += 1;
+    }
+}
+
+fn row_in(slot: usize) -> Option<&'static UnitRow> {
+    match SYMBOL_SLOTS[slot % SLOTS] {
+        EMPTY => None,
+        position => UNITS.get(usize::from(position)).copied(),
     }
 }
 
@@ -41,7 +49,6 @@ pub fn symbol(text: &str) -> Option<Term> {
     under_short_prefix(text).or_else(|| under_long_prefix(text))
 }
 
-#[inline]
 fn under_short_prefix(text: &[u8]) -> Option<Term> {
     let (&first, rest) = text.split_first()?;
     under_prefix(prefix_of_byte(first)?, rest)
@@ -57,7 +64,6 @@ fn under_long_prefix(text: &[u8]) -> Option<Term> {
     under_prefix(prefix as u8, rest)
 }
 
-#[inline]
 fn under_prefix(prefix: u8, rest: &[u8]) -> Option<Term> {
     let row: &UnitRow = whole_symbol(rest)?;
     row.prefixes

@@ -1,20 +1,11 @@
 //! The row of a unit, and one symbol of a compound.
 
 use super::dimension::Dimension;
+use super::factor::{Factor, PackedFactor};
 use super::kind_id::KindId;
 use super::mark::{self, Marks};
 use super::prefix::{PREFIXES, Prefix, PrefixSet};
 use super::tag::Tag;
-
-/// Exactly `numerator / denominator · 10^ten · π^pi · (ln 10)^ln10`.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Factor {
-    pub numerator: u128,
-    pub denominator: u128,
-    pub ten: i16,
-    pub pi: i8,
-    pub ln10: i8,
-}
 
 /// Where the zero of a scale lies, in the coherent unit.
 #[derive(PartialEq)]
@@ -23,25 +14,29 @@ pub struct Zero {
     pub denominator: u128,
 }
 
+/// Which multiples of a unit are common.
+pub(super) struct Multiples {
+    /// One bit for each prefix that people put on it.
+    pub in_use: u32,
+    /// The same for those of them that a kind lists.
+    pub listed: u32,
+}
+
 /// A unit without a prefix, from the table or of a user's own.
 pub struct UnitRow {
     pub symbol: &'static str,
-    pub ascii: &'static str,
-    pub singular: &'static str,
-    pub plural: &'static str,
-    /// The name of its siunitx macro, if there is one.
-    pub tex: &'static str,
+    /// Its other symbol. One of the two is in ASCII.
+    pub(super) alias: Option<&'static &'static str>,
+    /// Its position in the table, if it is in it.
+    pub(super) position: u8,
     pub dimension: Dimension,
     pub tag: Tag,
     /// The kind that the table gives it.
     pub kind: KindId,
-    pub factor: Factor,
+    pub(super) factor: PackedFactor,
     pub zero: Option<&'static Zero>,
     pub prefixes: PrefixSet,
-    /// One bit for each prefix that people put on it.
-    pub(super) in_use: u32,
-    /// The same for those of them that a kind lists.
-    pub(super) listed: u32,
+    pub(super) multiples: &'static Multiples,
     pub marks: Marks,
 }
 
@@ -51,24 +46,37 @@ impl UnitRow {
         symbol: &'static str,
         dimension: Dimension,
         tag: Tag,
-        factor: Factor,
+        factor: &'static Factor,
         marks: Marks,
     ) -> Self {
         Self {
             symbol,
-            ascii: symbol,
-            singular: symbol,
-            plural: symbol,
-            tex: "",
+            alias: None,
+            position: u8::MAX,
             dimension,
             tag,
             kind: KindId::NONE,
-            factor,
+            factor: PackedFactor::Long(factor),
             zero: None,
             prefixes: PrefixSet::NONE,
-            in_use: 1,
-            listed: 1,
+            multiples: &Multiples {
+                in_use: 1,
+                listed: 1,
+            },
             marks: mark::OWN | marks,
+        }
+    }
+
+    #[inline]
+    pub const fn factor(&self) -> Factor {
+        self.factor.unpack()
+    }
+
+    /// The symbol that `{:#}` prints.
+    pub fn ascii(&self) -> &'static str {
+        match self.alias {
+            Some(alias) if !self.symbol.is_ascii() => alias,
+            Some(_) | None => self.symbol,
         }
     }
 
@@ -130,12 +138,12 @@ impl Term {
     /// Whether people use this multiple.
     #[inline]
     pub fn is_in_use(&self) -> bool {
-        self.is_in(self.row.in_use)
+        self.is_in(self.row.multiples.in_use)
     }
 
     /// Whether a kind lists a unit with this multiple, as it does the commonest.
     pub fn is_listed(&self) -> bool {
-        self.is_in(self.row.listed)
+        self.is_in(self.row.multiples.listed)
     }
 
     #[inline]

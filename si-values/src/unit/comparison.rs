@@ -1,7 +1,7 @@
 //! Which of two units is the larger.
 
 use super::compound::Compound;
-use crate::exact::Exact;
+use crate::exact::{Exact, checked_power, checked_product};
 use crate::tables::AnyKind;
 use core::cmp::Ordering;
 
@@ -33,13 +33,11 @@ fn short_ratio(first: &Compound, second: &Compound) -> Option<SizeRatio> {
     if first.pi != second.pi {
         return None;
     }
-    let mut up: u128 = u128::from(first.up) * u128::from(second.down);
-    let mut down: u128 = u128::from(first.down) * u128::from(second.up);
+    let mut up: u64 = checked_product(first.up, second.down)?;
+    let mut down: u64 = checked_product(first.down, second.up)?;
     let ten: i32 = first.ten()? - second.ten()?;
-    let larger_side: &mut u128 = if ten < 0 { &mut down } else { &mut up };
-    for _ in 0..ten.abs() {
-        *larger_side = larger_side.checked_mul(10)?;
-    }
+    let larger_side: &mut u64 = if ten < 0 { &mut down } else { &mut up };
+    *larger_side = checked_product(*larger_side, checked_power(10, ten.unsigned_abs())?)?;
     Some(SizeRatio {
         order: up.cmp(&down),
         is_whole: up.checked_rem(down)? == 0,

@@ -68,8 +68,8 @@ const fn scale_by_terms(number: &mut Exact, mut terms: &[Term], sign: i32, power
         if (term.sixths % 6 == 0) == matches!(powers, Powers::Whole) {
             let prefix = term.prefix();
             let factor = Factor {
-                ten: term.row.factor.ten + prefix.ten as i16,
-                ..term.row.factor
+                ten: term.row.factor().ten + prefix.ten as i16,
+                ..term.row.factor()
             };
             number.multiply(&factor, prefix.two as i32, sign * term.sixths as i32);
         }

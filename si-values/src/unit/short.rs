@@ -1,6 +1,7 @@
 //! Factors that fit machine words, as nearly all do.
 
 use super::compound::Compound;
+use crate::exact::checked_product;
 use crate::tables::{Factor, Term};
 
 /// `up / down · 10^(sixths_of_ten / 6) · π^pi`.
@@ -21,9 +22,8 @@ impl ShortFactor {
     };
 
     /// Multiplies by a term, if the product is short too.
-    #[inline]
     pub fn multiply(&mut self, term: &Term) -> Option<()> {
-        let factor: &Factor = &term.row.factor;
+        let factor: Factor = term.row.factor();
         let prefix = term.prefix();
         let ten: i32 = i32::from(factor.ten) + i32::from(prefix.ten);
         self.sixths_of_ten += ten * i32::from(term.sixths);
@@ -36,24 +36,21 @@ impl ShortFactor {
             return None;
         }
         let binary_prefix: u64 = 1_u64.checked_shl(prefix.two.into())?;
-        let mut up: u64 = u64::try_from(factor.numerator)
-            .ok()?
-            .checked_mul(binary_prefix)?;
+        let mut up: u64 = checked_product(factor.numerator.try_into().ok()?, binary_prefix)?;
         let mut down: u64 = u64::try_from(factor.denominator).ok()?;
         let power: i8 = term.sixths / 6;
         if power < 0 {
             core::mem::swap(&mut up, &mut down);
         }
         for _ in 0..power.unsigned_abs() {
-            self.up = self.up.checked_mul(up)?;
-            self.down = self.down.checked_mul(down)?;
+            self.up = checked_product(self.up, up)?;
+            self.down = checked_product(self.down, down)?;
         }
         self.pi += i32::from(factor.pi) * i32::from(power);
         Some(())
     }
 
     /// The power of ten, if it is whole.
-    #[inline]
     pub fn ten(&self) -> Option<i32> {
         (self.sixths_of_ten % 6 == 0).then_some(self.sixths_of_ten / 6)
     }
@@ -67,7 +64,6 @@ impl ShortFactor {
 
 impl Compound {
     /// The factor, if it is a short fraction.
-    #[inline]
     pub fn short_factor(&self) -> Option<ShortFactor> {
         let mut factor = ShortFactor {
             down: self.divisor.into(),

@@ -87,7 +87,7 @@ fn write_first_argument(
 fn has_macros(unit: &Compound) -> bool {
     // siunitx works out the argument of `\tothe`, and would print a third as 0.333 333.
     let is_in_halves = |term: &Term| term.sixths % (FIRST_POWER / 2) == 0;
-    let has_macro = |term: &Term| !term.row.tex.is_empty() && is_in_halves(term);
+    let has_macro = |term: &Term| !term.row.names().tex.is_empty() && is_in_halves(term);
     unit.divisor == 1 && unit.terms().iter().all(has_macro)
 }
 
@@ -100,7 +100,7 @@ fn write_macros(unit: &Compound, out: &mut dyn Write) -> fmt::Result {
         if !term.prefix().name.is_empty() {
             write!(out, r"\{}", term.prefix().name)?;
         }
-        write!(out, r"\{}", term.row.tex)?;
+        write!(out, r"\{}", term.row.names().tex)?;
         match lowest_terms(term.sixths.abs()) {
             (1, 1) => {}
             (2, 1) => out.write_str(r"\squared")?,

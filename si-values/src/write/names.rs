@@ -59,7 +59,8 @@ pub(super) fn write_names(unit: &Compound, style: UnitStyle, out: &mut dyn Write
 
 fn write_power(term: &Term, style: UnitStyle, out: &mut dyn Write) -> fmt::Result {
     // A name of several words would leave it unclear what a power after it belongs to.
-    let is_in_front = term.row.is(mark::LENGTH | mark::JOINED) || term.row.singular.contains(' ');
+    let is_in_front =
+        term.row.is(mark::LENGTH | mark::JOINED) || term.row.names().singular.contains(' ');
     let power = lowest_terms(term.sixths);
     match power {
         (2, 1) if is_in_front => out.write_str("square ")?,
@@ -85,9 +86,9 @@ fn write_name(term: &Term, style: UnitStyle, out: &mut dyn Write) -> fmt::Result
         term.prefix().name
     };
     let name: &str = if style.plural {
-        term.row.plural
+        term.row.names().plural
     } else {
-        term.row.singular
+        term.row.names().singular
     };
     if term.has_unit_of(&Term::OHM) {
         write_respelled(prefix, &[&BEFORE_OHM], out)?;

@@ -122,7 +122,7 @@ fn write_power(term: &Term, style: UnitStyle, out: &mut dyn Write) -> fmt::Resul
     }
     if style.ascii {
         out.write_str(term.prefix().ascii)?;
-        out.write_str(term.row.ascii)?;
+        out.write_str(term.row.ascii())?;
     } else {
         out.write_str(term.prefix().symbol)?;
         out.write_str(term.row.symbol)?;
