@@ -150,7 +150,7 @@ fn a_new_unit_is_one_row() {
     assert!(
         emit::files::all(&tables)
             .iter()
-            .any(|(file, code)| *file == "units.rs" && code.contains("\"smoots\""))
+            .any(|(file, code)| *file == "names.rs" && code.contains("\"smoots\""))
     );
     assert!(symbols.contains("smoot\tsmoot\t17018/1 10^-4 L^1\n"));
 }
