@@ -42,6 +42,7 @@ mod guide;
 mod macros;
 pub mod own;
 pub mod point;
+pub mod scaled;
 pub mod strict_angles;
 
 pub use si_core::aliases::*;

@@ -41,6 +41,7 @@ pub use quantity::{
 pub use si_values::exact::Rounding;
 pub use si_values::tables::Dimension;
 pub use text::{Formatted, ParseError, ParseErrorKind, Parser};
+pub use typed::ScaledInteger;
 
 /// The aliases over `f64`, for the prelude.
 #[doc(hidden)]
@@ -127,19 +128,21 @@ pub mod __private {
     };
     pub use crate::limits::{Bound, Limits, Steps};
     pub use crate::literal::{Literal, Message, Offer};
-    pub use crate::scaled::{Endpoint, Scaled};
+    pub use crate::scaled::{Direction, Endpoint, Gap, Scaled};
     #[cfg(feature = "serde")]
     pub use crate::serde::{
         LoadGroup, Loaded, PlainField, StoreGroup, Stored, load_alone, store_alone, store_field,
     };
     pub use crate::typed::{
-        ConvertsTo, Counted, Description, Fallback, Keys, Notation, Parent, ScaledInteger, Target,
-        TypedValue, assert_parent, assert_wrappable, checked, convert, declare_own, default_value,
-        from_quantity, print, printed_unit, to_quantity, with_default, with_limit, with_unit,
+        ConvertsTo, Counted, Description, Fallback, HoldsCount, Keys, Notation, Parent,
+        ScaledInteger, Target, TypedValue, assert_parent, assert_wrappable, check_count, checked,
+        convert, declare_own, default_value, from_quantity, print, printed_unit, rounded_constant,
+        to_quantity, with_default, with_limit, with_unit,
     };
     pub use si_values::exact::{Exact, Float, Parts, Width};
     pub use si_values::limits::{Count, Integer, Relation, Scale};
     pub use si_values::own::{Identity, Own};
     pub use si_values::tables::{AnyKind, Factor, KindId, Tag, Term, UNITS, UnitRow, mark, symbol};
     pub use si_values::unit::{Compound, RawUnit};
+    pub use si_values::write::Suffix;
 }

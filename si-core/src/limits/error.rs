@@ -2,6 +2,7 @@
 
 use super::bound::Bound;
 use super::path::FieldPath;
+use super::printer::Printer;
 use crate::any::AnyQuantity;
 use crate::text::Formatted;
 use core::fmt;
@@ -9,7 +10,6 @@ use si_values::buffer::Text;
 use si_values::exact::Width;
 use si_values::limits::{Count, Scale};
 use si_values::tables::AnyKind;
-use si_values::unit::Compound;
 
 /// A value that breaks a declared limit, or that no count of a scaled integer stands for.
 ///
@@ -35,18 +35,25 @@ pub struct LimitError {
 }
 
 /// The value that was refused. A count is kept as it is, so that integer code needs no floats.
+///
+/// Each holds what prints it, so that unwrapping the error of a count links no printer of floats.
 #[derive(Clone, Copy)]
 enum Refused {
     Float {
         value: f64,
         kind: AnyKind,
         width: Width,
+        print: PrintFloat,
     },
     Count {
         count: UnalignedCount,
-        scale: &'static Scale<'static>,
+        printer: &'static Printer,
     },
+    /// That of a calculation, which no integer holds or which has no value.
+    Result(AnyKind),
 }
+
+type PrintFloat = fn(f64, AnyKind, Width, &Bound, &mut fmt::Formatter<'_>) -> fmt::Result;
 
 /// A count without the alignment of a `u128`, which would take the error past 128 bytes.
 #[derive(Clone, Copy)]
@@ -67,6 +74,7 @@ pub(crate) enum Broken {
     Bound(&'static Bound),
     /// It lies between two counts.
     Steps(&'static Steps),
+    ZeroDivisor,
 }
 
 /// The scale of a scaled integer, with the size of its step as messages print it.
@@ -77,6 +85,7 @@ pub struct Steps {
 }
 
 impl LimitError {
+    #[inline(always)]
     pub(crate) const fn of_float(
         value: f64,
         kind: AnyKind,
@@ -85,23 +94,35 @@ impl LimitError {
     ) -> Self {
         Self {
             path: FieldPath::EMPTY,
-            value: Refused::Float { value, kind, width },
+            value: Refused::Float {
+                value,
+                kind,
+                width,
+                print: print_float,
+            },
             broken: Broken::Bound(bound),
         }
     }
 
-    pub(crate) const fn of_count(
-        count: Count,
-        scale: &'static Scale<'static>,
-        broken: Broken,
-    ) -> Self {
+    /// The printer is for the unit of what is broken.
+    #[inline(always)]
+    pub(crate) const fn of_count(count: Count, printer: &'static Printer, broken: Broken) -> Self {
         let count = UnalignedCount {
             negative: count.negative,
             size: count.size.to_le_bytes(),
         };
         Self {
             path: FieldPath::EMPTY,
-            value: Refused::Count { count, scale },
+            value: Refused::Count { count, printer },
+            broken,
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) const fn of_result(kind: AnyKind, broken: Broken) -> Self {
+        Self {
+            path: FieldPath::EMPTY,
+            value: Refused::Result(kind),
             broken,
         }
     }
@@ -129,59 +150,85 @@ impl LimitError {
     pub fn value(&self) -> AnyQuantity {
         let value: f64 = match self.value {
             Refused::Float { value, .. } => value,
-            Refused::Count { count, scale } => {
-                scale.value(count.get()).round_saturating(Width::F64)
+            Refused::Count { count, printer } => {
+                let exact = printer.decimal.scale.value(count.get());
+                exact.round_saturating(Width::F64)
             }
+            Refused::Result(_) => match self.broken {
+                Broken::Bound(bound) if bound.relation.is_lower() => f64::NEG_INFINITY,
+                Broken::Bound(_) => f64::INFINITY,
+                Broken::Steps(_) | Broken::ZeroDivisor => f64::NAN,
+            },
         };
         AnyQuantity::exactly(value, self.kind())
     }
 
-    /// The limit that it breaks, or `None` if it lies between two counts.
+    /// The limit that it breaks, or `None` if it lies between two counts or divides by zero.
     #[must_use]
     pub fn limit(&self) -> Option<AnyQuantity> {
         match self.broken {
             Broken::Bound(bound) => Some(AnyQuantity::exactly(bound.value, self.kind())),
-            Broken::Steps(_) => None,
+            Broken::Steps(_) | Broken::ZeroDivisor => None,
         }
     }
 
     fn kind(&self) -> AnyKind {
         match self.value {
-            Refused::Float { kind, .. } => kind,
-            Refused::Count { scale, .. } => scale.kind,
+            Refused::Float { kind, .. } | Refused::Result(kind) => kind,
+            Refused::Count { printer, .. } => printer.decimal.scale.kind,
         }
     }
+}
 
-    /// Prints the value in the unit of the limit.
-    fn write_value(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let unit: &Compound = match self.broken {
-            Broken::Bound(bound) => &bound.unit.compound,
-            Broken::Steps(steps) => &steps.scale.unit.compound,
-        };
-        match self.value {
-            Refused::Float { value, kind, width } => {
-                write!(f, "{}", Formatted::new(value, width, kind, Some(*unit)))
-            }
-            Refused::Count { count, scale } => write!(f, "{}", scale.display(count.get(), unit)),
-        }
+/// Prints a float in the unit of a limit, and how it breaks that.
+fn print_float(
+    value: f64,
+    kind: AnyKind,
+    width: Width,
+    bound: &Bound,
+    f: &mut fmt::Formatter<'_>,
+) -> fmt::Result {
+    let shown = Formatted::new(value, width, kind, Some(bound.unit.compound));
+    if value.is_nan() {
+        write!(
+            f,
+            "{shown} is no number, and so is outside the limit of {}",
+            bound.text
+        )
+    } else {
+        write!(f, "{shown} {bound}")
     }
 }
 
 impl fmt::Display for LimitError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if !self.field().is_empty() {
-            write!(f, "{}: ", self.field())?;
+            f.write_str(self.field())?;
+            f.write_str(": ")?;
         }
-        self.write_value(f)?;
-        let is_nan: bool = matches!(self.value, Refused::Float { value, .. } if value.is_nan());
-        match self.broken {
-            Broken::Bound(Bound { text, .. }) if is_nan => {
-                write!(f, " is no number, and so is outside the limit of {text}")
+        match (self.value, self.broken) {
+            (
+                Refused::Float {
+                    value,
+                    kind,
+                    width,
+                    print,
+                },
+                Broken::Bound(bound),
+            ) => {
+                return print(value, kind, width, bound, f);
             }
+            (Refused::Count { count, printer }, _) => {
+                printer.write(count.get(), f)?;
+            }
+            (Refused::Float { .. } | Refused::Result(_), _) => f.write_str("the result")?,
+        }
+        match self.broken {
             Broken::Bound(bound) => write!(f, " {bound}"),
             Broken::Steps(Steps { text, .. }) => {
                 write!(f, " lies between two counts, which are {text} apart")
             }
+            Broken::ZeroDivisor => f.write_str(" has no value, since the divisor is zero"),
         }
     }
 }
@@ -194,7 +241,11 @@ impl fmt::Debug for LimitError {
 
 impl PartialEq for LimitError {
     fn eq(&self, other: &Self) -> bool {
-        self.path == other.path && self.value() == other.value() && self.limit() == other.limit()
+        let has_same_value: bool = match (self.broken, other.broken) {
+            (Broken::ZeroDivisor, Broken::ZeroDivisor) => self.kind() == other.kind(),
+            _ => self.value() == other.value(),
+        };
+        self.path == other.path && has_same_value && self.limit() == other.limit()
     }
 }
 

@@ -4,8 +4,10 @@ mod bound;
 mod error;
 mod pair;
 mod path;
+mod printer;
 
 pub use bound::Bound;
 pub(crate) use error::Broken;
 pub use error::{LimitError, Steps};
 pub use pair::Limits;
+pub use printer::Printer;

@@ -1,20 +1,24 @@
 //! The counts that a scaled integer type allows.
 
-use super::affine::Affine;
-use crate::limits::{Bound, Broken, LimitError, Steps};
-use si_values::exact::{Exact, Whole};
-use si_values::limits::{Count, Integer, Scale};
+use super::rounding::{Direction, Rounded};
+use crate::limits::{Bound, Printer, Steps};
+use si_values::exact::{Exact, Parts};
+use si_values::limits::{Count, Decimal, End, Integer, Scale};
+use si_values::write::Suffix;
 
 /// What a scaled integer type declares.
 #[derive(Clone, Copy)]
 pub struct Scaled {
-    pub(super) steps: Steps,
-    pub(super) least: Endpoint,
-    pub(super) greatest: Endpoint,
+    pub steps: Steps,
+    /// The text of its unit.
+    pub suffix: Suffix,
+    pub least: Endpoint,
+    pub greatest: Endpoint,
+    /// The integer that holds a count on this target. A type's own module can put any such count in
+    /// it, so the arithmetic is sized for all of them, whatever the limits.
+    pub held_in: Integer,
     /// The integer that stores a count in binary formats.
     pub stored_as: Integer,
-    /// From counts to the coherent unit, if machine words can do that.
-    pub(super) to_coherent: Option<Affine>,
 }
 
 /// The last count at one end, with the limit or the end of the integer's range that sets it.
@@ -22,81 +26,89 @@ pub struct Scaled {
 pub struct Endpoint {
     pub count: Count,
     pub bound: Bound,
+    /// The text of the bound's unit.
+    pub suffix: Suffix,
+    pub gap: Option<&'static Gap>,
 }
 
-/// The count nearest to a value.
-pub(super) struct Nearest<'a> {
-    /// The count, or the limit that it breaks.
-    pub count: Result<Count, &'a Bound>,
-    /// Whether the count has just that value.
-    pub is_exact: bool,
+/// The values between the last count and a limit that lies beyond it.
+pub struct Gap {
+    /// The limit, in counts.
+    pub limit: Parts<'static>,
+    /// Whether the limit and the last count differ as `f64`.
+    pub parts_floats: bool,
 }
 
 impl Scaled {
-    pub const fn new(
-        steps: Steps,
-        least: Endpoint,
-        greatest: Endpoint,
-        stored_as: Integer,
-    ) -> Self {
-        Self {
-            to_coherent: Affine::to_coherent(&steps.scale),
-            steps,
-            least,
-            greatest,
-            stored_as,
-        }
-    }
-
-    #[inline]
+    #[inline(always)]
     pub const fn scale(&self) -> &Scale<'static> {
         &self.steps.scale
     }
 
-    /// The count itself, or the limit that it breaks.
-    #[inline]
-    pub(super) const fn admit(&self, count: Count) -> Result<Count, &Bound> {
+    #[inline(always)]
+    pub(crate) const fn endpoint(&self, end: End) -> &Endpoint {
+        match end {
+            End::Least => &self.least,
+            End::Greatest => &self.greatest,
+        }
+    }
+
+    /// How many steps lie between the ends.
+    #[inline(always)]
+    pub(crate) const fn span(&self) -> u128 {
+        (self.greatest.count.bits()).wrapping_sub(self.least.count.bits())
+    }
+
+    /// The count itself, or the end that it lies past.
+    #[inline(always)]
+    pub(crate) const fn admit(&self, count: Count) -> Result<Count, End> {
         if count.is_below(self.least.count) {
-            Err(&self.least.bound)
+            Err(End::Least)
         } else if self.greatest.count.is_below(count) {
-            Err(&self.greatest.bound)
+            Err(End::Greatest)
         } else {
             Ok(count)
         }
     }
 
-    #[inline]
-    pub const fn check(&'static self, count: Count) -> Result<(), LimitError> {
-        match self.admit(count) {
-            Ok(_) => Ok(()),
-            Err(bound) => Err(LimitError::of_count(
-                count,
-                self.scale(),
-                Broken::Bound(bound),
-            )),
+    /// The same for a number that was rounded.
+    #[inline(always)]
+    pub(crate) const fn admit_rounded(&self, rounded: Rounded) -> Result<Count, End> {
+        match rounded.count {
+            Ok(count) => self.admit(count),
+            Err(end) => Err(end),
         }
     }
 
-    /// The count nearest to a value in the coherent unit, with ties to even.
-    pub(super) const fn nearest(&self, mut value: Exact) -> Nearest<'_> {
+    /// The direction that counts take when their values take this one.
+    #[inline(always)]
+    pub(super) const fn in_counts(&self, direction: Direction) -> Direction {
+        if self.scale().step.negative {
+            direction.reversed()
+        } else {
+            direction
+        }
+    }
+
+    /// Rounds a value in the coherent unit.
+    pub(crate) const fn round(&self, mut value: Exact, direction: Direction) -> Rounded {
         self.scale().to_counts(&mut value);
-        match value.nearest_whole() {
-            Some(Whole { size, is_exact }) => Nearest {
-                count: self.admit(Count::new(value.negative, size)),
-                is_exact,
-            },
-            None if value.negative => Nearest::far_past(&self.least),
-            None => Nearest::far_past(&self.greatest),
+        Rounded::of_exact(&value, self.in_counts(direction))
+    }
+
+    /// Prints counts in the unit that `other` declares.
+    pub(crate) const fn printer_in(&'static self, other: &'static Self) -> Printer {
+        Printer {
+            decimal: Decimal::new(self.scale(), self.held_in, &other.scale().unit.compound),
+            suffix: other.suffix,
         }
     }
-}
 
-impl<'a> Nearest<'a> {
-    /// That of a value which no integer could hold. No rounding is to blame for it.
-    pub const fn far_past(end: &'a Endpoint) -> Self {
-        Self {
-            count: Err(&end.bound),
-            is_exact: true,
+    /// Prints the counts that an integer holds, in the unit of a limit.
+    pub(crate) const fn printer_at(&'static self, counts: Integer, end: &Endpoint) -> Printer {
+        Printer {
+            decimal: Decimal::new(self.scale(), counts, &end.bound.unit.compound),
+            suffix: end.suffix,
         }
     }
 }

@@ -1,61 +1,103 @@
 //! Counts to and from floats in the coherent unit.
 
-use super::counts::{Nearest, Scaled};
-use crate::limits::{Bound, LimitError};
+use super::counts::{Endpoint, Gap, Scaled};
+use super::float_line::{FloatLine, Needs};
+use super::rounding::{Direction, Rounded};
+use super::words::in_words;
+use core::marker::PhantomData;
+use core::ops::RangeInclusive;
 use si_values::exact::{Exact, Width};
-use si_values::limits::Count;
+use si_values::limits::{Count, End};
+
+/// A scaled integer and a width of floats. Each pair gets its own constants and its own code.
+pub(crate) trait FloatTask {
+    const SCALED: &'static Scaled;
+    const WIDTH: Width;
+}
+
+struct Plan<T>(PhantomData<T>);
+
+impl<T: FloatTask> Plan<T> {
+    const LINE: Option<FloatLine> = FloatLine::new(T::SCALED, T::WIDTH);
+    const NEEDS: Needs = FloatLine::needs(&Self::LINE);
+}
+
+/// The float nearest to the value of a count.
+#[inline(always)]
+pub(crate) fn nearest_float<T: FloatTask>(count: Count) -> f64 {
+    match const { &Plan::<T>::LINE } {
+        Some(line) => in_words!(Plan::<T>::NEEDS.to_float, W => line.to_float::<W>(count)),
+        None if const { Plan::<T>::LINE.is_none() } => {
+            T::SCALED.scale().value(count).round_saturating(T::WIDTH)
+        }
+        None => f64::NAN,
+    }
+}
+
+/// The count nearest to a float, with ties to even, or the end that it lies past. NaN counts as
+/// lower than every value.
+#[inline(always)]
+pub(crate) fn nearest_to_float<T: FloatTask>(value: f64) -> Result<Count, End> {
+    let rank: i64 = T::WIDTH.rank(value);
+    let infinity: i64 = const { T::WIDTH.rank(f64::INFINITY) };
+    let rounded: Rounded = match const { &Plan::<T>::LINE } {
+        _ if rank.abs() >= infinity => {
+            Rounded::far((rank == infinity) == T::SCALED.scale().step.negative)
+        }
+        None if const { Plan::<T>::LINE.is_none() } => {
+            T::SCALED.round(Exact::from_float(value), Direction::Nearest)
+        }
+        None => Rounded::far(false),
+        Some(line) => {
+            in_words!(Plan::<T>::NEEDS.to_count, W => line.to_count::<W>(value, rank < 0))
+        }
+    };
+    let end: End = match T::SCALED.admit_rounded(rounded) {
+        Ok(count) => return Ok(count),
+        Err(end) => end,
+    };
+
+    // A value that keeps a limit between two counts takes the one that keeps it too.
+    let keeping: Option<RangeInclusive<i64>> = match end {
+        End::Least => const { T::SCALED.ranks_keeping(&T::SCALED.least, T::WIDTH) },
+        End::Greatest => const { T::SCALED.ranks_keeping(&T::SCALED.greatest, T::WIDTH) },
+    };
+    match keeping {
+        Some(ranks) if !rounded.is_exact && ranks.contains(&rank) => {
+            Ok(T::SCALED.endpoint(end).count)
+        }
+        Some(_) | None => Err(end),
+    }
+}
 
 impl Scaled {
-    /// The float nearest to the value of a count.
-    #[inline]
-    pub(crate) fn to_float(&self, count: Count, width: Width) -> f64 {
-        match self.to_coherent.and_then(|map| map.float_at(count, width)) {
-            Some(value) => value,
-            None => self.scale().value(count).round_saturating(width),
-        }
-    }
-
-    /// The count nearest to a float, with ties to even.
-    #[inline]
-    pub(crate) fn nearest_to_float(
-        &'static self,
-        value: f64,
-        width: Width,
-    ) -> Result<Count, LimitError> {
-        let estimate: Option<Count> = self.to_coherent.and_then(|map| map.clearly_nearest(value));
-        if let Some(Ok(count)) = estimate.map(|count| self.admit(count)) {
-            return Ok(count);
-        }
-        let found: Nearest<'static> = if value.is_finite() {
-            self.nearest(Exact::from_float(value))
-        } else if (value > 0.0) == self.scale().step.negative {
-            Nearest::far_past(&self.least)
-        } else {
-            Nearest::far_past(&self.greatest)
+    /// The ranks of the floats that keep a limit with a gap, found by bisection.
+    const fn ranks_keeping(&self, end: &Endpoint, width: Width) -> Option<RangeInclusive<i64>> {
+        let Some(Gap {
+            parts_floats: true, ..
+        }) = end.gap
+        else {
+            return None;
         };
-        let bound: &Bound = match found.count {
-            Ok(count) => return Ok(count),
-            Err(bound) => bound,
-        };
-
-        // A value that keeps a limit between two counts takes the one that keeps it too.
-        let kind = self.scale().kind;
-        let last: Count = self.last_count_keeping(bound);
-        let is_in_gap: bool = !found.is_exact
-            && bound.admits(value, kind, width)
-            && self.to_float(last, Width::F64) != bound.value;
-        if is_in_gap {
-            Ok(last)
-        } else {
-            Err(LimitError::of_float(value, kind, width, bound))
+        let is_lower: bool = end.bound.relation.is_lower();
+        let infinity: i64 = width.rank(f64::INFINITY);
+        let mut good: i64 = if is_lower { infinity } else { -infinity };
+        let mut bad: i64 = -good;
+        while good.abs_diff(bad) > 1 {
+            let middle = ((good as i128 + bad as i128) / 2) as i64;
+            if end
+                .bound
+                .admits(width.at_rank(middle), self.scale().kind, width)
+            {
+                good = middle;
+            } else {
+                bad = middle;
+            }
         }
-    }
-
-    fn last_count_keeping(&self, bound: &Bound) -> Count {
-        if bound.relation == self.least.bound.relation {
-            self.least.count
+        Some(if is_lower {
+            RangeInclusive::new(good, infinity)
         } else {
-            self.greatest.count
-        }
+            RangeInclusive::new(-infinity, good)
+        })
     }
 }

@@ -3,7 +3,7 @@
 use super::number::{Number, float_of, whole_of};
 use super::problem::Problem;
 use crate::text::Formatted;
-use crate::typed::{Content, Counted, Description, Notation, ScaledInteger};
+use crate::typed::{Content, Counted, Description, HoldsCount, Notation};
 use core::fmt;
 use si_values::buffer::{Show, Text};
 use si_values::exact::{Digits, Width};
@@ -126,7 +126,7 @@ impl Encoding for f64 {
     }
 }
 
-impl<T: ScaledInteger> Encoding for Counted<T> {
+impl<T: HoldsCount> Encoding for Counted<T> {
     fn encode<R>(self, _: &Description, write: impl FnOnce(&[u8]) -> R) -> R {
         write(&self.count.bits().to_le_bytes()[..T::SCALED.stored_as.bytes()])
     }
@@ -142,7 +142,7 @@ impl<T: ScaledInteger> Encoding for Counted<T> {
     }
 
     fn write(self, layout: &Layout, of: &Description) -> Result<Written, Problem<'static>> {
-        check_writable(T::SCALED.to_float(self.count, of.width), of.kind)?;
+        check_writable(self.to_f64(), of.kind)?;
         write_count(self.count, T::SCALED.scale(), layout)
     }
 

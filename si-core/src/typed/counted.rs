@@ -4,19 +4,21 @@ use super::content::Content;
 use super::description::Description;
 use super::keys::DefaultValue;
 use super::value::TypedValue;
-use crate::limits::{LimitError, Limits};
-use crate::scaled::{Affine, Scaled};
+use crate::limits::{Bound, Broken, LimitError, Limits, Printer};
+use crate::literal::{Literal, Message};
+use crate::scaled::{Direction, FloatTask, Scaled, nearest_float, nearest_to_float};
 use crate::text::{ParseError, Parser};
 use core::{fmt, marker::PhantomData};
-use si_values::limits::{Count, Scale};
+use si_values::exact::Width;
+use si_values::limits::{Count, End};
 use si_values::unit::Compound;
 
-/// A type with `#[derive(Quantity)]` over an integer.
+/// What the library needs of a scaled integer, beneath the public trait.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a scaled integer",
-    note = "`convert` gives another type with `#[derive(Quantity)]` over an integer"
+    label = "expected a type with `#[derive(Quantity)]` over an integer"
 )]
-pub trait ScaledInteger: TypedValue {
+pub trait HoldsCount: TypedValue {
     const SCALED: &'static Scaled;
 
     fn to_count(&self) -> Count;
@@ -49,7 +51,7 @@ impl<T> Clone for Counted<T> {
 
 impl<T> Copy for Counted<T> {}
 
-impl<T: ScaledInteger> Content for Counted<T> {
+impl<T: HoldsCount> Content for Counted<T> {
     #[inline]
     fn read(
         parser: &Parser<'_>,
@@ -62,18 +64,17 @@ impl<T: ScaledInteger> Content for Counted<T> {
 
     #[inline]
     fn print(self, _: &'static Description, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let scale: &Scale<'_> = T::SCALED.scale();
-        fmt::Display::fmt(&scale.display(self.count, &scale.unit.compound), f)
+        const { &T::SCALED.printer_in(T::SCALED) }.print(self.count, f)
     }
 
     #[inline]
     fn check(self, _: &'static Description) -> Result<(), LimitError> {
-        T::SCALED.check(self.count)
+        check_count::<T>(self.count)
     }
 
     #[inline]
     fn check_against(self, limits: &'static Limits, of: &Description) -> Result<(), LimitError> {
-        limits.check(T::SCALED.to_float(self.count, of.width), of.kind, of.width)
+        limits.check(self.to_f64(), of.kind, of.width)
     }
 
     #[inline]
@@ -82,35 +83,84 @@ impl<T: ScaledInteger> Content for Counted<T> {
     }
 }
 
-/// The bound of `convert`, between the plain types that two scaled integers stand for.
-#[diagnostic::on_unimplemented(
-    message = "cannot convert a count of `{Self}` to a count of `{Other}`",
-    label = "these are different kinds"
-)]
-pub trait ConvertsTo<Other> {}
+/// A scaled integer, with the width of a type of floats.
+pub(super) struct WithWidthOf<T, Float>(PhantomData<(T, Float)>);
 
-#[diagnostic::do_not_recommend]
-impl<T> ConvertsTo<T> for T {}
+impl<T: HoldsCount, Float: TypedValue> FloatTask for WithWidthOf<T, Float> {
+    const SCALED: &'static Scaled = T::SCALED;
+    const WIDTH: Width = Float::DESCRIPTION.width;
+}
 
-/// The count of `Out` that has the value of `from`.
-#[inline]
-pub fn convert<In: ScaledInteger, Out: ScaledInteger>(from: &In) -> Result<Out, LimitError> {
-    let map = const { Affine::between(In::SCALED.scale(), Out::SCALED.scale()) };
-    let count: Count = In::SCALED.convert(from.to_count(), Out::SCALED, map)?;
-    Ok(Out::wrap_count(count))
+impl<T: HoldsCount> Counted<T> {
+    /// The `f64` nearest to its value.
+    #[inline]
+    pub(crate) fn to_f64(self) -> f64 {
+        nearest_float::<WithWidthOf<T, T>>(self.count)
+    }
+}
+
+/// Checks a count against the limits of its type.
+#[inline(always)]
+pub const fn check_count<T: HoldsCount>(count: Count) -> Result<(), LimitError> {
+    match T::SCALED.admit(count) {
+        Ok(_) => Ok(()),
+        Err(end) => Err(refuse_count::<T, T>(count, end)),
+    }
+}
+
+/// The error for a count of `In` whose value lies past an end of `Out`.
+#[inline(always)]
+pub(super) const fn refuse_count<In: HoldsCount, Out: HoldsCount>(
+    count: Count,
+    end: End,
+) -> LimitError {
+    let printer: &Printer = match end {
+        End::Least => const { &In::SCALED.printer_at(In::SCALED.held_in, &Out::SCALED.least) },
+        End::Greatest => {
+            const { &In::SCALED.printer_at(In::SCALED.held_in, &Out::SCALED.greatest) }
+        }
+    };
+    LimitError::of_count(
+        count,
+        printer,
+        Broken::Bound(&Out::SCALED.endpoint(end).bound),
+    )
+}
+
+/// The count of a constant such as `#[quantity(3 V, nearest)]`.
+pub const fn rounded_constant<T: HoldsCount>(
+    literal: &Literal,
+    direction: Direction,
+) -> Result<Count, Message> {
+    T::SCALED.rounded_constant(literal, direction)
 }
 
 /// The quantity nearest to a scaled integer.
 #[inline]
-pub fn to_quantity<In: ScaledInteger, Out: TypedValue<Content = f64>>(from: &In) -> Out {
-    Out::from_content(In::SCALED.to_float(from.to_count(), Out::DESCRIPTION.width))
+pub fn to_quantity<In: HoldsCount, Out: TypedValue<Content = f64>>(from: &In) -> Out {
+    Out::from_content(nearest_float::<WithWidthOf<In, Out>>(from.to_count()))
 }
 
 /// The scaled integer nearest to a quantity.
-#[inline]
-pub fn from_quantity<In: TypedValue<Content = f64>, Out: ScaledInteger>(
+#[inline(always)]
+pub fn from_quantity<In: TypedValue<Content = f64>, Out: HoldsCount>(
     from: &In,
 ) -> Result<Out, LimitError> {
-    let count: Count = Out::SCALED.nearest_to_float(from.content(), In::DESCRIPTION.width)?;
-    Ok(Out::wrap_count(count))
+    nearest_count(from).map_err(|end| {
+        let bound: &Bound = &Out::SCALED.endpoint(end).bound;
+        LimitError::of_float(
+            from.content(),
+            Out::SCALED.scale().kind,
+            In::DESCRIPTION.width,
+            bound,
+        )
+    })
+}
+
+/// The same with the end that it lies past. All its callers share it.
+#[inline]
+pub(super) fn nearest_count<In: TypedValue<Content = f64>, Out: HoldsCount>(
+    from: &In,
+) -> Result<Out, End> {
+    nearest_to_float::<WithWidthOf<Out, In>>(from.content()).map(Out::wrap_count)
 }

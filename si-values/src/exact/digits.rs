@@ -112,7 +112,7 @@ impl Digits {
     }
 
     #[inline]
-    fn push(&mut self, digit: u8) {
+    pub(super) fn push(&mut self, digit: u8) {
         self.digits[self.len] = digit;
         self.len += 1;
     }

@@ -24,6 +24,7 @@ pub struct Binary {
 }
 
 impl Width {
+    #[inline(always)]
     pub const fn layout(self) -> Layout {
         match self {
             Self::F32 => Layout {
@@ -64,7 +65,7 @@ impl Width {
         (!overflows && !underflows).then_some(narrow)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn decode(self, value: f64) -> Binary {
         let layout = self.layout();
         let bits: u64 = match self {

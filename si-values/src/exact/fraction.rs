@@ -70,7 +70,7 @@ impl Exact {
     }
 }
 
-const fn greatest_common_divisor(mut first: u128, mut second: u128) -> u128 {
+pub const fn greatest_common_divisor(mut first: u128, mut second: u128) -> u128 {
     while second != 0 {
         let remainder: u128 = divide(first, second).remainder;
         first = second;

@@ -23,6 +23,15 @@ impl Integer {
         }
     }
 
+    /// The size of the count that is furthest from zero.
+    pub const fn largest_size(self) -> u128 {
+        if self.is_signed {
+            self.min().size
+        } else {
+            self.max().size
+        }
+    }
+
     pub const fn bytes(self) -> usize {
         (self.bits / u8::BITS) as usize
     }

@@ -7,7 +7,7 @@ use super::scale::Scale;
 use crate::exact::Exact;
 
 /// One end of a range of counts.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum End {
     Least,
     Greatest,

@@ -13,6 +13,12 @@ const LEAST_DIGITS: i32 = 17;
 /// How many digits of the step such a decimal shows.
 const DIGITS_OF_STEP: i32 = 4;
 
+/// How many digits a decimal that never ends is rounded to, given its point and that of the step.
+#[inline]
+pub(super) fn kept_digits(point: i32, step_point: i32) -> i32 {
+    (point - step_point + DIGITS_OF_STEP).max(LEAST_DIGITS)
+}
+
 /// What the counts of a scaled integer stand for.
 #[derive(Clone, Copy)]
 pub struct Scale<'a> {
@@ -82,8 +88,8 @@ impl Scale<'_> {
         } = value.expansion();
         if !is_complete {
             let step_digits: Digits = step.expansion().digits;
-            let needed: i32 = digits.point - step_digits.point + DIGITS_OF_STEP;
-            digits.round(needed.max(LEAST_DIGITS), Rounding::TiesToEven);
+            let kept: i32 = kept_digits(digits.point, step_digits.point);
+            digits.round(kept, Rounding::TiesToEven);
         }
         digits
     }

@@ -20,6 +20,7 @@ mod parts;
 mod plain;
 mod spelling;
 mod style;
+mod suffix;
 mod symbols;
 mod unit;
 
@@ -29,4 +30,5 @@ pub use number::{Notation, NumberStyle, Precision, write_number};
 pub use parts::Part;
 pub use spelling::{Names, UnitStyle};
 pub use style::{Style, print_digits};
+pub use suffix::{Suffix, print_before, write_before};
 pub use unit::{print_unit, write_after_number, write_unit};

@@ -35,10 +35,15 @@ pub fn stand_ins(newtype: &Newtype<'_>, error: &Error) -> TokenStream {
             fn from_content(_: Self::Content) -> Self { __SI_REFUSED }
         }
 
-        impl __si::ScaledInteger for #name {
+        impl __si::HoldsCount for #name {
             const SCALED: &'static __si::Scaled = __SI_REFUSED;
             fn to_count(&self) -> __si::Count { __SI_REFUSED }
             fn wrap_count(_: __si::Count) -> Self { __SI_REFUSED }
+        }
+
+        impl __si::ScaledInteger for #name {
+            type Count = __SiRefused;
+            type Quantity = __SiRefused;
         }
 
         impl #name {

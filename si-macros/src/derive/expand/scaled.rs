@@ -9,7 +9,7 @@ use si_values::exact::Width;
 
 /// `get()` gives a quantity of this width.
 pub fn implement(newtype: &Newtype<'_>, integer: &ScaledInteger, width: Width) -> TokenStream {
-    let mut items: TokenStream = traits(newtype, integer);
+    let mut items: TokenStream = traits(newtype, integer, width);
     items.extend(methods(newtype, integer, width));
     // With an offset or a scale, the sum of two counts is not that of their values.
     if integer.offset.is_zero() && !integer.kind.is_point() {
@@ -24,6 +24,11 @@ pub fn implement(newtype: &Newtype<'_>, integer: &ScaledInteger, width: Width) -
     items
 }
 
+/// The type that it stands for, over floats of a width.
+fn quantity_type(newtype: &Newtype<'_>, integer: &ScaledInteger, width: Width) -> TokenStream {
+    emit::value_type(&newtype.type_keys.krate, integer.kind, width)
+}
+
 /// An expression for the `Count` of a value of the integer type.
 fn count_of(integer: &ScaledInteger, value: &TokenStream) -> TokenStream {
     if integer.stored_as.is_signed {
@@ -33,21 +38,24 @@ fn count_of(integer: &ScaledInteger, value: &TokenStream) -> TokenStream {
     }
 }
 
-fn traits(newtype: &Newtype<'_>, integer: &ScaledInteger) -> TokenStream {
+fn traits(newtype: &Newtype<'_>, integer: &ScaledInteger, width: Width) -> TokenStream {
     let Newtype {
         name, member, ty, ..
     } = newtype;
     let scaled: TokenStream = emit::code(&scale::scaled(integer));
+    let unit: TokenStream = emit::code(&emit::raw_unit(&integer.unit));
     let declared: TokenStream = emit::code(&format!(
         "__si::Keys {{ unit: {}, limits: {}, ..{} }}",
-        emit::option(Some("__SI_SCALED.scale().unit".into())),
+        emit::option(Some("__SI_UNIT".into())),
         scale::limits(integer),
         keys::unset(newtype.keys.bare)
     ));
     let keys: TokenStream = keys::apply(&newtype.keys, declared);
-    let plain = emit::value_type(&newtype.type_keys.krate, integer.kind, Width::F64);
+    let plain: TokenStream = quantity_type(newtype, integer, Width::F64);
+    let quantity: TokenStream = quantity_type(newtype, integer, width);
     let count: TokenStream = count_of(integer, &quote!(self.#member));
     quote! {
+        const __SI_UNIT: &__si::RawUnit = &#unit;
         const __SI_SCALED: &__si::Scaled = &#scaled;
         const __SI_COUNTS: &__si::Description = &__si::Description::of_counts(__SI_SCALED);
         const __SI_KEYS: &__si::Keys = &{
@@ -64,17 +72,17 @@ fn traits(newtype: &Newtype<'_>, integer: &ScaledInteger) -> TokenStream {
 
             #[inline]
             fn content(&self) -> Self::Content {
-                __si::Counted::new(__si::ScaledInteger::to_count(self))
+                __si::Counted::new(__si::HoldsCount::to_count(self))
             }
 
             #[inline]
             fn from_content(__content: Self::Content) -> Self {
-                __si::ScaledInteger::wrap_count(__content.count)
+                __si::HoldsCount::wrap_count(__content.count)
             }
         }
 
         #[automatically_derived]
-        impl __si::ScaledInteger for #name {
+        impl __si::HoldsCount for #name {
             const SCALED: &'static __si::Scaled = __SI_SCALED;
 
             #[inline]
@@ -87,6 +95,12 @@ fn traits(newtype: &Newtype<'_>, integer: &ScaledInteger) -> TokenStream {
                 Self { #member: __count.bits() as #ty }
             }
         }
+
+        #[automatically_derived]
+        impl __si::ScaledInteger for #name {
+            type Count = #ty;
+            type Quantity = #quantity;
+        }
     }
 }
 
@@ -95,8 +109,8 @@ fn methods(newtype: &Newtype<'_>, integer: &ScaledInteger, width: Width) -> Toke
         name, member, ty, ..
     } = newtype;
     let krate: &TokenStream = &newtype.type_keys.krate;
-    let plain: TokenStream = emit::value_type(krate, integer.kind, Width::F64);
-    let quantity: TokenStream = emit::value_type(krate, integer.kind, width);
+    let plain: TokenStream = quantity_type(newtype, integer, Width::F64);
+    let quantity: TokenStream = quantity_type(newtype, integer, width);
     let count: TokenStream = count_of(integer, &quote!(count));
     let result = quote!(::core::result::Result);
     quote! {
@@ -107,9 +121,9 @@ fn methods(newtype: &Newtype<'_>, integer: &ScaledInteger, width: Width) -> Toke
             /// # Errors
             ///
             /// If it breaks a declared limit.
-            #[inline]
+            #[inline(always)]
             pub const fn from_count(count: #ty) -> #result<Self, #krate::LimitError> {
-                match __SI_SCALED.check(#count) {
+                match __si::check_count::<Self>(#count) {
                     #result::Ok(()) => #result::Ok(Self { #member: count }),
                     #result::Err(__error) => #result::Err(__error),
                 }
@@ -133,8 +147,8 @@ fn methods(newtype: &Newtype<'_>, integer: &ScaledInteger, width: Width) -> Toke
             /// # Errors
             ///
             /// If no count of that type has exactly this value.
-            #[inline]
-            pub fn convert<Other: __si::ScaledInteger>(&self) -> #result<Other, #krate::LimitError>
+            #[inline(always)]
+            pub fn convert<Other: __si::HoldsCount>(&self) -> #result<Other, #krate::LimitError>
             where
                 #plain: __si::ConvertsTo<Other::Plain>,
             {
@@ -180,7 +194,7 @@ fn checked(newtype: &Newtype<'_>, method: &TokenStream, what: &str) -> TokenStre
 fn conversions(newtype: &Newtype<'_>, integer: &ScaledInteger, width: Width) -> TokenStream {
     let name = newtype.name;
     let krate: &TokenStream = &newtype.type_keys.krate;
-    let quantity: TokenStream = emit::value_type(krate, integer.kind, width);
+    let quantity: TokenStream = quantity_type(newtype, integer, width);
     quote! {
         #[automatically_derived]
         impl ::core::convert::From<#name> for #quantity {
@@ -194,7 +208,7 @@ fn conversions(newtype: &Newtype<'_>, integer: &ScaledInteger, width: Width) -> 
         impl ::core::convert::TryFrom<#quantity> for #name {
             type Error = #krate::LimitError;
 
-            #[inline]
+            #[inline(always)]
             fn try_from(__value: #quantity) -> ::core::result::Result<Self, #krate::LimitError> {
                 __si::from_quantity(&__value)
             }
