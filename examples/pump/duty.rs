@@ -2,7 +2,7 @@
 //!
 //! The limits are checked while a file loads, so an error carries its line.
 
-use si::strict_angles::prelude::*;
+use si::{point::GaugePressure, strict_angles::prelude::*};
 
 #[derive(Debug, Quantities)]
 #[quantity(serde)]
@@ -14,6 +14,9 @@ pub struct Duty {
     /// The height from the water's surface to the outlet.
     #[quantity(min = 0 m, max = 2000 m)]
     pub lift: Head,
+    /// The pressure on that surface. An open tank has none, and the outlet is open too.
+    #[quantity(min = -0.9 barg, max = 100 barg, default = 0 barg)]
+    pub suction: GaugePressure,
     #[quantity(min = 0 degC, max = 90 degC, default = 20 degC)]
     pub temperature: Temperature,
     #[quantity(nested)]
@@ -57,6 +60,7 @@ impl Duty {
             name: "Cooling water pump".into(),
             flow: si!("45 m³/h"),
             lift: si!(18 m),
+            suction: si!(0 bar as GaugePressure),
             temperature: si!(20 degC),
             pipe: Pipe {
                 length: si!(120 m),

@@ -3,6 +3,7 @@
 //! ```text
 //! cargo run --example pump
 //! cargo run --example pump -- examples/pump/booster.toml
+//! cargo run --example pump -- examples/pump/mains.toml
 //! ```
 
 pub(crate) mod duty;

@@ -2,7 +2,7 @@
 
 use super::duty::Duty;
 use super::sizing::{LAMINAR_LIMIT, Sizing};
-use si::{Formatted, strict_angles::prelude::*};
+use si::{Formatted, point::GaugePressure, strict_angles::prelude::*};
 use std::fmt::{self, Display, Formatter};
 
 pub struct Report<'a> {
@@ -15,6 +15,12 @@ impl Display for Report<'_> {
         writeln!(f, "{}", printable(&self.duty.name))?;
         self.duty(f)?;
         self.pipe(f)?;
+        if self.sizing.head == Head::ZERO {
+            return writeln!(
+                f,
+                "\nNo pump is needed: the suction pressure drives this flow."
+            );
+        }
         self.pump(f)?;
         self.motor(f)
     }
@@ -27,6 +33,10 @@ impl Report<'_> {
         writeln!(f, "\nDuty")?;
         line(f, "Flow", flow.significant(3))?;
         line(f, "Lift", rounded(self.duty.lift))?;
+        if self.duty.suction.above_origin() != Pressure::ZERO {
+            let suction = self.duty.suction.display_in(unit!(bar as GaugePressure));
+            line(f, "Suction", suction.significant(3))?;
+        }
         line(f, "Water", format!("{water:.1}"))
     }
 

@@ -19,6 +19,7 @@ pub struct Sizing {
     pub reynolds: Ratio,
     pub friction_factor: f64,
     pub friction_loss: Head,
+    /// It is zero if the suction pressure alone drives the flow.
     pub head: Head,
     pub pressure_rise: Pressure,
     pub hydraulic_power: Power,
@@ -43,9 +44,12 @@ pub fn size(duty: &Duty) -> Result<Sizing, LimitError> {
     let velocity_head: Head = velocity.powi::<2>() / (2.0 * STANDARD_GRAVITY);
     let resistance: Ratio = friction_factor * pipe.length / pipe.bore + pipe.fittings;
     let friction_loss: Head = resistance * velocity_head;
-    let head: Head = duty.lift + friction_loss;
+    let weight: SpecificWeight = water.density * STANDARD_GRAVITY;
+    // The air presses on the outlet too, so only the pressure above it helps.
+    let suction_head: Head = duty.suction.above_origin() / weight;
+    let head: Head = (duty.lift + friction_loss - suction_head).max(Head::ZERO);
 
-    let pressure_rise: Pressure = water.density * STANDARD_GRAVITY * head;
+    let pressure_rise: Pressure = weight * head;
     let hydraulic_power: Power = pressure_rise * flow;
     let shaft_power: Power = hydraulic_power / pump.efficiency;
     // What the pump loses warms the water.

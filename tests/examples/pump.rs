@@ -8,6 +8,7 @@ use si::strict_angles::prelude::*;
 use std::{f64::consts::PI, path::Path};
 
 const BOOSTER: &str = include_str!("../../examples/pump/booster.toml");
+const MAINS: &str = include_str!("../../examples/pump/mains.toml");
 
 /// The wanted figures are those of the Python packages iapws (water) and fluids
 /// (Colebrook's equation).
@@ -79,6 +80,40 @@ fn laminar_flow_follows_hagen_and_poiseuille() {
     (duty.flow, duty.pipe.fittings) = (si!(0.1 l/s), Ratio::ZERO);
     let wanted = 128.0 * 1.002e-3 * 120.0 * 1e-4 / (PI * 1e-4 * 998.21 * 9.80665);
     assert_near(size(&duty).unwrap().friction_loss.value(), wanted, 1e-12);
+}
+
+fn with_suction(suction: &str) -> Result<Duty, toml::de::Error> {
+    toml::from_str(&MAINS.replace("2.5 barg", suction))
+}
+
+#[test]
+fn a_suction_pressure_is_that_much_less_to_add() {
+    let rise = |suction| size(&with_suction(suction).unwrap()).unwrap().pressure_rise;
+    let open_tank: Pressure = rise("0 barg");
+    assert_near((open_tank - rise("2.5 barg")).value(), 250e3, 1e-12);
+    assert_near((open_tank - rise("-30 kPa (gauge)")).value(), -30e3, 1e-12);
+    // NIST SP 811, B.8.
+    assert_near((open_tank - rise("10 psig")).value(), 68_947.57, 1e-7);
+    let report = run(Some(Path::new("examples/pump/mains.toml"))).unwrap();
+    assert_says(report, &["2.50 bar (gauge)"]);
+}
+
+#[test]
+fn an_absolute_suction_pressure_is_refused() {
+    assert_says(
+        with_suction("3.5 bara").unwrap_err(),
+        &["line 5", "absolute"],
+    );
+    assert_says(with_suction("-2 barg").unwrap_err(), &["suction", "-0.9"]);
+}
+
+#[test]
+fn enough_suction_pressure_needs_no_pump() {
+    let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join("no-pump.toml");
+    std::fs::write(&path, MAINS.replace("2.5 barg", "10 barg")).unwrap();
+    let report = run(Some(&path)).unwrap();
+    assert!(!report.contains("Motor"), "{report}");
+    assert_says(report, &["No pump is needed"]);
 }
 
 #[test]

@@ -66,6 +66,8 @@ impl Cause {
                     && wanted.id == KindId::FREQUENCY
                 {
                     f.write_str("; leave it an `AngularVelocity`, and divide by `si!(1 rev)`")
+                } else if in_macro && found.has_no_twin() && found.has_dimension_of(wanted) {
+                    write!(f, "; the type that keeps it is `Quantity<kind!({quote})>`")
                 } else if has_fix {
                     Ok(())
                 } else {
