@@ -14,6 +14,8 @@ mod kinds;
 mod levels;
 mod mathematics;
 mod operators;
+mod own_kinds;
+mod points;
 mod temperature;
 mod traits;
 mod turns;

@@ -18,6 +18,7 @@ macro_rules! refuses {
 
 mod advice;
 mod fixes;
+mod gauge;
 mod invariants;
 mod literals;
 mod numbers;
