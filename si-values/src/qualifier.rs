@@ -1,7 +1,6 @@
 //! The word after a pressure's unit that says what it is measured from: `barg`, `kPa (abs)`.
 //!
-//! It is looked for only in a text that has no reading as it stands, or that is to be a gauge
-//! pressure. So other texts pay nothing, and the `g` of `mmHg` is never taken for one.
+//! It counts only in a text that has no reading as it stands, or that is to be a gauge pressure.
 
 use crate::fault::{Cause, Fault, Span};
 use crate::request::{Form, Request};
@@ -11,78 +10,83 @@ use crate::tables::{AnyKind, KindId};
 const PRESSURE: AnyKind = AnyKind::named(KindId::PRESSURE);
 const GAUGE_PRESSURE: AnyKind = AnyKind::named(KindId::GAUGE_PRESSURE);
 
-/// A pressure, and the kind that the word after its unit gives it.
-struct Qualified<'a> {
-    /// The span of its unit includes the word.
-    reading: Reading<'a>,
-    kind: AnyKind,
-}
+type Outcome<'a> = Result<Reading<'a>, Fault>;
 
 /// Reads a text: scans it, resolves it, and weighs any qualifier against the target.
+///
+/// A reading is large, so only a text that may have a qualifier makes room for a second one.
 #[inline]
-pub fn read<'a>(request: &Request<'a>) -> Result<Reading<'a>, Fault> {
-    let mut outcome = resolve::read(request);
-    if outcome.is_err() || request.target.is_some_and(AnyKind::is_gauge) {
-        reconsider(request, &mut outcome);
+pub fn read<'a>(request: &Request<'a>) -> Outcome<'a> {
+    let parts: Option<(&str, AnyKind)> = match request.target {
+        None | Some(PRESSURE | GAUGE_PRESSURE) => split(request.text, request.target.is_some()),
+        Some(_) => None,
+    };
+    match parts {
+        Some((before, kind)) => read_qualified(request, before, kind),
+        None => resolve::read(request),
     }
-    outcome
 }
 
-#[cold]
+/// Reads a text that ends as a qualifier of this kind does, which `kPa` and `kg` do too.
 #[inline(never)]
-fn reconsider<'a>(request: &Request<'a>, outcome: &mut Result<Reading<'a>, Fault>) {
-    let Some(Qualified { reading, kind }) = qualified(request) else {
-        return;
+fn read_qualified<'a>(request: &Request<'a>, before: &'a str, kind: AnyKind) -> Outcome<'a> {
+    let wants_gauge: bool = request.target == Some(GAUGE_PRESSURE);
+    let as_it_stands: Outcome<'a> = resolve::read(request);
+    if as_it_stands.is_ok() && !wants_gauge {
+        return as_it_stands;
+    }
+    let Some(mut reading) = plain_pressure(request, before) else {
+        return as_it_stands;
     };
-    let unit: Span = reading.unit_span;
-    let is_lenient: bool = !request.options.strict;
-    let is_read: bool = match request.target {
-        // A macro tries each kind, and so can refuse `2 bara` for the one that it would mislead.
-        Some(PRESSURE) if kind == PRESSURE => is_lenient || request.options.form != Form::RunTime,
-        Some(target) => target == kind,
-        // As with `as`, the type of a literal is written out.
-        None => is_lenient,
-    };
-    if is_read {
-        *outcome = Ok(Reading { kind, ..reading });
-    } else if kind.is_gauge() || request.target == Some(GAUGE_PRESSURE) {
+    let whole = Span::new(0, request.text.trim_end().len());
+    reading.text = request.text;
+    reading.kind = kind;
+    reading.unit_span = reading.unit_span.through(whole);
+    if is_taken(request, kind) {
+        Ok(reading)
+    } else if kind.is_gauge() || wants_gauge {
         let wanted: AnyKind = request.target.unwrap_or(PRESSURE);
-        *outcome = Err(Cause::WrongKind {
+        Err(Cause::WrongKind {
             found: kind,
             wanted,
         }
-        .at(unit));
+        .at(reading.unit_span))
+    } else {
+        as_it_stands
     }
 }
 
-/// text = pressure qualifier
-fn qualified<'a>(request: &Request<'a>) -> Option<Qualified<'a>> {
-    let target: Option<AnyKind> = match request.target {
-        Some(PRESSURE | GAUGE_PRESSURE) => Some(PRESSURE),
-        Some(_) => return None,
-        None => None,
-    };
-    let text: &str = request.text.trim_end();
-    let (before, kind) = split(text, target.is_some())?;
-    let mut reading: Reading<'a> = resolve::read(&Request {
-        text: before,
-        target,
+/// Whether a text with a qualifier of this kind is what was asked for.
+fn is_taken(request: &Request<'_>, kind: AnyKind) -> bool {
+    let is_lenient: bool = !request.options.strict;
+    match request.target {
+        // A macro tries each kind, and so can refuse `2 bara` for the one that it would mislead.
+        Some(PRESSURE) if kind == PRESSURE => is_lenient || request.options.form != Form::RunTime,
+        Some(target) => target == kind,
+        // The type of a literal is written out, with `as`.
+        None => is_lenient,
+    }
+}
+
+/// The reading of a pressure without a qualifier, which `2 bara` is not.
+fn plain_pressure<'a>(request: &Request<'a>, text: &'a str) -> Option<Reading<'a>> {
+    match split(text, true) {
+        Some((before, _)) if pressure(request, before).is_some() => None,
+        Some(_) | None => pressure(request, text),
+    }
+}
+
+#[inline(never)]
+fn pressure<'a>(request: &Request<'a>, text: &'a str) -> Option<Reading<'a>> {
+    let part = Request {
+        text,
+        target: request.target.and(Some(PRESSURE)),
         bare: None,
         ..*request
-    })
-    .ok()?;
-    // In `2 bara g`, the unit has a qualifier of its own.
-    if reading.kind != PRESSURE || (kind.is_gauge() && is_said_to_be_absolute(request, before)) {
-        return None;
-    }
-    reading.text = request.text;
-    reading.unit_span = reading.unit_span.through(Span::new(0, text.len()));
-    Some(Qualified { reading, kind })
-}
-
-fn is_said_to_be_absolute(request: &Request<'_>, text: &str) -> bool {
-    let request = Request { text, ..*request };
-    split(text, true).is_some_and(|(_, kind)| kind == PRESSURE) && qualified(&request).is_some()
+    };
+    resolve::read(&part)
+        .ok()
+        .filter(|reading| reading.kind == PRESSURE)
 }
 
 /// qualifier = [ space | "_" ] ( word | "(" word ")" | "[" word "]" )
@@ -90,6 +94,7 @@ fn is_said_to_be_absolute(request: &Request<'_>, text: &str) -> bool {
 /// It gives the text before the qualifier. A letter after a space is one only if a pressure is
 /// expected, since it is also the symbol of a unit.
 fn split(text: &str, expects_pressure: bool) -> Option<(&str, AnyKind)> {
+    let text: &str = text.trim_end();
     let (inner, opening): (&str, &str) = match text.as_bytes() {
         [.., b')'] => (&text[..text.len() - 1], "("),
         [.., b']'] => (&text[..text.len() - 1], "["),
@@ -117,11 +122,10 @@ fn without_suffix<'a>(text: &'a str, suffix: &str) -> Option<&'a str> {
 /// Visits the kind that a text has by itself, under each of the standards' meanings of its symbols.
 pub fn each_natural_kind(request: &Request<'_>, visit: &mut dyn FnMut(AnyKind)) {
     resolve::each_natural_kind(request, visit);
-    let request = Request {
-        target: Some(PRESSURE),
-        ..*request
+    let Some((before, kind)) = split(request.text, true) else {
+        return;
     };
-    if let Some(Qualified { kind, .. }) = qualified(&request) {
+    if plain_pressure(request, before).is_some() {
         visit(kind);
     }
 }

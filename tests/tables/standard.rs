@@ -57,7 +57,10 @@ fn a_printed_unit_reads_back_as_its_kind() {
         let row = kind.row().unwrap();
         for unit in &row.listed[..row.printed.into()] {
             for text in [unit.text, unit.ascii] {
-                let read: AnyUnit = Parser::new().strict().parse(text).unwrap();
+                let read: AnyUnit = match kind.suffix() {
+                    "" => Parser::new().strict().parse(text).unwrap(),
+                    word => format!("{text}{word}").parse().unwrap(),
+                };
                 assert_eq!(read.kind_name(), kind.type_name(), "{text}");
             }
         }

@@ -21,6 +21,8 @@ fn pressures() -> Vec<(String, Pressure)> {
                 .map(|prefix| format!("{}{}", prefix.symbol, row.symbol)),
         );
     }
+    // `Mbara` is taken for a slip of `mbara`.
+    units.retain(|unit| unit != "Mbar");
     let texts = units.into_iter().map(|unit| format!("2.5 {unit}"));
     let found: Vec<(String, Pressure)> = texts
         .filter_map(|text| text.parse().ok().map(|pressure| (text, pressure)))
@@ -54,7 +56,7 @@ fn the_trades_spellings_are_read() {
         "2BARG" => si!(2 bar as GaugePressure);
         "-0,5 barg " => si!(-0.5 bar as GaugePressure);
         "2 atü" => si!(2 at as GaugePressure);
-        "5 kg/cm2g" => si!(5 kgf/cm^2 as GaugePressure);
+        "5 kgf/cm2g" => si!(5 kgf/cm^2 as GaugePressure);
     }
 }
 

@@ -60,7 +60,7 @@ fn several_readings_are_named() {
         "5 W/m·K", AnyQuantity => Ambiguous "W/(m·K)" "W·K/m";
         "5 therms", Energy => Ambiguous "therm_US" "therm_EC";
         "5 BARG", Pressure => Ambiguous "gauge";
-        "5 bar (g)", AnyQuantity => Ambiguous "gauge";
+        "5 bar g", AnyQuantity => Ambiguous "gauge";
         "5 Nm³/h", AnyQuantity => Ambiguous "normal";
         "5 dBc", Gain => Ambiguous "relative";
         "5 dB(A)", Gain => Ambiguous "weighted";

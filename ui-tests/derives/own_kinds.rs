@@ -44,7 +44,7 @@ struct OfGain;
 struct OnScale;
 
 #[derive(own::Kind)]
-#[quantity(unit = kWs/s)]
+#[quantity(unit = kWW/s)]
 struct Unknown;
 
 #[derive(own::Kind)]

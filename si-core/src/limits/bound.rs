@@ -5,6 +5,7 @@ use core::fmt;
 use si_values::Cause;
 use si_values::exact::Width;
 use si_values::limits::Relation;
+use si_values::own::Own;
 use si_values::tables::AnyKind;
 use si_values::unit::RawUnit;
 
@@ -20,6 +21,8 @@ pub struct Bound {
     /// The unit that it was written in.
     pub unit: &'static RawUnit,
     pub text: &'static str,
+    /// That of the values that it limits, which an error hands on.
+    pub own: Option<&'static Own>,
 }
 
 impl Bound {

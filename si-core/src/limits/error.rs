@@ -9,6 +9,7 @@ use core::fmt;
 use si_values::buffer::Text;
 use si_values::exact::Width;
 use si_values::limits::{Count, Scale};
+use si_values::own::{Identity, Own};
 use si_values::tables::AnyKind;
 
 /// A value that breaks a declared limit, or that no count of a scaled integer stands for.
@@ -82,6 +83,16 @@ pub(crate) enum Broken {
 pub struct Steps {
     pub scale: Scale<'static>,
     pub text: &'static str,
+    pub own: Option<&'static Own>,
+}
+
+impl Steps {
+    pub(crate) const fn identity(&self) -> Identity {
+        Identity {
+            kind: self.scale.kind,
+            own: self.own,
+        }
+    }
 }
 
 impl LimitError {
@@ -160,15 +171,27 @@ impl LimitError {
                 Broken::Steps(_) | Broken::ZeroDivisor => f64::NAN,
             },
         };
-        AnyQuantity::exactly(value, self.kind())
+        AnyQuantity::exactly(value, self.identity())
     }
 
     /// The limit that it breaks, or `None` if it lies between two counts or divides by zero.
     #[must_use]
     pub fn limit(&self) -> Option<AnyQuantity> {
         match self.broken {
-            Broken::Bound(bound) => Some(AnyQuantity::exactly(bound.value, self.kind())),
+            Broken::Bound(bound) => Some(AnyQuantity::exactly(bound.value, self.identity())),
             Broken::Steps(_) | Broken::ZeroDivisor => None,
+        }
+    }
+
+    fn identity(&self) -> Identity {
+        let own: Option<&Own> = match self.broken {
+            Broken::Bound(bound) => bound.own,
+            Broken::Steps(steps) => steps.own,
+            Broken::ZeroDivisor => None,
+        };
+        Identity {
+            kind: self.kind(),
+            own,
         }
     }
 
@@ -194,10 +217,11 @@ fn print_float(
             f,
             "{shown} is no number, and so is outside the limit of {}",
             bound.text
-        )
+        )?;
     } else {
-        write!(f, "{shown} {bound}")
+        write!(f, "{shown} {bound}")?;
     }
+    f.write_str(kind.suffix())
 }
 
 impl fmt::Display for LimitError {
@@ -224,7 +248,10 @@ impl fmt::Display for LimitError {
             (Refused::Float { .. } | Refused::Result(_), _) => f.write_str("the result")?,
         }
         match self.broken {
-            Broken::Bound(bound) => write!(f, " {bound}"),
+            Broken::Bound(bound) => {
+                write!(f, " {bound}")?;
+                f.write_str(self.kind().suffix())
+            }
             Broken::Steps(Steps { text, .. }) => {
                 write!(f, " lies between two counts, which are {text} apart")
             }

@@ -4,7 +4,7 @@ use super::affine::affine;
 use super::operator_macros::binary;
 use super::unit::Unit;
 use super::value::Quantity;
-use crate::algebra::Kind;
+use crate::algebra::{Kind, SameKind};
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
@@ -110,7 +110,7 @@ in_units!(f32);
 pub trait Moves<O> {}
 
 #[diagnostic::do_not_recommend]
-impl<O: Origin> Moves<O> for O::Kind {}
+impl<O: Origin, K: SameKind<O::Kind>> Moves<O> for K {}
 
 /// The bound of the difference of two points, which exists for its message.
 #[diagnostic::on_unimplemented(

@@ -15,7 +15,7 @@ use si_values::unit::Compound;
 impl Scaled {
     /// The count of a constant.
     pub const fn constant(&self, literal: &Literal) -> Result<Count, Message> {
-        let offer: &Offer = attempt!(literal.offer(self.scale().kind));
+        let offer: &Offer = attempt!(literal.offer_for(self.steps.identity()));
         let found: Rounded = self.round(Exact::from_parts(&offer.exact), Direction::Nearest);
         match self.admit_rounded(found) {
             Ok(count) if found.is_exact => return Ok(count),
@@ -46,7 +46,7 @@ impl Scaled {
         literal: &Literal,
         direction: Direction,
     ) -> Result<Count, Message> {
-        let offer: &Offer = attempt!(literal.offer(self.scale().kind));
+        let offer: &Offer = attempt!(literal.offer_for(self.steps.identity()));
         let mut counts = Exact::from_parts(&offer.exact);
         self.scale().to_counts(&mut counts);
         let end: End =

@@ -67,15 +67,15 @@ impl Layout {
         &self,
         digits: Digits,
         unit: &Compound,
+        kind: AnyKind,
         number: &dyn Fn() -> Option<Number>,
     ) -> Result<Written, Problem<'static>> {
-        let mut style = Style::default();
-        style.number.comma = self.has_comma();
-        let shown: &Compound = if self.notation.bare {
-            &Compound::ONE
+        let (shown, mut style): (&Compound, Style) = if self.notation.bare {
+            (&Compound::ONE, Style::default())
         } else {
-            unit
+            (unit, Style::of(kind))
         };
+        style.number.comma = self.has_comma();
         let number: Option<Number> = if self.has_numbers() { number() } else { None };
         Written::new(&Show(|f| print_digits(digits, shown, style, f)), number)
     }
@@ -119,7 +119,9 @@ impl Encoding for f64 {
         check_writable(self, of.kind)?;
         if let Some(unit) = layout.unit {
             if let Ok(digits) = digits_in(self, of.width, of.kind, unit) {
-                return layout.write_digits(digits, unit, &|| float_of(&digits).map(Number::Float));
+                return layout.write_digits(digits, unit, of.kind, &|| {
+                    float_of(&digits).map(Number::Float)
+                });
             }
         }
         layout.write_formatted(of.formatted(self, None))
@@ -158,7 +160,7 @@ fn write_count(
 ) -> Result<Written, Problem<'static>> {
     let unit: &Compound = layout.unit.unwrap_or(&scale.unit.compound);
     let digits: Digits = scale.digits(count, unit);
-    layout.write_digits(digits, unit, &|| {
+    layout.write_digits(digits, unit, scale.kind, &|| {
         if let Some(whole) = whole_of(&digits) {
             return Some(Number::Whole(whole));
         }

@@ -65,7 +65,7 @@ impl Formatted {
                 Some(unit) => UnitChoice::Given(unit, Amount::print_in),
                 None => UnitChoice::ByValue(Amount::print_in_multiple),
             },
-            style: Style::default(),
+            style: Style::of(of.kind),
         }
     }
 

@@ -52,6 +52,7 @@ macro_rules! display_in_parts {
             ) -> FormattedParts<N> {
                 FormattedParts {
                     amount: self.display().amount(),
+                    style: Style::of(O::__POINTS.kind),
                     ..self.above_origin().display_in_parts(units)
                 }
             }

@@ -57,9 +57,10 @@ impl<T: HoldsCount> Content for Counted<T> {
         parser: &Parser<'_>,
         text: &str,
         bare: Option<&Compound>,
-        _: &'static Description,
+        of: &'static Description,
     ) -> Result<Self, ParseError> {
-        T::SCALED.read(parser, text, bare).map(Self::new)
+        let count = T::SCALED.read(parser, text, bare);
+        count.map(Self::new).map_err(|error| of.in_own_name(error))
     }
 
     #[inline]

@@ -40,6 +40,7 @@ pub const fn with_limit(
         value: or_fail!(offer.float(of.width)),
         unit: or_fail!(offer.unit()),
         text: offer.text,
+        own: of.own,
     };
     or_fail!(keys.limits.check_room_for(&bound, of.kind, of.width));
     or_fail!(of.keys.limits.check_room_for(&bound, of.kind, of.width));

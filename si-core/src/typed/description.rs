@@ -39,7 +39,7 @@ impl Description {
     pub const fn of_counts(scaled: &'static Scaled) -> Self {
         Self {
             scaled: Some(scaled),
-            ..Self::new(Identity::of(scaled.scale().kind), Width::F64)
+            ..Self::new(scaled.steps.identity(), Width::F64)
         }
     }
 

@@ -11,6 +11,15 @@ use si_values::own::Own;
 use si_values::unit::Compound;
 
 impl Description {
+    /// An error in reading this type, in the name that a user gave it.
+    #[inline]
+    pub(super) fn in_own_name(&self, error: ParseError) -> ParseError {
+        match self.own {
+            Some(own) => error.of_own(own),
+            None => error,
+        }
+    }
+
     /// Prepares a value of this type for printing, in `unit` or with the automatic multiple.
     #[inline]
     pub(crate) fn formatted(&self, value: f64, unit: Option<Compound>) -> Formatted {
@@ -29,7 +38,7 @@ impl Content for f64 {
         let value: f64 = match of.own {
             None => parser.float(text, of.kind, of.row, of.width, bare)?,
             Some(own) => {
-                read_own(parser, text, bare, of, own).map_err(|error| error.of_own(own))?
+                read_own(parser, text, bare, of, own).map_err(|error| of.in_own_name(error))?
             }
         };
         match of.keys.limits.broken_by(value, of.kind, of.width) {

@@ -7,6 +7,7 @@ use crate::quantity::{
 };
 use crate::text::{ParseError, Parser};
 use core::{any::Any, fmt, str::FromStr};
+use si_values::tables::AnyKind;
 use si_values::unit::Compound;
 use si_values::write::{UnitStyle, write_after_number};
 
@@ -112,5 +113,7 @@ where
         ascii: f.alternate(),
         ..UnitStyle::default()
     };
-    write_after_number(&Compound::coherent(Double::DESCRIPTION.kind), style, f)
+    let kind: AnyKind = Double::DESCRIPTION.kind;
+    write_after_number(&Compound::coherent(kind), style, f)?;
+    f.write_str(kind.suffix())
 }

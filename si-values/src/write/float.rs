@@ -15,7 +15,7 @@ impl Amount {
     pub fn print(&self, f: &mut Formatter<'_>) -> fmt::Result {
         match self.print_without_flags(f) {
             Some(result) => result,
-            None => self.print_in_multiple(&Style::default(), f),
+            None => self.print_in_multiple(&Style::of(self.kind), f),
         }
     }
 
@@ -24,7 +24,7 @@ impl Amount {
     fn print_without_flags(&self, f: &mut Formatter<'_>) -> Option<fmt::Result> {
         let has_flags =
             f.width().is_some() || f.precision().is_some() || f.alternate() || f.sign_plus();
-        if has_flags || Number::unless_finite(self.value).is_some() {
+        if has_flags || self.kind.is_gauge() || Number::unless_finite(self.value).is_some() {
             return None;
         }
         let mut digits = self.digits();

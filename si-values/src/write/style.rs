@@ -7,10 +7,12 @@ use super::padding::{pad, spare};
 use super::spelling::{Names, UnitStyle};
 use super::symbols::{write_space, write_symbols};
 use crate::exact::Digits;
+use crate::tables::{AnyKind, KindId};
 use crate::unit::Compound;
 use core::fmt::{self, Alignment, Formatter, Write};
 
 type UnitWriter = fn(&Compound, UnitStyle, &mut dyn Write) -> fmt::Result;
+type SuffixWriter = fn(&Style, &mut dyn Write) -> fmt::Result;
 type LatexWriter = fn(Number<'_>, &NumberStyle, &Compound, &mut dyn Write) -> fmt::Result;
 
 /// How a quantity is written.
@@ -20,11 +22,22 @@ type LatexWriter = fn(Number<'_>, &NumberStyle, &Compound, &mut dyn Write) -> fm
 pub struct Style {
     pub number: NumberStyle,
     pub unit: UnitStyle,
+    /// What follows the last unit: the word of a gauge pressure.
+    suffix: Option<SuffixWriter>,
     names: Option<UnitWriter>,
     latex: Option<LatexWriter>,
 }
 
 impl Style {
+    /// The default for the values of a kind.
+    #[inline]
+    pub fn of(kind: AnyKind) -> Self {
+        Self {
+            suffix: kind.is_gauge().then_some(write_gauge),
+            ..Self::default()
+        }
+    }
+
     /// Rounds to so many significant digits, at least 1.
     pub fn use_significant(&mut self, digits: usize) {
         self.number.precision = Precision::Significant(saturated(digits.max(1)));
@@ -102,7 +115,10 @@ impl Style {
         match number {
             Number::Finite(_) => self.print_finite(&|style, out| style.write(number, unit, out), f),
             Number::Infinity | Number::MinusInfinity | Number::Nan => {
-                pad(f, Alignment::Right, &|out| self.write(number, unit, out))
+                pad(f, Alignment::Right, &|out| {
+                    self.write(number, unit, out)?;
+                    self.write_suffix(out)
+                })
             }
         }
     }
@@ -113,11 +129,25 @@ impl Style {
         write: &dyn Fn(&Self, &mut dyn Write) -> fmt::Result,
         f: &mut Formatter<'_>,
     ) -> fmt::Result {
+        let write = |style: &Self, out: &mut dyn Write| {
+            write(style, out)?;
+            style.write_suffix(out)
+        };
         if f.sign_aware_zero_pad() {
             self.number.zeros = spare(f, &|out| write(&self, out))?;
         }
         pad(f, Alignment::Right, &|out| write(&self, out))
     }
+
+    fn write_suffix(&self, out: &mut dyn Write) -> fmt::Result {
+        self.suffix.map_or(Ok(()), |write| write(self, out))
+    }
+}
+
+fn write_gauge(style: &Style, out: &mut dyn Write) -> fmt::Result {
+    let gauge = AnyKind::named(KindId::GAUGE_PRESSURE);
+    out.write_char(style.space())?;
+    out.write_str(gauge.suffix().trim_ascii_start())
 }
 
 fn saturated(count: usize) -> u16 {

@@ -4,17 +4,19 @@ use crate::derive::validate::{Counts, Endpoint, Limit, ScaledInteger};
 use crate::emit;
 use si_values::exact::{Exact, Width};
 use si_values::limits::{Count, Integer};
+use si_values::tables::AnyKind;
 use si_values::unit::RawUnit;
 use si_values::write::{UnitStyle, write_after_number};
 
-/// An expression of the type `Scaled`, where `__SI_UNIT` is the declared unit.
+/// An expression of the type `Scaled`, where `__SI_UNIT` is the declared unit and
+/// `__SI_IDENTITY` is that of the values.
 pub fn scaled(integer: &ScaledInteger) -> String {
     let mut size: Exact = integer.step;
     size.negative = false;
     let steps = format!(
-        "__si::Steps {{ scale: __si::Scale {{ kind: {}, unit: __SI_UNIT, step: {}, offset: {} }}, \
-         text: {:?} }}",
-        emit::any_kind(integer.kind),
+        "__si::Steps {{ scale: __si::Scale {{ kind: __SI_IDENTITY.kind, \
+         unit: __SI_UNIT, step: {}, offset: {} }}, \
+         text: {:?}, own: __SI_IDENTITY.own }}",
         emit::exact(&integer.step),
         emit::exact(&integer.offset),
         integer.scale().describe(&size).to_string(),
@@ -23,7 +25,7 @@ pub fn scaled(integer: &ScaledInteger) -> String {
         format!(
             "__si::Scaled {{ steps: {steps}, suffix: {}, least: {}, greatest: {}, \
              held_in: __si::{:?}, stored_as: __si::{:?} }}",
-            suffix(&integer.unit),
+            suffix(&integer.unit, integer.kind),
             endpoint(integer, &counts.least),
             endpoint(integer, &counts.greatest),
             Integer {
@@ -59,7 +61,7 @@ fn endpoint(integer: &ScaledInteger, Endpoint { count, limit }: &Endpoint) -> St
     format!(
         "__si::Endpoint {{ count: __si::{count:?}, bound: {}, suffix: {}, gap: {} }}",
         bound(integer, limit),
-        suffix(&limit.unit),
+        suffix(&limit.unit, integer.kind),
         emit::option(gap(integer, *count, &limit.exact.value))
     )
 }
@@ -87,7 +89,8 @@ fn bound(integer: &ScaledInteger, limit: &Limit) -> String {
         emit::unit_reference(&limit.unit)
     };
     format!(
-        "__si::Bound {{ relation: __si::Relation::{:?}, value: {}, unit: {unit}, text: {:?} }}",
+        "__si::Bound {{ relation: __si::Relation::{:?}, value: {}, unit: {unit}, text: {:?}, \
+         own: __SI_IDENTITY.own }}",
         limit.exact.relation,
         emit::float(limit.exact.value.round_saturating(Width::F64), Width::F64),
         limit.text
@@ -95,7 +98,7 @@ fn bound(integer: &ScaledInteger, limit: &Limit) -> String {
 }
 
 /// An expression of the type `Suffix`.
-fn suffix(unit: &RawUnit) -> String {
+fn suffix(unit: &RawUnit, kind: AnyKind) -> String {
     let [unicode, ascii] = [false, true].map(|ascii| {
         let style = UnitStyle {
             ascii,
@@ -104,7 +107,7 @@ fn suffix(unit: &RawUnit) -> String {
         let mut text = String::new();
         // Writing to a `String` does not fail.
         let _ = write_after_number(&unit.compound, style, &mut text);
-        text
+        text + kind.suffix()
     });
     format!("__si::Suffix {{ unicode: {unicode:?}, ascii: {ascii:?} }}")
 }

@@ -26,7 +26,20 @@ pub fn implement(newtype: &Newtype<'_>, integer: &ScaledInteger, width: Width) -
 
 /// The type that it stands for, over floats of a width.
 fn quantity_type(newtype: &Newtype<'_>, integer: &ScaledInteger, width: Width) -> TokenStream {
-    emit::value_type(&newtype.type_keys.krate, integer.kind, width)
+    let krate: &TokenStream = &newtype.type_keys.krate;
+    if integer.kind.is_gauge() {
+        let float: TokenStream = emit::code(width.name());
+        return quote!(#krate::point::Point<#krate::point::Gauge, ::core::primitive::#float>);
+    }
+    emit::value_type(krate, integer.kind, width)
+}
+
+/// An expression for the `Identity` of what it stands for.
+fn identity(integer: &ScaledInteger) -> TokenStream {
+    emit::code(&format!(
+        "__si::Identity::of({})",
+        emit::any_kind(integer.kind)
+    ))
 }
 
 /// An expression for the `Count` of a value of the integer type.
@@ -54,7 +67,9 @@ fn traits(newtype: &Newtype<'_>, integer: &ScaledInteger, width: Width) -> Token
     let plain: TokenStream = quantity_type(newtype, integer, Width::F64);
     let quantity: TokenStream = quantity_type(newtype, integer, width);
     let count: TokenStream = count_of(integer, &quote!(self.#member));
+    let identity: TokenStream = identity(integer);
     quote! {
+        const __SI_IDENTITY: __si::Identity = #identity;
         const __SI_UNIT: &__si::RawUnit = &#unit;
         const __SI_SCALED: &__si::Scaled = &#scaled;
         const __SI_COUNTS: &__si::Description = &__si::Description::of_counts(__SI_SCALED);
