@@ -14,6 +14,12 @@ fn parse<T: FromStr>(bencher: Bencher, text: &str) {
     bencher.bench_local(|| black_box(&black_box(text).parse::<T>()).is_ok());
 }
 
+/// The message is not asked for.
+fn refuse<T: FromStr>(bencher: Bencher, text: &str) {
+    assert!(text.parse::<T>().is_err(), "{text} must be refused");
+    bencher.bench_local(|| black_box(&black_box(text).parse::<T>()).is_ok());
+}
+
 fn print(bencher: Bencher, value: impl Display) {
     let mut text = String::with_capacity(64);
     bencher.bench_local(|| {
@@ -27,7 +33,7 @@ macro_rules! beside {
     ($($group:ident: $($name:ident = $run:ident $(::<$type:ty>)? ($input:expr)),+;)*) => {$(
         mod $group {
             $(
-                #[divan::bench(sample_count = 2000, sample_size = 200)]
+                #[divan::bench(sample_count = 2000, sample_size = 200, max_time = 1)]
                 fn $name(bencher: divan::Bencher) {
                     super::$run$(::<$type>)?(bencher, $input);
                 }
@@ -46,11 +52,16 @@ beside! {
     parse_heat_capacity: si = parse::<si::SpecificHeatCapacity>("4.186 kJ/(kg·K)"), float = parse::<f64>("4.186");
     parse_speed: si = parse::<si::Velocity>("36 km/h"), float = parse::<f64>("36");
 
-    // Units that their kinds do not list are read symbol by symbol, and a text of no given kind by the whole parser.
+    // Units that their kinds do not list are read symbol by symbol.
     parse_unlisted_speed: si = parse::<si::Velocity>("36.5 cm/min"), float = parse::<f64>("36.5");
     parse_unlisted_heat_capacity:
         si = parse::<si::SpecificHeatCapacity>("4.186 mJ/(mg·K)"), float = parse::<f64>("4.186");
-    parse_any: si = parse::<si::AnyQuantity>("12.5 kN"), float = parse::<f64>("12.5");
+
+    parse_any: any = parse::<si::AnyQuantity>("12.5 kN"), force = parse::<si::Force>("12.5 kN");
+
+    // Each M may be a metre or a molar, and each after the solidus may stand above the line.
+    refuse_dearest:
+        refused = refuse::<si::Force>("1 M/M·M·M·M·M·M·M·M·M·M·M"), accepted = parse::<si::Force>("12.5 kN");
 
     // An offset and a π, which are rounded exactly.
     parse_celsius: si = parse::<si::Temperature>("21.5 °C"), uom = parse::<uom::si::f64::ThermodynamicTemperature>("21.5 °C");

@@ -14,6 +14,8 @@ mod number;
 mod product;
 mod quantity;
 mod scanner;
+#[cfg(test)]
+mod tests;
 mod word;
 mod written;
 
