@@ -31,7 +31,7 @@ pub fn read<'a>(request: &Request<'a>) -> Outcome<'a> {
 #[inline(never)]
 fn read_qualified<'a>(request: &Request<'a>, before: &'a str, kind: AnyKind) -> Outcome<'a> {
     let wants_gauge: bool = request.target == Some(GAUGE_PRESSURE);
-    let as_it_stands: Outcome<'a> = resolve::read(request);
+    let as_it_stands: Outcome<'a> = read_apart(request);
     if as_it_stands.is_ok() && !wants_gauge {
         return as_it_stands;
     }
@@ -76,7 +76,6 @@ fn plain_pressure<'a>(request: &Request<'a>, text: &'a str) -> Option<Reading<'a
     }
 }
 
-#[inline(never)]
 fn pressure<'a>(request: &Request<'a>, text: &'a str) -> Option<Reading<'a>> {
     let part = Request {
         text,
@@ -84,9 +83,15 @@ fn pressure<'a>(request: &Request<'a>, text: &'a str) -> Option<Reading<'a>> {
         bare: None,
         ..*request
     };
-    resolve::read(&part)
+    read_apart(&part)
         .ok()
         .filter(|reading| reading.kind == PRESSURE)
+}
+
+/// One copy of the reader, for all the attempts here.
+#[inline(never)]
+fn read_apart<'a>(request: &Request<'a>) -> Outcome<'a> {
+    resolve::read(request)
 }
 
 /// qualifier = [ space | "_" ] ( word | "(" word ")" | "[" word "]" )

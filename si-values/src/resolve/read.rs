@@ -19,6 +19,7 @@ use crate::tables::{AnyKind, KindId, Term};
 use crate::unit::Compound;
 
 /// Scans a text and resolves it.
+#[inline(always)]
 pub fn read<'a>(request: &Request<'a>) -> Result<Reading<'a>, Fault> {
     match &scan(request) {
         Ok(written) => resolve(request, written),
