@@ -134,7 +134,7 @@ pub mod __private {
         LoadGroup, Loaded, PlainField, StoreGroup, Stored, load_alone, store_alone, store_field,
     };
     pub use crate::typed::{
-        ConvertsTo, Counted, Description, Fallback, HoldsCount, Keys, Notation, Parent,
+        ConvertsTo, Counted, Description, Fallback, HoldsCount, Keys, NoCounts, Notation, Parent,
         ScaledInteger, Target, TypedValue, assert_parent, assert_wrappable, check_count, checked,
         convert, declare_own, default_value, from_quantity, print, printed_unit, rounded_constant,
         to_quantity, with_default, with_limit, with_unit,

@@ -116,7 +116,9 @@ fn define(
         let message = "the attribute gives this constant its value; remove `=` and what follows it";
         return Err(Error::new(stream(value), message));
     }
-    let Arguments { krate, literal } = Arguments::read(arguments)?;
+    let mut arguments: Vec<TokenTree> = arguments.to_vec();
+    let direction: Option<&str> = literal::take_direction(&mut arguments)?;
+    let Arguments { krate, literal } = Arguments::read(&arguments)?;
     let krate: TokenStream = literal::root(krate, angles);
     let input = Input::new(literal)?.with_angles(angles);
     input.refuse_run_time_number(
@@ -128,14 +130,22 @@ fn define(
     }
     // The declared type acts as `as` does. If there are both, the compiler holds them together.
     let Some(target) = input.target.or(declared.clone()) else {
+        if direction.is_some() {
+            let message = "only a scaled integer is rounded, so name one as the type";
+            return Err(Error::new(stream(declaration.ty), message));
+        }
         let natural = literal::natural_value(&krate, &input.source, width)?;
         return Ok(Definition {
             ty: emit::value_type(&krate, natural.kind, width),
             value: natural.code,
         });
     };
+    let value: TokenStream = match direction {
+        Some(direction) => literal::rounded_value(&krate, &input.source, &target, direction)?,
+        None => literal::typed_value(&krate, &input.source, &target, width)?,
+    };
     Ok(Definition {
-        value: literal::typed_value(&krate, &input.source, &target, width)?,
+        value,
         ty: declared.unwrap_or_else(|| literal::target_type(&krate, &target, width)),
     })
 }

@@ -53,7 +53,9 @@ pub fn print<T: TypedValue>(value: &T, f: &mut fmt::Formatter<'_>) -> fmt::Resul
 /// A typed value without keys. A newtype wraps only such a type, since its own keys would hide any.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a quantity",
-    label = "expected a type such as `Force`, `Temperature` or `Gain`"
+    label = "expected a type such as `Force`, `Temperature` or `Gain`",
+    note = "for a scaled integer, write the integer's own name, such as `i16`: \
+            the derive cannot see through an alias"
 )]
 pub trait Wrappable {}
 

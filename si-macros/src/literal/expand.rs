@@ -193,7 +193,7 @@ fn typed_unit(
 }
 
 /// A constant item, since `cargo check` evaluates those and not inline constants.
-fn constant(krate: &TokenStream, ty: &TokenStream, value: &TokenStream) -> TokenStream {
+pub(super) fn constant(krate: &TokenStream, ty: &TokenStream, value: &TokenStream) -> TokenStream {
     let prelude = emit::prelude(krate);
     if tokens::any(ty, &|token| tokens::is_word(token, "Self")) {
         // An item cannot name `Self`.

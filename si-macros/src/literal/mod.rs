@@ -5,6 +5,7 @@
 //!                                                       ╰▶ a fault ─diagnose─▶ an error
 //! ```
 
+mod bare;
 mod diagnose;
 mod expand;
 mod fragment;
@@ -13,6 +14,7 @@ mod offers;
 mod own;
 mod read;
 mod root;
+mod rounded;
 mod rust_number;
 mod source;
 
@@ -20,4 +22,5 @@ pub use expand::{expand, kind, natural_value, target_type, typed_value, unit, va
 pub use input::{Input, check_type};
 pub use offers::{Content, Purpose, Readings};
 pub use root::root;
-pub use source::Source;
+pub use rounded::{rounded_value, take_direction};
+pub use source::{BareUnit, Source};

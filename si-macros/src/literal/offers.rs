@@ -85,7 +85,7 @@ impl Source {
     pub fn readings(&self, purpose: Purpose<'_>) -> Result<Readings> {
         let unit_only: bool = purpose.content == Content::Unit;
         let fits = |kind: &AnyKind| si_values::read(&self.request(unit_only, Some(*kind))).is_ok();
-        let mut natural: Vec<AnyKind> = Vec::new();
+        let mut natural: Vec<AnyKind> = self.bare.iter().map(|meaning| meaning.kind).collect();
         si_values::each_natural_kind(&self.request(unit_only, None), &mut |kind| {
             natural.push(kind)
         });
@@ -187,7 +187,7 @@ impl Source {
 }
 
 /// The named kinds that have the dimension of one of these, and the unnamed ones among these.
-fn related_kinds(natural: &[AnyKind]) -> Vec<AnyKind> {
+pub(super) fn related_kinds(natural: &[AnyKind]) -> Vec<AnyKind> {
     let mut related: Vec<AnyKind> = Vec::new();
     for kind in AnyKind::all() {
         if natural.iter().any(|own| own.dimension == kind.dimension) {

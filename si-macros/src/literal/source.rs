@@ -4,8 +4,8 @@ use super::{fragment, rust_number};
 use crate::error::{Error, Extent, Result};
 use crate::tokens;
 use proc_macro2::{Delimiter, Group, Literal, Span, TokenTree};
-use si_values::tables::AnyKind;
-use si_values::unit::Angles;
+use si_values::tables::{AnyKind, KindId};
+use si_values::unit::{Angles, Compound};
 use si_values::{Form, Options, Request};
 use std::ops::Range;
 
@@ -15,9 +15,18 @@ pub struct Source {
     pub form: Form,
     /// Those of the prelude that the macro came from.
     pub angles: Angles,
+    /// The units that it takes if it is a number alone.
+    pub bare: Vec<BareUnit>,
     /// Whether it is all that `si!` or `unit!` was given, so that an error may name the other.
     pub(super) is_whole_call: bool,
     pub(super) pieces: Vec<Piece>,
+}
+
+/// What a unit means for one kind, which for `g` or `rpm` is not what it means for another.
+#[derive(Clone, Copy)]
+pub struct BareUnit {
+    pub kind: AnyKind,
+    pub unit: Compound,
 }
 
 /// A token, and where it starts in the text.
@@ -51,6 +60,7 @@ impl Source {
             text,
             form,
             angles: Angles::Ordinary,
+            bare: Vec::new(),
             is_whole_call: false,
             pieces,
         }
@@ -90,8 +100,14 @@ impl Source {
             options,
             target,
             unit_only,
-            bare: None,
+            bare: target.and_then(|kind| self.bare_unit(kind)),
         }
+    }
+
+    /// A number alone is a whole `Ratio` already, so that `1` is 100 % beside any unit.
+    fn bare_unit(&self, kind: AnyKind) -> Option<&Compound> {
+        let meaning: &BareUnit = self.bare.iter().find(|meaning| meaning.kind == kind)?;
+        (kind.id != KindId::RATIO).then_some(&meaning.unit)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::count::Count;
 
-/// An integer type of 8 to 128 bits.
+/// An integer type of up to 128 bits.
 #[derive(Clone, Copy, Debug)]
 pub struct Integer {
     pub is_signed: bool,
@@ -12,7 +12,10 @@ pub struct Integer {
 impl Integer {
     pub const fn max(self) -> Count {
         let value_bits: u32 = self.bits - self.is_signed as u32;
-        Count::new(false, u128::MAX >> (u128::BITS - value_bits))
+        match u128::MAX.checked_shr(u128::BITS - value_bits) {
+            Some(size) => Count::new(false, size),
+            None => Count::ZERO,
+        }
     }
 
     pub const fn min(self) -> Count {

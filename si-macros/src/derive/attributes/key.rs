@@ -12,6 +12,7 @@ pub enum Key {
     Nested,
     Step,
     Offset,
+    Bits,
     Serde,
     DecimalComma,
     DecimalPoint,
@@ -44,7 +45,7 @@ pub enum Site {
 
 impl Key {
     /// In the order in which messages list them.
-    const ALL: [Self; 16] = [
+    const ALL: [Self; 17] = [
         Self::Of,
         Self::Unit,
         Self::Limit(Relation::Min),
@@ -56,6 +57,7 @@ impl Key {
         Self::Nested,
         Self::Step,
         Self::Offset,
+        Self::Bits,
         Self::Serde,
         Self::DecimalComma,
         Self::DecimalPoint,
@@ -77,6 +79,7 @@ impl Key {
             Self::Nested => "nested",
             Self::Step => "step",
             Self::Offset => "offset",
+            Self::Bits => "bits",
             Self::Serde => "serde",
             Self::DecimalComma => "decimal_comma",
             Self::DecimalPoint => "decimal_point",
@@ -92,6 +95,7 @@ impl Key {
             Self::Unit => Some("mm"),
             Self::Limit(_) | Self::Default => Some("5 mm"),
             Self::Step | Self::Offset => Some("0.5"),
+            Self::Bits => Some("12"),
             Self::Crate => Some("units"),
             Self::Bare | Self::Nested => None,
             Self::Serde | Self::DecimalComma | Self::DecimalPoint | Self::AllText => None,
@@ -107,7 +111,7 @@ impl Key {
             Self::Unit | Self::Limit(_) | Self::Default | Self::Bare => Subject::Value,
             Self::Of => Subject::Parent,
             Self::Nested => Subject::Field,
-            Self::Step | Self::Offset => Subject::Scale,
+            Self::Step | Self::Offset | Self::Bits => Subject::Scale,
             Self::Serde | Self::DecimalComma | Self::DecimalPoint | Self::AllText | Self::Crate => {
                 Subject::Type
             }

@@ -77,6 +77,8 @@ pub struct Literals {
 pub struct KnownLiteral {
     text: String,
     form: Form,
+    /// That of a number alone.
+    unit: Option<String>,
     purpose: Purpose<'static>,
     pub readings: Readings,
 }
@@ -101,7 +103,12 @@ impl Literals {
         let mut assignments: Vec<Assignment> = Vec::new();
         for &setting in settings {
             if let Some(given) = keys.get(setting.key()) {
-                assignments.extend(errors.keep(self.assign(setting, &given.value, likely_kind)));
+                assignments.extend(errors.keep(self.assign(
+                    setting,
+                    &given.value,
+                    keys,
+                    likely_kind,
+                )));
             }
         }
         ValueKeys {
@@ -114,14 +121,27 @@ impl Literals {
         &mut self,
         setting: Setting,
         value: &[TokenTree],
+        keys: &Keys,
         likely_kind: Option<AnyKind>,
     ) -> Result<Assignment> {
         let mut source: Source = source(value)?;
         source.angles = self.angles;
+        let mut unit: Option<Source> = None;
+        if matches!(setting, Setting::Limit(_)) && source.is_bare_number() {
+            // A fault in the unit is reported at the unit.
+            unit = keys
+                .get(Key::Unit)
+                .and_then(|given| self::source(&given.value).ok());
+        }
+        if let Some(unit) = &mut unit {
+            unit.angles = self.angles;
+            source.bare = unit.meanings();
+        }
         let extent: Extent = source.extent();
         let content: Content<'static> = setting.content();
         let literal: usize = self.index_of(
             source,
+            unit.map(|unit| unit.text),
             Purpose {
                 content,
                 likely_kind,
@@ -134,9 +154,15 @@ impl Literals {
         })
     }
 
-    fn index_of(&mut self, source: Source, purpose: Purpose<'static>) -> Result<usize> {
+    fn index_of(
+        &mut self,
+        source: Source,
+        unit: Option<String>,
+        purpose: Purpose<'static>,
+    ) -> Result<usize> {
         let is_same = |known: &KnownLiteral| {
-            known.text == source.text && known.form == source.form && known.purpose == purpose
+            let is_written_alike: bool = known.text == source.text && known.form == source.form;
+            is_written_alike && known.unit == unit && known.purpose == purpose
         };
         if let Some(index) = self.known.iter().position(is_same) {
             return Ok(index);
@@ -145,6 +171,7 @@ impl Literals {
             readings: source.readings(purpose)?,
             text: source.text,
             form: source.form,
+            unit,
             purpose,
         });
         Ok(self.known.len() - 1)

@@ -54,11 +54,12 @@ pub fn newtype<'a>(item: &'a Item, angles: Angles, errors: &mut Errors) -> Optio
     let inner: Inner = match integer {
         None => Inner::Quantity,
         Some(_) if !keys.has(Key::Unit) && keys.has_errors => Inner::Refused(errors.0.pop()?),
-        Some((is_signed, bits)) => match scaled_integer(&item.name, &keys, is_signed, bits, errors)
-        {
-            Ok(scaled) => Inner::Integer(Box::new(scaled)),
-            Err(error) => Inner::Refused(error),
-        },
+        Some((is_signed, bits)) => {
+            match scaled_integer(&item.name, &keys, is_signed, bits, angles, errors) {
+                Ok(scaled) => Inner::Integer(Box::new(scaled)),
+                Err(error) => Inner::Refused(error),
+            }
+        }
     };
     let mut literals = Literals::new(angles);
     Some(Newtype {

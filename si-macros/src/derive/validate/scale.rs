@@ -4,13 +4,14 @@ use super::literals::source;
 use super::step::read_number;
 use crate::derive::attributes::{Key, Keys};
 use crate::error::{Error, Errors, Result};
-use crate::literal::{Input, Source};
+use crate::literal::{BareUnit, Input, Source};
+use crate::tokens::{flatten, stream};
 use proc_macro2::{Ident, TokenTree};
 use si_values::evaluate;
 use si_values::exact::Exact;
 use si_values::limits::{Count, End, ExactLimit, Integer, LastCount, Relation, Scale};
 use si_values::tables::AnyKind;
-use si_values::unit::RawUnit;
+use si_values::unit::{Angles, RawUnit};
 
 /// The bits that `usize` may have. It is always stored with the most.
 const POINTER_BITS: [u32; 3] = [16, 32, 64];
@@ -22,6 +23,8 @@ pub struct ScaledInteger {
     pub offset: Exact,
     pub limits: Vec<Limit>,
     pub stored_as: Integer,
+    /// How many of the integer's bits a count may use, with its sign.
+    used_bits: u32,
     /// The counts for each width that the integer may have, unless its limits leave none.
     pub counts: Vec<Counts>,
     /// Whether the width depends on the target.
@@ -55,6 +58,7 @@ pub fn scaled_integer(
     keys: &Keys,
     is_signed: bool,
     bits: Option<u32>,
+    angles: Angles,
     errors: &mut Errors,
 ) -> Result<ScaledInteger> {
     let Some(unit) = keys.get(Key::Unit) else {
@@ -62,7 +66,14 @@ pub fn scaled_integer(
                        as in `#[quantity(unit = mV)]`";
         return Err(Error::new(name, message));
     };
-    let (unit, kind) = read_unit(&unit.value)?;
+    let (unit, kind) = read_unit(&unit.value, angles)?;
+    let stored_as = Integer {
+        is_signed,
+        bits: bits.unwrap_or(u64::BITS),
+    };
+    let used_bits: Option<u32> = keys
+        .get(Key::Bits)
+        .and_then(|given| errors.keep(read_bits(&given.value, stored_as)));
     let mut number = |key: Key| errors.keep(read_number(&keys.get(key)?.value, key));
     let widths: &[u32] = match &bits {
         Some(bits) => core::slice::from_ref(bits),
@@ -74,12 +85,14 @@ pub fn scaled_integer(
         step: number(Key::Step).unwrap_or(Exact::new(1)),
         offset: number(Key::Offset).unwrap_or(Exact::new(0)),
         limits: Vec::new(),
-        stored_as: Integer {
-            is_signed,
-            bits: bits.unwrap_or(u64::BITS),
-        },
+        stored_as,
+        used_bits: used_bits.unwrap_or(stored_as.bits),
         counts: Vec::new(),
         is_pointer_sized: bits.is_none(),
+    };
+    let bare = BareUnit {
+        kind,
+        unit: unit.compound,
     };
     for relation in [
         Relation::Min,
@@ -90,7 +103,7 @@ pub fn scaled_integer(
         if let Some(given) = keys.get(Key::Limit(relation)) {
             scaled
                 .limits
-                .extend(errors.keep(read_limit(&given.value, relation, kind)));
+                .extend(errors.keep(read_limit(&given.value, relation, bare, angles)));
         }
     }
     for &bits in widths {
@@ -125,11 +138,19 @@ impl ScaledInteger {
             .find(|limit| !limit.exact.relation.is_lower())
     }
 
+    fn used_part_of(&self, integer: Integer) -> Integer {
+        Integer {
+            bits: integer.bits.min(self.used_bits),
+            ..integer
+        }
+    }
+
     fn counts_in(&self, integer: Integer) -> Option<Counts> {
+        let used: Integer = self.used_part_of(integer);
         let counts = Counts {
             bits: integer.bits,
-            least: self.endpoint(End::Least, integer)?,
-            greatest: self.endpoint(End::Greatest, integer)?,
+            least: self.endpoint(End::Least, used)?,
+            greatest: self.endpoint(End::Greatest, used)?,
         };
         (!counts.greatest.count.is_below(counts.least.count)).then_some(counts)
     }
@@ -171,23 +192,24 @@ impl ScaledInteger {
             names.push(format!("`{}`", relation.key()));
             last_key = keys.get(Key::Limit(relation)).map(|given| &given.word);
         }
+        let used: Integer = self.used_part_of(self.stored_as);
         let message = format!(
             "no count of this type keeps {}; its counts run from {} to {}",
             names.join(" and "),
-            self.text_of(self.stored_as.min()),
-            self.text_of(self.stored_as.max())
+            self.text_of(used.min()),
+            self.text_of(used.max())
         );
         Error::new(last_key, message)
     }
 }
 
 /// The unit and its kind. `as` takes a kind's own name, since the macro must know what it means.
-fn read_unit(value: &[TokenTree]) -> Result<(RawUnit, AnyKind)> {
-    let input = Input::new(value)?;
+fn read_unit(value: &[TokenTree], angles: Angles) -> Result<(RawUnit, AnyKind)> {
+    let input = Input::new(value)?.with_angles(angles);
     input.refuse_run_time_number("`unit` takes a unit alone; a factor goes in `step`")?;
     let mut target: Option<AnyKind> = None;
     if let Some(ty) = input.target {
-        let name: Option<TokenTree> = crate::tokens::flatten(ty.clone()).pop();
+        let name: Option<TokenTree> = flatten(ty.clone()).pop();
         target = name.and_then(|name| AnyKind::by_name(&name.to_string()));
         if target.is_none() {
             let message = "here `as` takes the name of a kind, such as `Temperature`, \
@@ -201,10 +223,31 @@ fn read_unit(value: &[TokenTree]) -> Result<(RawUnit, AnyKind)> {
     })
 }
 
-fn read_limit(value: &[TokenTree], relation: Relation, kind: AnyKind) -> Result<Limit> {
-    let source: Source = source(value)?;
+fn read_bits(value: &[TokenTree], integer: Integer) -> Result<u32> {
+    let written: String = stream(&flatten(stream(value))).to_string();
+    match written.parse::<u32>() {
+        Ok(bits) if (1..=integer.bits).contains(&bits) => Ok(bits),
+        Ok(_) | Err(_) => {
+            let message = format!(
+                "`bits` takes a whole number from 1 to {}, the width of this integer",
+                integer.bits
+            );
+            Err(Error::new(stream(value), message))
+        }
+    }
+}
+
+fn read_limit(
+    value: &[TokenTree],
+    relation: Relation,
+    bare: BareUnit,
+    angles: Angles,
+) -> Result<Limit> {
+    let mut source: Source = source(value)?;
+    source.angles = angles;
+    source.bare.push(bare);
     let unit_only: bool = false;
-    source.read(unit_only, Some(kind), |reading| {
+    source.read(unit_only, Some(bare.kind), |reading| {
         let value: Exact = evaluate::exact(reading)?;
         Ok(Limit {
             exact: ExactLimit { relation, value },
