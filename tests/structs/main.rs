@@ -6,6 +6,7 @@ mod blanks;
 mod formats;
 mod habits;
 mod hygiene;
+mod integers;
 mod limits;
 mod remote;
 mod round_trips;

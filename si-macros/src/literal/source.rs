@@ -22,7 +22,7 @@ pub struct Source {
     pub(super) pieces: Vec<Piece>,
 }
 
-/// What a unit means for one kind, which for `g` or `rpm` is not what it means for another.
+/// What a unit means for one kind, which for `rpm` is not what it means for another.
 #[derive(Clone, Copy)]
 pub struct BareUnit {
     pub kind: AnyKind,
