@@ -128,13 +128,13 @@ pub mod __private {
     };
     pub use crate::limits::{Bound, Limits, Steps};
     pub use crate::literal::{Literal, Message, Offer};
-    pub use crate::scaled::{Direction, Endpoint, Gap, Scaled};
+    pub use crate::scaled::{Direction, Endpoint, Gap, NoCounts, Scaled};
     #[cfg(feature = "serde")]
     pub use crate::serde::{
         LoadGroup, Loaded, PlainField, StoreGroup, Stored, load_alone, store_alone, store_field,
     };
     pub use crate::typed::{
-        ConvertsTo, Counted, Description, Fallback, HoldsCount, Keys, NoCounts, Notation, Parent,
+        ConvertsTo, Counted, Description, Fallback, HoldsCount, Keys, Notation, Parent,
         ScaledInteger, Target, TypedValue, assert_parent, assert_wrappable, check_count, checked,
         convert, declare_own, default_value, from_quantity, print, printed_unit, rounded_constant,
         to_quantity, with_default, with_limit, with_unit,

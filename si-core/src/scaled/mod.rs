@@ -27,3 +27,4 @@ pub use rounding::Direction;
 pub(crate) use rounding::Rounded;
 pub(crate) use series::{mean, wrapped_difference};
 pub(crate) use words::in_words;
+pub use written::NoCounts;

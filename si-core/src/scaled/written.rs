@@ -110,3 +110,13 @@ impl Scaled {
         printed.compare(value).is_eq()
     }
 }
+
+/// Stands behind the inherent `from_count`, so that rounding a constant of another type gives one
+/// error.
+pub trait NoCounts: Sized {
+    fn from_count(_: u128) -> Result<Self, Message> {
+        Err(Message::EMPTY)
+    }
+}
+
+impl<T> NoCounts for T {}

@@ -136,15 +136,6 @@ pub const fn rounded_constant<T: HoldsCount>(
     T::SCALED.rounded_constant(literal, direction)
 }
 
-/// Stands behind the inherent `from_count`, so that rounding to another type gives one error.
-pub trait NoCounts: Sized {
-    fn from_count(_: u128) -> Result<Self, Message> {
-        Err(Message::EMPTY)
-    }
-}
-
-impl<T> NoCounts for T {}
-
 /// The quantity nearest to a scaled integer.
 #[inline]
 pub fn to_quantity<In: HoldsCount, Out: TypedValue<Content = f64>>(from: &In) -> Out {

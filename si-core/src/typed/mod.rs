@@ -20,9 +20,7 @@ mod value;
 
 pub use content::Content;
 pub use count_tasks::convert;
-pub use counted::{
-    Counted, HoldsCount, NoCounts, check_count, from_quantity, rounded_constant, to_quantity,
-};
+pub use counted::{Counted, HoldsCount, check_count, from_quantity, rounded_constant, to_quantity};
 pub use declare::{with_default, with_limit, with_unit};
 pub use description::Description;
 pub use keys::{DefaultValue, Keys, Notation};
