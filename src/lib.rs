@@ -26,18 +26,21 @@
 //! | Read and print text | [`Parser`], [`Formatted`], [`AnyQuantity`] |
 //! | Give structs units, limits and serde | [`#[derive(Quantities)]`](derive@Quantities) |
 //! | Wrap a quantity, a register or a bus signal | [`#[derive(Quantity)]`](derive@Quantity) |
+//! | Give firmware a console | [`compact`] |
 //! | Use `f32` | [`f32`](mod@f32) |
 //!
 //! | Feature | Gives |
 //! |---|---|
 //! | `std` (default) | Roots, trigonometry and logarithms, and `Vec` in derives |
 //! | `libm` | That mathematics without `std` |
+//! | `defmt` | `defmt::Format` for values and errors, which the host formats |
 //! | `serde` | `Serialize` and `Deserialize`, also without `std` |
 //!
 //! The manual is in the package's `docs` folder.
 #![no_std]
 #![forbid(unsafe_code)]
 
+pub mod compact;
 mod guide;
 mod macros;
 pub mod own;
@@ -104,7 +107,7 @@ pub mod __private {
     #[cfg(feature = "serde")]
     pub use serde;
     pub use si_core::__private::*;
-    pub use si_macros::{kind, si, si_f32, unit};
+    pub use si_macros::{kind, si, si_f32, unit, units};
     pub use si_macros::{strict_kind, strict_si, strict_si_f32, strict_unit};
 
     pub use crate as ordinary_root;

@@ -3,7 +3,8 @@
 //! A module imports only those before it:
 //!
 //! ```text
-//! algebra ▶ quantity ▶ any ▶ text ▶ literal ▶ limits ▶ scaled ▶ typed ▶ fields ▶ serde
+//! algebra ▶ quantity ▶ any ▶ text ▶ literal ▶ limits ▶ scaled ▶ typed ▶ compact ▶ fields
+//! ▶ logging ▶ serde
 //! ```
 #![no_std]
 #![forbid(unsafe_code)]
@@ -18,9 +19,12 @@ extern crate std;
 
 mod algebra;
 mod any;
+pub mod compact;
 mod fields;
 mod limits;
 mod literal;
+#[cfg(feature = "defmt")]
+mod logging;
 mod quantity;
 mod scaled;
 #[cfg(feature = "serde")]
@@ -122,12 +126,15 @@ pub mod __private {
     #[cfg(any(feature = "std", feature = "libm"))]
     pub use crate::algebra::CubeRoot;
     pub use crate::algebra::{Axes, Cast, Dim, E, Raised};
+    pub use crate::compact::{Candidate, Choice, List, Spelling, Units, Wording};
     pub use crate::fields::{
         Declaration, Detect, FieldGroup, FieldList, Fill, HoldsValues, Naming, Nested,
         NotAQuantity, Validation, default_of, description_of,
     };
     pub use crate::limits::{Bound, Limits, Steps};
     pub use crate::literal::{Literal, Message, Offer};
+    #[cfg(feature = "defmt")]
+    pub use crate::logging::log_count;
     pub use crate::scaled::{Direction, Endpoint, Gap, NoCounts, Scaled};
     #[cfg(feature = "serde")]
     pub use crate::serde::{
@@ -139,6 +146,8 @@ pub mod __private {
         convert, declare_own, default_value, from_quantity, print, printed_unit, rounded_constant,
         to_quantity, with_default, with_limit, with_unit,
     };
+    #[cfg(feature = "defmt")]
+    pub use defmt;
     pub use si_values::exact::{Exact, Float, Parts, Width};
     pub use si_values::limits::{Count, Integer, Relation, Scale};
     pub use si_values::own::{Identity, Own};

@@ -60,7 +60,7 @@ impl Literal {
     pub(crate) const fn offer_for(&self, of: Identity) -> Result<&'static Offer, Message> {
         let mut offers: &[Offer] = self.offers;
         while let [offer, rest @ ..] = offers {
-            if offer.is_for(of.kind) {
+            if is_among(of.kind, offer.kinds) {
                 return Ok(offer);
             }
             offers = rest;
@@ -128,18 +128,17 @@ const fn with_parent(message: &str, of: Identity) -> Message {
     }
 }
 
-impl Offer {
-    const fn is_for(&self, kind: AnyKind) -> bool {
-        let mut kinds: &[AnyKind] = self.kinds;
-        while let [offered, rest @ ..] = kinds {
-            if offered.equals(kind) {
-                return true;
-            }
-            kinds = rest;
+pub(crate) const fn is_among(kind: AnyKind, mut kinds: &[AnyKind]) -> bool {
+    while let [listed, rest @ ..] = kinds {
+        if listed.equals(kind) {
+            return true;
         }
-        false
+        kinds = rest;
     }
+    false
+}
 
+impl Offer {
     pub(crate) const fn float(&self, width: Width) -> Result<f64, Message> {
         match (width, self.double, self.single) {
             (Width::F64, Ok(bits), _) => Ok(f64::from_bits(bits)),

@@ -53,6 +53,14 @@ macro_rules! literal_macros {
 literal_macros!(Angles::Ordinary => si, si_f32, unit, kind);
 literal_macros!(Angles::Strict => strict_si, strict_si_f32, strict_unit, strict_kind);
 
+#[doc(hidden)]
+#[proc_macro]
+pub fn units(input: TokenStream) -> TokenStream {
+    literal::expand(input, Angles::Ordinary, |krate, tokens, _| {
+        literal::units(krate, tokens)
+    })
+}
+
 /// Gives a `const` or a `static` its value, which must fit the declared type. With `_`, the unit
 /// decides the type.
 ///
@@ -146,7 +154,7 @@ pub fn derive_quantities(item: TokenStream) -> TokenStream {
 /// `checked_add` and `checked_sub`.
 ///
 /// The keys are those of `#[derive(Quantities)]` but `nested`, all on the type. `default`
-/// implements `Default`.
+/// implements `Default`. The key `defmt` implements `defmt::Format`, with the feature of that name.
 #[proc_macro_derive(Quantity, attributes(quantity))]
 pub fn derive_quantity(item: TokenStream) -> TokenStream {
     derive::newtype(item.into(), Width::F64, Angles::Ordinary).into()

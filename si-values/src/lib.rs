@@ -14,6 +14,7 @@
 
 pub mod advice;
 pub mod buffer;
+pub mod compact;
 pub mod evaluate;
 pub mod exact;
 mod fault;
@@ -30,7 +31,7 @@ pub mod write;
 
 pub use fault::{Cause, Fault, Span};
 pub use qualifier::{each_natural_kind, read};
-pub use request::{Form, Options, OwnUnits, Request};
+pub use request::{Form, MAX_BYTES, Options, OwnUnits, Request};
 pub use resolve::Reading;
 
 /// The macros that hand the tables' rows to the types.

@@ -20,6 +20,7 @@ mod temperature;
 mod traits;
 mod turns;
 mod values;
+mod whole;
 
 #[track_caller]
 fn assert_near(found: f64, wanted: f64) {

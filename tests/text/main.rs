@@ -17,6 +17,8 @@ macro_rules! refuses {
 }
 
 mod advice;
+mod compact;
+mod consoles;
 mod fixes;
 mod gauge;
 mod invariants;

@@ -1,6 +1,7 @@
 //! The error of a broken limit.
 
 use super::bound::Bound;
+use super::capacity::Capacity;
 use super::path::FieldPath;
 use super::printer::Printer;
 use crate::any::AnyQuantity;
@@ -8,7 +9,7 @@ use crate::text::Formatted;
 use core::fmt;
 use si_values::buffer::Text;
 use si_values::exact::Width;
-use si_values::limits::{Count, Scale};
+use si_values::limits::{Count, Relation, Scale};
 use si_values::own::{Identity, Own};
 use si_values::tables::AnyKind;
 
@@ -52,6 +53,12 @@ enum Refused {
     },
     /// That of a calculation, which no integer holds or which has no value.
     Result(AnyKind),
+    /// A float whose whole number of a unit does not fit an integer, and the last one that does.
+    Whole {
+        value: f64,
+        limit: f64,
+        kind: AnyKind,
+    },
 }
 
 type PrintFloat = fn(f64, AnyKind, Width, &Bound, &mut fmt::Formatter<'_>) -> fmt::Result;
@@ -76,6 +83,8 @@ pub(crate) enum Broken {
     /// It lies between two counts.
     Steps(&'static Steps),
     ZeroDivisor,
+    /// An end of an integer type. NaN is past neither.
+    Capacity(&'static Capacity, Option<Relation>),
 }
 
 /// The scale of a scaled integer, with the size of its step as messages print it.
@@ -138,6 +147,21 @@ impl LimitError {
         }
     }
 
+    #[inline(always)]
+    pub(crate) const fn of_whole(
+        value: f64,
+        limit: f64,
+        end: Option<Relation>,
+        capacity: &'static Capacity,
+    ) -> Self {
+        let kind: AnyKind = capacity.identity.kind;
+        Self {
+            path: FieldPath::EMPTY,
+            value: Refused::Whole { value, limit, kind },
+            broken: Broken::Capacity(capacity, end),
+        }
+    }
+
     /// The same error, as the type that has the value in this field reports it.
     pub(crate) fn in_field(mut self, name: &str) -> Self {
         self.path.prepend(name);
@@ -160,7 +184,7 @@ impl LimitError {
     /// The value that was refused.
     pub fn value(&self) -> AnyQuantity {
         let value: f64 = match self.value {
-            Refused::Float { value, .. } => value,
+            Refused::Float { value, .. } | Refused::Whole { value, .. } => value,
             Refused::Count { count, printer } => {
                 let exact = printer.decimal.scale.value(count.get());
                 exact.round_saturating(Width::F64)
@@ -168,7 +192,7 @@ impl LimitError {
             Refused::Result(_) => match self.broken {
                 Broken::Bound(bound) if bound.relation.is_lower() => f64::NEG_INFINITY,
                 Broken::Bound(_) => f64::INFINITY,
-                Broken::Steps(_) | Broken::ZeroDivisor => f64::NAN,
+                Broken::Steps(_) | Broken::ZeroDivisor | Broken::Capacity(..) => f64::NAN,
             },
         };
         AnyQuantity::exactly(value, self.identity())
@@ -177,9 +201,12 @@ impl LimitError {
     /// The limit that it breaks, or `None` if it lies between two counts or divides by zero.
     #[must_use]
     pub fn limit(&self) -> Option<AnyQuantity> {
+        if let Refused::Whole { limit, .. } = self.value {
+            return Some(AnyQuantity::exactly(limit, self.identity()));
+        }
         match self.broken {
             Broken::Bound(bound) => Some(AnyQuantity::exactly(bound.value, self.identity())),
-            Broken::Steps(_) | Broken::ZeroDivisor => None,
+            Broken::Steps(_) | Broken::ZeroDivisor | Broken::Capacity(..) => None,
         }
     }
 
@@ -187,6 +214,7 @@ impl LimitError {
         let own: Option<&Own> = match self.broken {
             Broken::Bound(bound) => bound.own,
             Broken::Steps(steps) => steps.own,
+            Broken::Capacity(capacity, _) => capacity.identity.own,
             Broken::ZeroDivisor => None,
         };
         Identity {
@@ -197,13 +225,78 @@ impl LimitError {
 
     fn kind(&self) -> AnyKind {
         match self.value {
-            Refused::Float { kind, .. } | Refused::Result(kind) => kind,
+            Refused::Float { kind, .. } | Refused::Whole { kind, .. } | Refused::Result(kind) => {
+                kind
+            }
             Refused::Count { printer, .. } => printer.decimal.scale.kind,
         }
     }
 }
 
-/// Prints a float in the unit of a limit, and how it breaks that.
+/// The message, in three parts. A logger hands the float between the other two to its host.
+impl LimitError {
+    #[inline(always)]
+    pub(crate) fn write_field(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if !self.field().is_empty() {
+            f.write_str(self.field())?;
+            f.write_str(": ")?;
+        }
+        Ok(())
+    }
+
+    /// The refused float, in the unit of the limit.
+    #[cfg(feature = "defmt")]
+    pub(crate) fn float(&self) -> Option<(f64, Width, &'static si_values::unit::Compound)> {
+        let (
+            Refused::Float {
+                value, kind, width, ..
+            },
+            Broken::Bound(Bound { unit, .. }),
+        ) = (self.value, self.broken)
+        else {
+            return None;
+        };
+        let number: f64 = if kind.is_point() {
+            unit.place_f64(value, true)
+        } else {
+            unit.scale_f64(value, true)
+        };
+        Some((number, width, &unit.compound))
+    }
+
+    /// All that follows the field and any float.
+    #[inline(always)]
+    pub(crate) fn write_words(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut is_nan = false;
+        match self.value {
+            // Comparing the bits links no routine for floats.
+            Refused::Float { value, .. } => {
+                is_nan = value.abs().to_bits() > f64::INFINITY.to_bits()
+            }
+            Refused::Count { count, printer } => printer.write(count.get(), f)?,
+            Refused::Result(_) => f.write_str("the result")?,
+            Refused::Whole { .. } => f.write_str("the value ")?,
+        }
+        match self.broken {
+            Broken::Bound(bound) => {
+                if is_nan {
+                    f.write_str(" is no number, and so is outside the limit of ")?;
+                    f.write_str(bound.text)?;
+                } else {
+                    write!(f, " {bound}")?;
+                }
+                f.write_str(self.kind().suffix())
+            }
+            Broken::Steps(Steps { text, .. }) => {
+                write!(f, " lies between two counts, which are {text} apart")
+            }
+            Broken::ZeroDivisor => f.write_str(" has no value, since the divisor is zero"),
+            Broken::Capacity(capacity, end) => capacity.write_breach(end, f),
+        }
+    }
+}
+
+/// Prints a float in the unit of a limit.
 fn print_float(
     value: f64,
     kind: AnyKind,
@@ -211,52 +304,30 @@ fn print_float(
     bound: &Bound,
     f: &mut fmt::Formatter<'_>,
 ) -> fmt::Result {
-    let shown = Formatted::new(value, width, kind, Some(bound.unit.compound));
-    if value.is_nan() {
-        write!(
-            f,
-            "{shown} is no number, and so is outside the limit of {}",
-            bound.text
-        )?;
-    } else {
-        write!(f, "{shown} {bound}")?;
-    }
-    f.write_str(kind.suffix())
+    // The flags of this formatter are not meant for the value.
+    write!(
+        f,
+        "{}",
+        Formatted::new(value, width, kind, Some(bound.unit.compound))
+    )
 }
 
 impl fmt::Display for LimitError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if !self.field().is_empty() {
-            f.write_str(self.field())?;
-            f.write_str(": ")?;
+        self.write_field(f)?;
+        if let (
+            Refused::Float {
+                value,
+                kind,
+                width,
+                print,
+            },
+            Broken::Bound(bound),
+        ) = (self.value, self.broken)
+        {
+            print(value, kind, width, bound, f)?;
         }
-        match (self.value, self.broken) {
-            (
-                Refused::Float {
-                    value,
-                    kind,
-                    width,
-                    print,
-                },
-                Broken::Bound(bound),
-            ) => {
-                return print(value, kind, width, bound, f);
-            }
-            (Refused::Count { count, printer }, _) => {
-                printer.write(count.get(), f)?;
-            }
-            (Refused::Float { .. } | Refused::Result(_), _) => f.write_str("the result")?,
-        }
-        match self.broken {
-            Broken::Bound(bound) => {
-                write!(f, " {bound}")?;
-                f.write_str(self.kind().suffix())
-            }
-            Broken::Steps(Steps { text, .. }) => {
-                write!(f, " lies between two counts, which are {text} apart")
-            }
-            Broken::ZeroDivisor => f.write_str(" has no value, since the divisor is zero"),
-        }
+        self.write_words(f)
     }
 }
 

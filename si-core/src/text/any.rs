@@ -170,6 +170,17 @@ impl fmt::Debug for AnyUnit {
 
 impl fmt::Display for ConversionError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Reason::NoDuration(seconds, width) = self.reason() {
+            let time = Formatted::new(seconds, width, AnyKind::named(KindId::TIME), None);
+            write!(f, "{time}")?;
+        }
+        self.write_words(f)
+    }
+}
+
+impl ConversionError {
+    /// The message after any float, which a logger hands to its host.
+    pub(crate) fn write_words(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.reason() {
             Reason::WrongKind { found, wanted } => write!(f, "expected {wanted}, found {found}"),
             Reason::WrongUnit { unit, wanted } => {
@@ -199,10 +210,8 @@ impl fmt::Display for ConversionError {
                 let float = width.name();
                 write!(f, "the value is too large or too small for an {float}")
             }
-            Reason::NoDuration(seconds, width) => {
-                let time = Formatted::new(seconds, width, AnyKind::named(KindId::TIME), None);
-                let range = "finite, not negative, and below 2^64 s";
-                write!(f, "{time} is no `Duration`, which is {range}")
+            Reason::NoDuration(..) => {
+                f.write_str(" is no `Duration`, which is finite, not negative, and below 2^64 s")
             }
         }
     }

@@ -17,6 +17,7 @@ mod target;
 mod text_traits;
 mod unit_traits;
 mod value;
+mod whole;
 
 pub use content::Content;
 pub use count_tasks::convert;

@@ -6,6 +6,7 @@
 //! ```
 
 mod bare;
+mod compact;
 mod diagnose;
 mod expand;
 mod fragment;
@@ -18,6 +19,7 @@ mod rounded;
 mod rust_number;
 mod source;
 
+pub use compact::units;
 pub use expand::{expand, kind, natural_value, target_type, typed_value, unit, value};
 pub use input::{Input, check_type};
 pub use offers::{Content, Purpose, Readings};

@@ -117,6 +117,23 @@ impl Digits {
         self.len += 1;
     }
 
+    /// Appends a digit. A zero before the first is not held, and moves the point instead.
+    #[inline]
+    pub(crate) fn push_or_skip_zero(&mut self, digit: u8) {
+        if self.len == 0 && digit == 0 {
+            self.point -= 1;
+        } else {
+            self.push(digit);
+        }
+    }
+
+    /// Makes it zero, in place.
+    #[inline]
+    pub(crate) fn clear(&mut self) {
+        self.len = 0;
+        self.point = 1;
+    }
+
     /// Appends the digits of `chunk`, with zeros before them up to `least_count` digits.
     pub(super) fn append(&mut self, mut chunk: u128, least_count: usize) {
         let start: usize = self.len;
@@ -128,7 +145,7 @@ impl Digits {
 
     /// Drops trailing zeros.
     #[inline]
-    pub(super) fn trim(&mut self) {
+    pub(crate) fn trim(&mut self) {
         while self.len > 0 && self.digits[self.len - 1] == 0 {
             self.len -= 1;
         }

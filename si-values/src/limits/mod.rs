@@ -15,3 +15,4 @@ pub use linear::Linear;
 pub use range::{End, ExactLimit, LastCount};
 pub use relation::Relation;
 pub use scale::Scale;
+pub(crate) use scale::kept_digits;

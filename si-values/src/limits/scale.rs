@@ -15,7 +15,7 @@ const DIGITS_OF_STEP: i32 = 4;
 
 /// How many digits a decimal that never ends is rounded to, given its point and that of the step.
 #[inline]
-pub(super) fn kept_digits(point: i32, step_point: i32) -> i32 {
+pub(crate) fn kept_digits(point: i32, step_point: i32) -> i32 {
     (point - step_point + DIGITS_OF_STEP).max(LEAST_DIGITS)
 }
 

@@ -30,5 +30,5 @@ pub use number::{Notation, NumberStyle, Precision, write_number};
 pub use parts::Part;
 pub use spelling::{Names, UnitStyle};
 pub use style::{Style, print_digits};
-pub use suffix::{Suffix, print_before, write_before};
+pub use suffix::{Suffix, print_before, print_word_before, write_before};
 pub use unit::{print_unit, write_after_number, write_unit};

@@ -1,9 +1,10 @@
 //! A number before a unit whose text is known, which links nothing that writes units.
 
 use super::number::{is_of_plain_size, write_integer, write_number};
+use super::padding::pad;
 use super::style::Style;
 use crate::exact::Digits;
-use core::fmt::{self, Formatter, Write};
+use core::fmt::{self, Alignment, Formatter, Write};
 
 /// A unit as it follows a number, with the space if it takes one.
 #[derive(Clone, Copy)]
@@ -11,6 +12,27 @@ pub struct Suffix {
     pub unicode: &'static str,
     /// For `{:#}`.
     pub ascii: &'static str,
+}
+
+impl Suffix {
+    #[inline]
+    pub fn text(&self, f: &Formatter<'_>) -> &'static str {
+        if f.alternate() {
+            self.ascii
+        } else {
+            self.unicode
+        }
+    }
+}
+
+/// Prints what stands for a number that has no digits, such as `NaN`.
+#[inline(never)]
+pub fn print_word_before(word: &str, suffix: &Suffix, f: &mut Formatter<'_>) -> fmt::Result {
+    let unit: &str = suffix.text(f);
+    pad(f, Alignment::Right, &|out| {
+        out.write_str(word)?;
+        out.write_str(unit)
+    })
 }
 
 /// Rounds and prints digits as [`print_digits`](super::print_digits) does in the default style.
@@ -50,11 +72,7 @@ pub fn write_before(digits: &Digits, suffix: &Suffix, f: &mut Formatter<'_>) -> 
 fn print_in_style(digits: &mut Digits, suffix: &Suffix, f: &mut Formatter<'_>) -> fmt::Result {
     let mut style: Style = Style::default().with_flags(f);
     style.number.round_in_given_unit(digits);
-    let unit: &str = if style.unit.ascii {
-        suffix.ascii
-    } else {
-        suffix.unicode
-    };
+    let unit: &str = suffix.text(f);
     let write = |style: &Style, out: &mut dyn Write| {
         write_number(digits, &style.number, out)?;
         out.write_str(unit)

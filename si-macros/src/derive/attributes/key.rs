@@ -13,6 +13,7 @@ pub enum Key {
     Step,
     Offset,
     Bits,
+    Defmt,
     Serde,
     DecimalComma,
     DecimalPoint,
@@ -27,6 +28,7 @@ enum Subject {
     Value,
     Field,
     Scale,
+    Newtype,
     Type,
 }
 
@@ -45,7 +47,7 @@ pub enum Site {
 
 impl Key {
     /// In the order in which messages list them.
-    const ALL: [Self; 17] = [
+    const ALL: [Self; 18] = [
         Self::Of,
         Self::Unit,
         Self::Limit(Relation::Min),
@@ -58,6 +60,7 @@ impl Key {
         Self::Step,
         Self::Offset,
         Self::Bits,
+        Self::Defmt,
         Self::Serde,
         Self::DecimalComma,
         Self::DecimalPoint,
@@ -80,6 +83,7 @@ impl Key {
             Self::Step => "step",
             Self::Offset => "offset",
             Self::Bits => "bits",
+            Self::Defmt => "defmt",
             Self::Serde => "serde",
             Self::DecimalComma => "decimal_comma",
             Self::DecimalPoint => "decimal_point",
@@ -97,7 +101,7 @@ impl Key {
             Self::Step | Self::Offset => Some("0.5"),
             Self::Bits => Some("12"),
             Self::Crate => Some("units"),
-            Self::Bare | Self::Nested => None,
+            Self::Bare | Self::Nested | Self::Defmt => None,
             Self::Serde | Self::DecimalComma | Self::DecimalPoint | Self::AllText => None,
         }
     }
@@ -111,6 +115,7 @@ impl Key {
             Self::Unit | Self::Limit(_) | Self::Default | Self::Bare => Subject::Value,
             Self::Of => Subject::Parent,
             Self::Nested => Subject::Field,
+            Self::Defmt => Subject::Newtype,
             Self::Step | Self::Offset | Self::Bits => Subject::Scale,
             Self::Serde | Self::DecimalComma | Self::DecimalPoint | Self::AllText | Self::Crate => {
                 Subject::Type
@@ -123,6 +128,9 @@ impl Key {
         match self.subject() {
             Subject::Value | Subject::Field => "on a field, with `#[derive(Quantities)]`",
             Subject::Scale => "on a newtype over an integer, with `#[derive(Quantity)]`",
+            Subject::Newtype => {
+                "on a newtype, with `#[derive(Quantity)]`; any other type takes `#[derive(defmt::Format)]`"
+            }
             Subject::Type => "on the type",
             Subject::Parent => {
                 "on a kind or an origin, with `#[derive(own::Kind)]` or `#[derive(Origin)]`"
@@ -136,8 +144,13 @@ impl Site {
         match self {
             Self::Container => &[Subject::Type],
             Self::Field => &[Subject::Value, Subject::Field],
-            Self::Newtype => &[Subject::Value, Subject::Type],
-            Self::ScaledInteger => &[Subject::Value, Subject::Scale, Subject::Type],
+            Self::Newtype => &[Subject::Value, Subject::Newtype, Subject::Type],
+            Self::ScaledInteger => &[
+                Subject::Value,
+                Subject::Scale,
+                Subject::Newtype,
+                Subject::Type,
+            ],
             Self::Own => &[Subject::Parent],
             Self::Variant | Self::NewtypeField => &[],
         }

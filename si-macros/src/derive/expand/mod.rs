@@ -3,6 +3,7 @@
 mod checks;
 mod groups;
 mod keys;
+mod logging;
 mod newtype;
 mod own;
 mod quantities;

@@ -1,6 +1,6 @@
 //! `#[derive(Quantity)]`: what every newtype gets, and the one that wraps a quantity.
 
-use super::{keys, refused, scaled};
+use super::{keys, logging, refused, scaled};
 use crate::derive::validate::{Inner, Newtype};
 use crate::emit;
 use proc_macro2::TokenStream;
@@ -26,6 +26,9 @@ pub fn newtype(newtype: &Newtype<'_>, width: Width) -> TokenStream {
                 }
             }
         });
+    }
+    if newtype.type_keys.defmt {
+        items.extend(logging::format(newtype));
     }
     #[cfg(feature = "serde")]
     if newtype.type_keys.serde {

@@ -35,6 +35,12 @@ const NEEDS: [(Key, Key, &str); 4] = [
     ),
 ];
 
+/// The keys that need the feature of their name, and whether that is on.
+const FEATURES: [(Key, bool); 2] = [
+    (Key::Defmt, cfg!(feature = "defmt")),
+    (Key::Serde, cfg!(feature = "serde")),
+];
+
 /// The keys of an item that go together.
 pub fn consistent_keys(attributes: &[Attribute], site: Site, errors: &mut Errors) -> Keys {
     let mut keys = Keys::read(attributes, site, errors);
@@ -57,10 +63,16 @@ pub fn consistent_keys(attributes: &[Attribute], site: Site, errors: &mut Errors
             Some(_) | None => {}
         }
     }
-    if !cfg!(feature = "serde") {
-        if let Some(given) = keys.remove(Key::Serde) {
-            let message = "`serde` needs the feature of that name: \
-                           `si-dsl = { version = \"…\", features = [\"serde\"] }`";
+    for (key, is_on) in FEATURES {
+        if is_on {
+            continue;
+        }
+        if let Some(given) = keys.remove(key) {
+            let name: &str = key.name();
+            let message = format!(
+                "`{name}` needs the feature of that name: \
+                 `si-dsl = {{ version = \"…\", features = [\"{name}\"] }}`"
+            );
             errors.add(given.word, message);
         }
     }
@@ -71,6 +83,7 @@ pub fn consistent_keys(attributes: &[Attribute], site: Site, errors: &mut Errors
 pub struct TypeKeys {
     /// The path of the library.
     pub krate: TokenStream,
+    pub defmt: bool,
     pub serde: bool,
     /// The decimal marker.
     pub marker: Option<char>,
@@ -89,6 +102,7 @@ impl TypeKeys {
         };
         Self {
             krate: root(krate.unwrap_or(quote!(::si)), angles),
+            defmt: keys.has(Key::Defmt),
             serde: keys.has(Key::Serde),
             marker,
             all_text: keys.has(Key::AllText),

@@ -1,0 +1,46 @@
+//! What an integer type holds, as a limit on the whole number of a unit.
+
+use core::fmt;
+use si_values::limits::{Integer, Relation};
+use si_values::own::Identity;
+
+/// An integer type that is to take values of some kind.
+pub(crate) struct Capacity {
+    pub identity: Identity,
+    /// The start of the integer's name, and its end.
+    name: [&'static str; 2],
+}
+
+impl Capacity {
+    pub const fn of(identity: Identity, integer: Integer) -> Self {
+        const BITS: [&str; 5] = ["8", "16", "32", "64", "128"];
+        let letter: &str = if integer.is_signed { "i" } else { "u" };
+        Self {
+            identity,
+            name: [letter, BITS[integer.bytes().ilog2() as usize]],
+        }
+    }
+
+    /// Writes why a value does not fit. Without a relation, it is NaN.
+    pub fn write_breach(
+        &self,
+        relation: Option<Relation>,
+        f: &mut fmt::Formatter<'_>,
+    ) -> fmt::Result {
+        let [before, after]: [&str; 2] = match relation {
+            None => ["is no number, and so fits no `", "`"],
+            Some(relation) if relation.is_lower() => [
+                "rounds to below the minimum of `",
+                "`; take a signed or wider type",
+            ],
+            Some(_) => [
+                "rounds to above the maximum of `",
+                "`; take a larger unit or a wider type",
+            ],
+        };
+        let [letter, bits] = self.name;
+        [before, letter, bits, after]
+            .into_iter()
+            .try_for_each(|part| f.write_str(part))
+    }
+}
