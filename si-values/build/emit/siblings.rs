@@ -53,12 +53,9 @@ impl Sibling<'_> {
 
 /// The kind that a dimension has without a tag, if it has a name.
 fn plain_kind<'a>(dimension: &[i32; 7], kinds: &'a [Kind]) -> Option<&'a Kind> {
-    for kind in kinds {
-        if kind.dimension == *dimension && naming::is_plain(kind) {
-            return Some(kind);
-        }
-    }
-    None
+    kinds
+        .iter()
+        .find(|kind| kind.dimension == *dimension && naming::is_plain(kind))
 }
 
 fn plain_type(dimension: &[i32; 7], kinds: &[Kind]) -> String {
