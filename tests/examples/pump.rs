@@ -95,7 +95,7 @@ fn a_suction_pressure_is_that_much_less_to_add() {
     // NIST SP 811, B.8.
     assert_near((open_tank - rise("10 psig")).value(), 68_947.57, 1e-7);
     let report = run(Some(Path::new("examples/pump/mains.toml"))).unwrap();
-    assert_says(report, &["Suction", "2.50 bar"]);
+    assert_says(report, &["2.50 bar (gauge)"]);
 }
 
 #[test]

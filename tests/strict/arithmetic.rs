@@ -141,6 +141,7 @@ fn into_still_infers_a_kind_from_the_other_side() {
     assert_eq!(torque(Quantity::from_value(2.0)), si::si!(2 N*m));
     assert_eq!(torque(si!(2 J).cast()), si::si!(2 N*m));
     assert_eq!(Quantity::<_, f64>::from(si!(2 J)).abs(), si!(2 J));
+    assert_eq!(si::Torque::from("2 N·m".parse().unwrap()), si::si!(2 N*m));
     let same: Quantity<_> = si!(2 rad/s).into();
     assert_eq!(same.abs(), si!(2 rad/s));
 }

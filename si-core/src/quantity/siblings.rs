@@ -1,11 +1,31 @@
-//! `From` between kinds of one dimension, which exists for its error messages. No program can call
-//! it.
+//! `From` between two kinds, which exists for its error messages. No program can call it.
 //!
-//! Each impl has a bound that fails whatever its parameters are. So the compiler discards it while
-//! it infers a type, and `.into()` infers what it would without these.
+//! Its bound fails whatever the parameters are. So the compiler discards it while it infers a type,
+//! and `.into()` infers what it would without it.
 
 use super::value::Quantity;
 use crate::algebra::{Dim, E, WithRadians, kind};
+
+/// It holds for no source kind, target kind and value type. Its impls only lead a pair of siblings
+/// on to a better message.
+///
+/// No other crate can implement it for a tuple, so the impl below does not overlap `From<T> for T`.
+#[diagnostic::on_unimplemented(
+    message = "`into` does not change the kind of a quantity",
+    label = "these are different kinds",
+    note = "between kinds of one dimension, such as one's own and its parent, use `.cast()`"
+)]
+pub trait ChangesKind {}
+
+#[doc(hidden)]
+impl<A, B, V> From<Quantity<A, V>> for Quantity<B, V>
+where
+    (A, B, V): ChangesKind,
+{
+    fn from(source: Quantity<A, V>) -> Self {
+        Self::from_value(source.value)
+    }
+}
 
 /// Declares traits that nothing implements.
 macro_rules! refusals {
@@ -14,9 +34,7 @@ macro_rules! refusals {
             message = "`into` does not turn `{Source}` into `{Target}`",
             $($diagnostic)*
         )]
-        pub trait $name<Source, Target> {
-            fn never() -> !;
-        }
+        pub trait $name<Source, Target> {}
     )*};
 }
 
@@ -39,18 +57,12 @@ refusals! {
     );
 }
 
-// The bound is on a tuple. Were it on the quantity, the compiler would print the message of `Into`.
 macro_rules! no_into {
     ($([$($generics:tt)*])? $refusal:ident: $from:ty => $to:ty) => {
-        #[doc(hidden)]
-        impl<V, $($($generics)*)?> From<Quantity<$from, V>> for Quantity<$to, V>
+        impl<V, $($($generics)*)?> ChangesKind for ($from, $to, V)
         where
-            ($from, V): $refusal<$from, $to>,
-        {
-            fn from(_: Quantity<$from, V>) -> Self {
-                <($from, V)>::never()
-            }
-        }
+            [V; 0]: $refusal<$from, $to>
+        {}
     };
 }
 
