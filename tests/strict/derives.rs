@@ -1,6 +1,6 @@
 use crate::assert_refuses;
 use si::strict_angles::prelude::*;
-use std::f64::consts::PI;
+use std::f64::consts::{PI, TAU};
 
 #[derive(Debug, PartialEq, Quantities)]
 #[quantity(serde)]
@@ -45,4 +45,25 @@ fn a_newtype_wraps_a_strict_kind() {
         PI
     );
     assert_refuses(Twist::try_from(si!(3 deg/m)), "2");
+}
+
+#[test]
+fn a_scaled_integer_stands_for_a_strict_kind() {
+    #[derive(Clone, Copy, Debug, PartialEq, Quantity)]
+    #[quantity(unit = rpm, step = 0.125)]
+    struct Engine(u16);
+    #[derive(Clone, Copy, Debug, PartialEq, Quantity)]
+    #[quantity(unit = rpm/bar, max = 30 rpm/bar, default = 5 rpm/bar, serde)]
+    struct Droop(u8);
+
+    is!(Engine(480).get(), AngularVelocity, TAU);
+    assert_eq!(Engine::try_from(si!(1 rev/s)), Ok(Engine(480)));
+    is!(Droop(30).get() * si!(2 bar), AngularVelocity, TAU);
+    assert_eq!(si!(20 rpm/bar as Droop), Droop(20));
+    assert_eq!(Droop::default().to_string(), "5 rpm/bar");
+    assert_eq!(
+        serde_json::from_str::<Droop>(r#""7 rpm/bar""#).unwrap(),
+        Droop(7)
+    );
+    assert_refuses(Droop::from_count(31), "30 rpm/bar");
 }
