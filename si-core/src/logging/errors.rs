@@ -40,7 +40,7 @@ impl Format for ConversionError {
         if let Reason::NoDuration(seconds, width) = self.reason() {
             write!(f, "{} s", Float(seconds, width));
         }
-        Display2Format(&Show(|f| self.write_words(f))).format(f);
+        write!(f, "{=str}", self.words());
     }
 }
 

@@ -170,17 +170,6 @@ impl fmt::Debug for AnyUnit {
 
 impl fmt::Display for ConversionError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Reason::NoDuration(seconds, width) = self.reason() {
-            let time = Formatted::new(seconds, width, AnyKind::named(KindId::TIME), None);
-            write!(f, "{time}")?;
-        }
-        self.write_words(f)
-    }
-}
-
-impl ConversionError {
-    /// The message after any float, which a logger hands to its host.
-    pub(crate) fn write_words(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.reason() {
             Reason::WrongKind { found, wanted } => write!(f, "expected {wanted}, found {found}"),
             Reason::WrongUnit { unit, wanted } => {
@@ -195,23 +184,39 @@ impl ConversionError {
                 }
                 Ok(())
             }
-            Reason::PointOrInterval => f.write_str(
+            Reason::NoDuration(seconds, width) => {
+                let time = Formatted::new(seconds, width, AnyKind::named(KindId::TIME), None);
+                write!(f, "{time}{}", self.words())
+            }
+            Reason::PointOrInterval
+            | Reason::ScaleForInterval
+            | Reason::BelowAbsoluteZero
+            | Reason::ExponentRange
+            | Reason::FloatRange(_) => f.write_str(self.words()),
+        }
+    }
+}
+
+impl ConversionError {
+    /// The message without any float or name of a kind, so that a logger links no printer and no table.
+    pub(crate) fn words(&self) -> &'static str {
+        match self.reason() {
+            Reason::WrongKind { .. } => "the value is of another kind",
+            Reason::WrongUnit { .. } => "the unit is of another kind",
+            Reason::Operation { .. } => "the kinds of the two values do not allow the operation",
+            Reason::PointOrInterval => {
                 "a value in kelvins may be a temperature or an interval, and the two differ in °C \
-                 and °F; convert it to `Temperature` or `TemperatureInterval` first",
-            ),
+                 and °F; convert it to `Temperature` or `TemperatureInterval` first"
+            }
             Reason::ScaleForInterval => {
-                f.write_str("a temperature interval has no place on a scale such as °C; use K")
+                "a temperature interval has no place on a scale such as °C; use K"
             }
-            Reason::BelowAbsoluteZero => f.write_str("the temperature is below absolute zero"),
-            Reason::ExponentRange => {
-                f.write_str("an exponent of the result's dimension is outside -12 to 12")
-            }
-            Reason::FloatRange(width) => {
-                let float = width.name();
-                write!(f, "the value is too large or too small for an {float}")
-            }
+            Reason::BelowAbsoluteZero => "the temperature is below absolute zero",
+            Reason::ExponentRange => "an exponent of the result's dimension is outside -12 to 12",
+            Reason::FloatRange(Width::F32) => "the value is too large or too small for an f32",
+            Reason::FloatRange(Width::F64) => "the value is too large or too small for an f64",
             Reason::NoDuration(..) => {
-                f.write_str(" is no `Duration`, which is finite, not negative, and below 2^64 s")
+                " is no `Duration`, which is finite, not negative, and below 2^64 s"
             }
         }
     }
