@@ -21,7 +21,7 @@ struct Attovolts(i128);
 #[quantity(0.3 V)]
 const MARGIN: Microvolts;
 
-si_firmware::entry! {
+si_firmware::program! {
     let fine = Bus::from_count(black_box(2640)).and_then(|bus| bus.convert::<Microvolts>());
     black_box(fine.ok().and_then(|fine| fine.checked_add(MARGIN)).map(|sum| sum.count()));
     black_box(black_box(Attovolts(0)).convert::<Microvolts>().is_ok());

@@ -4,7 +4,8 @@
 
 use core::{fmt::Write, hint::black_box};
 use si::f32::prelude::*;
+use si_firmware::Port;
 
-si_firmware::entry! {
-    black_box(write!(si_firmware::Port, "{}", black_box(si!(3.3 V))).is_ok());
+si_firmware::program! {
+    assert!(write!(Port, "{}", black_box(si!(47.5 mV))).is_ok());
 }
