@@ -47,3 +47,7 @@ mod readme {}
 #[cfg(doctest)]
 #[doc = include_str!("../docs/standards.md")]
 mod standards {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/own.md")]
+mod own {}

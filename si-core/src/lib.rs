@@ -141,9 +141,10 @@ pub mod __private {
         LoadGroup, Loaded, PlainField, StoreGroup, Stored, load_alone, store_alone, store_field,
     };
     pub use crate::typed::{
-        ConvertsTo, Counted, Description, Fallback, HoldsCount, Keys, Notation, Parent,
-        ScaledInteger, Target, TypedValue, assert_parent, assert_wrappable, check_count, checked,
-        convert, declare_own, default_value, from_quantity, print, printed_unit, rounded_constant,
+        ConvertsTo, Counted, Description, Fallback, HasSums, HoldsCount, Keys, NamesNoValue,
+        Notation, Parent, ScaledInteger, StoodFor, Target, TypedValue, assert_parent,
+        assert_stood_for, assert_wrappable, check_count, check_reading, checked, convert,
+        declare_own, default_value, from_quantity, print, printed_unit, rounded_constant,
         to_quantity, with_default, with_limit, with_unit,
     };
     #[cfg(feature = "defmt")]

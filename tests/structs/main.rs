@@ -8,6 +8,7 @@ mod habits;
 mod hygiene;
 mod integers;
 mod limits;
+mod own;
 mod remote;
 mod round_trips;
 mod scaled;

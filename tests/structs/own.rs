@@ -72,7 +72,12 @@ fn limits_and_fields_keep_the_origin() {
     };
     let error = sunk.validate().unwrap_err();
     let in_unit = AnyQuantity::new(1.0, site.unit().unwrap());
-    for value in [site.min().unwrap(), in_unit, error.value(), error.limit().unwrap()] {
+    for value in [
+        site.min().unwrap(),
+        in_unit,
+        error.value(),
+        error.limit().unwrap(),
+    ] {
         assert!(Point::<SeaLevel>::try_from(value).is_ok());
         assert!(Point::<Ground>::try_from(value).is_err() && Length::try_from(value).is_err());
     }

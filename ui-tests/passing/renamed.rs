@@ -31,7 +31,20 @@ struct Press {
     bore: Bore,
 }
 
+#[derive(units::own::Kind)]
+#[quantity(crate = units, of = units::Length, unit = mm)]
+struct Width;
+
+#[derive(units::point::Origin)]
+#[quantity(crate = units, of = Width)]
+struct Edge;
+
+#[derive(Clone, Copy, units::Quantity)]
+#[quantity(crate = units, unit = mm as units::point::Point<Edge>, max = 1 m)]
+struct Caliper(u16);
+
 fn main() {
+    ::std::assert_eq!(Caliper(3).get().above_origin(), units::si!(3 mm as Width));
     ::std::assert_eq!(LOAD.value_in(units::unit!(kN)), 12.0);
     ::std::assert_eq!(Millivolts(3300).get(), units::si!(3.3 V));
     ::std::assert!(units::Quantities::validate(&Press { load: LOAD, bore: DN50 }).is_err());

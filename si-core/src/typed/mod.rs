@@ -26,7 +26,10 @@ pub use declare::{with_default, with_limit, with_unit};
 pub use description::Description;
 pub use keys::{DefaultValue, Keys, Notation};
 pub use measure::ConvertsTo;
-pub use own::{Parent, assert_parent, declare_own, printed_unit};
+pub use own::{
+    HasSums, NamesNoValue, Parent, StoodFor, assert_parent, assert_stood_for, check_reading,
+    declare_own, printed_unit,
+};
 pub use scaled_integer::ScaledInteger;
 pub use target::Target;
 pub use value::{Fallback, TypedValue, assert_wrappable, checked, default_value, print};

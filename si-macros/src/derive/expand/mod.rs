@@ -6,6 +6,7 @@ mod keys;
 mod logging;
 mod newtype;
 mod own;
+mod own_type;
 mod quantities;
 mod refused;
 mod scale;

@@ -98,6 +98,16 @@ fn kind(own: &Own<'_>) -> TokenStream {
         }
 
         #[diagnostic::do_not_recommend]
+        impl<__Count> __si::StoodFor<__Count> for #name {
+            const IDENTITY: __si::Identity = __si::Identity {
+                kind: <Self as __si::Axes>::__KIND,
+                own: <Self as __si::Axes>::__OWN,
+            };
+            type F64 = #krate::Quantity<Self, ::core::primitive::f64>;
+            type F32 = #krate::Quantity<Self, ::core::primitive::f32>;
+        }
+
+        #[diagnostic::do_not_recommend]
         impl<__V> __si::Target<__V> for #name {
             type Value = #krate::Quantity<Self, __V>;
             type Maker = #krate::Quantity<Self, __V>;
@@ -115,6 +125,11 @@ fn origin(own: &Own<'_>) -> TokenStream {
                 kind: <__SiParent as __si::Axes>::__KIND,
                 own: ::core::option::Option::Some(__SI_OWN),
             };
+        }
+
+        impl<__V: __si::NamesNoValue<Self>> __si::Target<__V> for #name {
+            type Value = #krate::point::Point<Self, __V>;
+            type Maker = #krate::point::Point<Self, __V>;
         }
     }
 }

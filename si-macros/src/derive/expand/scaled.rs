@@ -1,6 +1,6 @@
 //! `#[derive(Quantity)]` over an integer.
 
-use super::{keys, scale};
+use super::{keys, own_type, scale};
 use crate::derive::validate::{Newtype, ScaledInteger};
 use crate::emit;
 use proc_macro2::TokenStream;
@@ -13,8 +13,19 @@ pub fn implement(newtype: &Newtype<'_>, integer: &ScaledInteger, width: Width) -
     items.extend(methods(newtype, integer, width));
     // With an offset or a scale, the sum of two counts is not that of their values.
     if integer.offset.is_zero() && !integer.kind.is_point() {
-        items.extend(checked(newtype, &quote!(checked_add), "The sum"));
-        items.extend(checked(newtype, &quote!(checked_sub), "The difference"));
+        let bound: Option<TokenStream> = integer.own_type.as_ref().map(|_| own_type::is_no_point());
+        items.extend(checked(
+            newtype,
+            &quote!(checked_add),
+            "The sum",
+            bound.as_ref(),
+        ));
+        items.extend(checked(
+            newtype,
+            &quote!(checked_sub),
+            "The difference",
+            bound.as_ref(),
+        ));
     }
     items.extend(conversions(newtype, integer, Width::F64));
     // Gains and levels have no twins over `f32`.
@@ -27,6 +38,9 @@ pub fn implement(newtype: &Newtype<'_>, integer: &ScaledInteger, width: Width) -
 /// The type that it stands for, over floats of a width.
 fn quantity_type(newtype: &Newtype<'_>, integer: &ScaledInteger, width: Width) -> TokenStream {
     let krate: &TokenStream = &newtype.type_keys.krate;
+    if integer.own_type.is_some() {
+        return own_type::over(width);
+    }
     if integer.kind.is_gauge() {
         let float: TokenStream = emit::code(width.name());
         return quote!(#krate::point::Point<#krate::point::Gauge, ::core::primitive::#float>);
@@ -34,10 +48,13 @@ fn quantity_type(newtype: &Newtype<'_>, integer: &ScaledInteger, width: Width) -
     emit::value_type(krate, integer.kind, width)
 }
 
-/// An expression for the `Identity` of what it stands for.
-fn identity(integer: &ScaledInteger) -> TokenStream {
+/// Declares `__SI_IDENTITY`, which is that of what it stands for.
+fn identity(newtype: &Newtype<'_>, integer: &ScaledInteger) -> TokenStream {
+    if let Some(own_type) = &integer.own_type {
+        return own_type::declare(newtype.name, own_type);
+    }
     emit::code(&format!(
-        "__si::Identity::of({})",
+        "const __SI_IDENTITY: __si::Identity = __si::Identity::of({});",
         emit::any_kind(integer.kind)
     ))
 }
@@ -67,9 +84,9 @@ fn traits(newtype: &Newtype<'_>, integer: &ScaledInteger, width: Width) -> Token
     let plain: TokenStream = quantity_type(newtype, integer, Width::F64);
     let quantity: TokenStream = quantity_type(newtype, integer, width);
     let count: TokenStream = count_of(integer, &quote!(self.#member));
-    let identity: TokenStream = identity(integer);
+    let identity: TokenStream = identity(newtype, integer);
     quote! {
-        const __SI_IDENTITY: __si::Identity = #identity;
+        #identity
         const __SI_UNIT: &__si::RawUnit = &#unit;
         const __SI_SCALED: &__si::Scaled = &#scaled;
         const __SI_COUNTS: &__si::Description = &__si::Description::of_counts(__SI_SCALED);
@@ -182,7 +199,12 @@ fn methods(newtype: &Newtype<'_>, integer: &ScaledInteger, width: Width) -> Toke
 }
 
 /// The method of the integer that has this name, within the limits. `what` starts its doc.
-fn checked(newtype: &Newtype<'_>, method: &TokenStream, what: &str) -> TokenStream {
+fn checked(
+    newtype: &Newtype<'_>,
+    method: &TokenStream,
+    what: &str,
+    bound: Option<&TokenStream>,
+) -> TokenStream {
     let Newtype { name, member, .. } = newtype;
     let doc = format!(" {what}, or `None` if it is out of range.");
     let option = quote!(::core::option::Option);
@@ -192,7 +214,7 @@ fn checked(newtype: &Newtype<'_>, method: &TokenStream, what: &str) -> TokenStre
             #[doc = #doc]
             #[inline]
             #[must_use]
-            pub const fn #method(self, other: Self) -> #option<Self> {
+            pub const fn #method(self, other: Self) -> #option<Self> #bound {
                 let #option::Some(__count) = self.#member.#method(other.#member) else {
                     return #option::None;
                 };

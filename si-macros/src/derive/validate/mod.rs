@@ -5,6 +5,7 @@ mod keys;
 mod literals;
 mod newtype;
 mod own;
+mod own_type;
 mod scale;
 mod step;
 
@@ -13,4 +14,5 @@ pub use keys::TypeKeys;
 pub use literals::{Literals, Setting, ValueKeys};
 pub use newtype::{Inner, Newtype, newtype};
 pub use own::{Declares, Own, Parent, PrintedUnit, own};
+pub use own_type::{Assumption, OwnType};
 pub use scale::{Counts, Endpoint, Limit, ScaledInteger};

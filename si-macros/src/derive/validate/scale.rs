@@ -1,10 +1,11 @@
 //! The scale of a scaled integer, and the counts that its type and its limits leave.
 
 use super::literals::source;
+use super::own_type::{OwnType, assumed_kind};
 use super::step::read_number;
 use crate::derive::attributes::{Key, Keys};
 use crate::error::{Error, Errors, Result};
-use crate::literal::{BareUnit, Input, Source};
+use crate::literal::{BareUnit, Content, Input, Source};
 use crate::tokens::{flatten, stream};
 use proc_macro2::{Ident, TokenTree};
 use si_values::evaluate;
@@ -18,6 +19,8 @@ const POINTER_BITS: [u32; 3] = [16, 32, 64];
 
 pub struct ScaledInteger {
     pub kind: AnyKind,
+    /// The type after `as`, unless that is the name of `kind`.
+    pub own_type: Option<OwnType>,
     pub unit: RawUnit,
     pub step: Exact,
     pub offset: Exact,
@@ -66,7 +69,7 @@ pub fn scaled_integer(
                        as in `#[quantity(unit = mV)]`";
         return Err(Error::new(name, message));
     };
-    let (unit, kind) = read_unit(&unit.value, angles)?;
+    let (unit, kind, own_type) = read_unit(&unit.value, angles)?;
     let stored_as = Integer {
         is_signed,
         bits: bits.unwrap_or(u64::BITS),
@@ -81,6 +84,7 @@ pub fn scaled_integer(
     };
     let mut scaled = ScaledInteger {
         kind,
+        own_type,
         unit,
         step: number(Key::Step).unwrap_or(Exact::new(1)),
         offset: number(Key::Offset).unwrap_or(Exact::new(0)),
@@ -101,9 +105,9 @@ pub fn scaled_integer(
         Relation::Below,
     ] {
         if let Some(given) = keys.get(Key::Limit(relation)) {
-            scaled
-                .limits
-                .extend(errors.keep(read_limit(&given.value, relation, bare, angles)));
+            let own_type: Option<&mut OwnType> = scaled.own_type.as_mut();
+            let limit = read_limit(&given.value, relation, bare, angles, own_type);
+            scaled.limits.extend(errors.keep(limit));
         }
     }
     for &bits in widths {
@@ -203,24 +207,27 @@ impl ScaledInteger {
     }
 }
 
-/// The unit and its kind. `as` takes a kind's own name, since the macro must know what it means.
-fn read_unit(value: &[TokenTree], angles: Angles) -> Result<(RawUnit, AnyKind)> {
+/// The unit, its kind, and the type after `as` if that is not the name of a kind.
+fn read_unit(value: &[TokenTree], angles: Angles) -> Result<(RawUnit, AnyKind, Option<OwnType>)> {
     let input = Input::new(value)?.with_angles(angles);
     input.refuse_run_time_number("`unit` takes a unit alone; a factor goes in `step`")?;
-    let mut target: Option<AnyKind> = None;
-    if let Some(ty) = input.target {
-        let name: Option<TokenTree> = flatten(ty.clone()).pop();
-        target = name.and_then(|name| AnyKind::by_name(&name.to_string()));
-        if target.is_none() {
-            let message = "here `as` takes the name of a kind, such as `Temperature`, \
-                           and no alias of one's own";
-            return Err(Error::new(ty, message));
-        }
-    }
     let unit_only: bool = true;
-    input.source.read(unit_only, target, |reading| {
-        Ok((evaluate::raw_unit(reading)?, reading.kind))
-    })
+    let read = |target: Option<AnyKind>| {
+        input.source.read(unit_only, target, |reading| {
+            Ok((evaluate::raw_unit(reading)?, reading.kind))
+        })
+    };
+    let name: Option<TokenTree> = input.target.clone().and_then(|ty| flatten(ty).pop());
+    let named: Option<AnyKind> = name.and_then(|name| AnyKind::by_name(&name.to_string()));
+    let (Some(ty), None) = (input.target.clone(), named) else {
+        let (unit, kind) = read(named)?;
+        return Ok((unit, kind, None));
+    };
+    let (unit, kind) = read(Some(assumed_kind(&input.source, unit_only)?))?;
+    let assumptions = Vec::new();
+    let mut own_type = OwnType { ty, assumptions };
+    own_type.assume(&input.source, Content::Unit, unit)?;
+    Ok((unit, kind, Some(own_type)))
 }
 
 fn read_bits(value: &[TokenTree], integer: Integer) -> Result<u32> {
@@ -242,17 +249,31 @@ fn read_limit(
     relation: Relation,
     bare: BareUnit,
     angles: Angles,
+    own_type: Option<&mut OwnType>,
 ) -> Result<Limit> {
     let mut source: Source = source(value)?;
     source.angles = angles;
     source.bare.push(bare);
     let unit_only: bool = false;
-    source.read(unit_only, Some(bare.kind), |reading| {
+    let own_type: Option<&mut OwnType> = own_type.filter(|_| !source.is_bare_number());
+    let mut kind: AnyKind = bare.kind;
+    if own_type.is_some() {
+        // A work of one's own may be counted in N·m and limited in J.
+        let assumed: AnyKind = assumed_kind(&source, unit_only)?;
+        if assumed.has_dimension_of(kind) {
+            kind = assumed;
+        }
+    }
+    let limit: Limit = source.read(unit_only, Some(kind), |reading| {
         let value: Exact = evaluate::exact(reading)?;
         Ok(Limit {
             exact: ExactLimit { relation, value },
             unit: evaluate::raw_unit(reading)?,
             text: source.printed(reading),
         })
-    })
+    })?;
+    if let Some(own_type) = own_type {
+        own_type.assume(&source, Content::Limit, limit.unit)?;
+    }
+    Ok(limit)
 }
