@@ -125,7 +125,7 @@ pub mod __private {
     pub use crate::__marker_traits as marker_traits;
     #[cfg(any(feature = "std", feature = "libm"))]
     pub use crate::algebra::CubeRoot;
-    pub use crate::algebra::{Axes, Cast, Dim, E, Raised};
+    pub use crate::algebra::{Axes, Cast, Dim, DimOf, E, Raised};
     pub use crate::compact::{Candidate, Choice, List, Spelling, Units, Wording};
     pub use crate::fields::{
         Declaration, Detect, FieldGroup, FieldList, Fill, HoldsValues, Naming, Nested,

@@ -173,7 +173,7 @@ pub fn marker(krate: &TokenStream, kind: AnyKind) -> TokenStream {
         .dimension
         .exponents()
         .map(|(numerator, denominator)| code(&format!("{numerator}, {denominator}")));
-    quote!(#krate::__private::Dim<#(#krate::__private::E<#exponents>),*>)
+    quote!(#krate::__private::DimOf<#(#exponents),*>)
 }
 
 /// The marker that arithmetic gives a strict kind: its ordinary kind without an angle, wrapped.

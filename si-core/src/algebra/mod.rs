@@ -21,4 +21,4 @@ pub use axes::{Axes, Kind};
 pub use cast::{Cast, SameKind};
 pub use exponent::{E, Raise, WholePower};
 pub use radians::{WithRadians, changes_kept_angle};
-pub use unnamed::Dim;
+pub use unnamed::{Dim, DimOf};

@@ -13,6 +13,19 @@ pub struct Dim<L, M = E<0>, T = E<0>, I = E<0>, Th = E<0>, N = E<0>, J = E<0>>(
     PhantomData<fn() -> (L, M, T, I, Th, N, J)>,
 );
 
+/// A `Dim` by the numerator and the denominator of each exponent, as `kind!` writes it. Spelled out
+/// inside a user's type, the `Dim` would be too complex for clippy.
+#[rustfmt::skip]
+pub type DimOf<
+    const L: i8, const L_PER: u8,
+    const M: i8, const M_PER: u8,
+    const T: i8, const T_PER: u8,
+    const I: i8, const I_PER: u8,
+    const TH: i8, const TH_PER: u8,
+    const N: i8, const N_PER: u8,
+    const J: i8, const J_PER: u8,
+> = Dim<E<L, L_PER>, E<M, M_PER>, E<T, T_PER>, E<I, I_PER>, E<TH, TH_PER>, E<N, N_PER>, E<J, J_PER>>;
+
 marker_traits!([L, M, T, I, Th, N, J] Dim<L, M, T, I, Th, N, J>, Self(PhantomData));
 
 impl<L, M, T, I, Th, N, J> fmt::Debug for Dim<L, M, T, I, Th, N, J> {
