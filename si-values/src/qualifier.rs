@@ -5,6 +5,7 @@
 use crate::fault::{Cause, Fault, Span};
 use crate::request::{Form, Request};
 use crate::resolve::{self, Reading};
+use crate::scan::{Word, scan};
 use crate::tables::{AnyKind, KindId};
 
 const PRESSURE: AnyKind = AnyKind::named(KindId::PRESSURE);
@@ -23,6 +24,7 @@ pub fn read<'a>(request: &Request<'a>) -> Outcome<'a> {
     };
     match parts {
         Some((before, kind)) => read_qualified(request, before, kind),
+        None if request.target == Some(GAUGE_PRESSURE) => read_as_it_stands(request),
         None => resolve::read(request),
     }
 }
@@ -31,7 +33,7 @@ pub fn read<'a>(request: &Request<'a>) -> Outcome<'a> {
 #[inline(never)]
 fn read_qualified<'a>(request: &Request<'a>, before: &'a str, kind: AnyKind) -> Outcome<'a> {
     let wants_gauge: bool = request.target == Some(GAUGE_PRESSURE);
-    let as_it_stands: Outcome<'a> = read_apart(request);
+    let as_it_stands: Outcome<'a> = read_as_it_stands(request);
     if as_it_stands.is_ok() && !wants_gauge {
         return as_it_stands;
     }
@@ -68,11 +70,42 @@ fn is_taken(request: &Request<'_>, kind: AnyKind) -> bool {
     }
 }
 
+/// Reads a text with no qualifier taken off. The spellings have `bara` as a unit of any pressure.
+#[inline(never)]
+fn read_as_it_stands<'a>(request: &Request<'a>) -> Outcome<'a> {
+    if request.target == Some(GAUGE_PRESSURE) {
+        if let Some(word) = absolute_word(request) {
+            let cause = Cause::WrongKind {
+                found: PRESSURE,
+                wanted: GAUGE_PRESSURE,
+            };
+            return Err(cause.at(word));
+        }
+    }
+    read_apart(request)
+}
+
+/// A word such as `bara`, wherever it stands in the unit.
+#[inline(never)]
+fn absolute_word(request: &Request<'_>) -> Option<Span> {
+    let of_unit = Request {
+        unit_only: true,
+        target: Some(PRESSURE),
+        ..*request
+    };
+    let is_absolute = |word: &&Word| match split(word.span.of(request.text), true) {
+        Some((unit, PRESSURE)) => word.symbol.is_none() && pressure(&of_unit, unit).is_some(),
+        Some(_) | None => false,
+    };
+    let written = scan(request).ok()?;
+    written.words.iter().find(is_absolute).map(|word| word.span)
+}
+
 /// The reading of a pressure without a qualifier, which `2 bara` is not.
 fn plain_pressure<'a>(request: &Request<'a>, text: &'a str) -> Option<Reading<'a>> {
-    match split(text, true) {
-        Some((before, _)) if pressure(request, before).is_some() => None,
-        Some(_) | None => pressure(request, text),
+    match absolute_word(&Request { text, ..*request }) {
+        Some(_) => None,
+        None => pressure(request, text),
     }
 }
 
@@ -94,12 +127,13 @@ fn read_apart<'a>(request: &Request<'a>) -> Outcome<'a> {
     resolve::read(request)
 }
 
-/// qualifier = [ space | "_" ] ( word | "(" word ")" | "[" word "]" )
+/// qualifier = [ space | "_" ] ( word | "(" word ")" | "[" word "]" ) [ "." ]
 ///
 /// It gives the text before the qualifier. A letter after a space is one only if a pressure is
 /// expected, since it is also the symbol of a unit.
 fn split(text: &str, expects_pressure: bool) -> Option<(&str, AnyKind)> {
     let text: &str = text.trim_end();
+    let text: &str = text.strip_suffix('.').unwrap_or(text);
     let (inner, opening): (&str, &str) = match text.as_bytes() {
         [.., b')'] => (&text[..text.len() - 1], "("),
         [.., b']'] => (&text[..text.len() - 1], "["),

@@ -79,6 +79,20 @@ fn a_qualifier_needs_one_pressure_before_it() {
 }
 
 #[test]
+fn an_absolute_pressure_is_refused_wherever_it_says_so() {
+    for text in [
+        "2 bar abs.",
+        "2 bara.",
+        "2 (psia)",
+        "2 PSIA^1",
+        "2 m·bara/m",
+        "2 kPa abs.",
+    ] {
+        refuses! { text, GaugePressure => WrongKind "absolute"; }
+    }
+}
+
+#[test]
 fn the_word_is_always_printed() {
     let tyre = si!(2.25 bar as GaugePressure);
     let parts = tyre.display_in_parts([unit!(bar), unit!(mbar)]);
