@@ -37,15 +37,12 @@ pub struct LimitError {
 }
 
 /// The value that was refused. A count is kept as it is, so that integer code needs no floats.
-///
-/// Each holds what prints it, so that unwrapping the error of a count links no printer of floats.
 #[derive(Clone, Copy)]
 enum Refused {
     Float {
         value: f64,
         kind: AnyKind,
         width: Width,
-        print: PrintFloat,
     },
     Count {
         count: UnalignedCount,
@@ -60,8 +57,6 @@ enum Refused {
         kind: AnyKind,
     },
 }
-
-type PrintFloat = fn(f64, AnyKind, Width, &Bound, &mut fmt::Formatter<'_>) -> fmt::Result;
 
 /// A count without the alignment of a `u128`, which would take the error past 128 bytes.
 #[derive(Clone, Copy)]
@@ -114,12 +109,7 @@ impl LimitError {
     ) -> Self {
         Self {
             path: FieldPath::EMPTY,
-            value: Refused::Float {
-                value,
-                kind,
-                width,
-                print: print_float,
-            },
+            value: Refused::Float { value, kind, width },
             broken: Broken::Bound(bound),
         }
     }
@@ -247,12 +237,8 @@ impl LimitError {
     /// The refused float, in the unit of the limit.
     #[cfg(feature = "defmt")]
     pub(crate) fn float(&self) -> Option<(f64, Width, &'static si_values::unit::Compound)> {
-        let (
-            Refused::Float {
-                value, kind, width, ..
-            },
-            Broken::Bound(Bound { unit, .. }),
-        ) = (self.value, self.broken)
+        let (Refused::Float { value, kind, width }, Broken::Bound(Bound { unit, .. })) =
+            (self.value, self.broken)
         else {
             return None;
         };
@@ -262,6 +248,14 @@ impl LimitError {
             unit.scale_f64(value, true)
         };
         Some((number, width, &unit.compound))
+    }
+
+    fn write_without_float(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.write_field(f)?;
+        if matches!(self.value, Refused::Float { .. }) {
+            f.write_str("the value")?;
+        }
+        self.write_words(f)
     }
 
     /// All that follows the field and any float.
@@ -296,44 +290,34 @@ impl LimitError {
     }
 }
 
-/// Prints a float in the unit of a limit.
-fn print_float(
-    value: f64,
-    kind: AnyKind,
-    width: Width,
-    bound: &Bound,
-    f: &mut fmt::Formatter<'_>,
-) -> fmt::Result {
-    // The flags of this formatter are not meant for the value.
-    write!(
-        f,
-        "{}",
-        Formatted::new(value, width, kind, Some(bound.unit.compound))
-    )
-}
-
 impl fmt::Display for LimitError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.write_field(f)?;
-        if let (
-            Refused::Float {
-                value,
-                kind,
-                width,
-                print,
-            },
-            Broken::Bound(bound),
-        ) = (self.value, self.broken)
+        if let (Refused::Float { value, kind, width }, Broken::Bound(bound)) =
+            (self.value, self.broken)
         {
-            print(value, kind, width, bound, f)?;
+            // The flags of this formatter are not meant for the value.
+            write!(
+                f,
+                "{}",
+                Formatted::new(value, width, kind, Some(bound.unit.compound))
+            )?;
         }
         self.write_words(f)
     }
 }
 
+/// Prints the message. On bare metal it says "the value" for a float, so that `unwrap` links no
+/// printer of floats.
 impl fmt::Debug for LimitError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "LimitError(\"{self}\")")
+        f.write_str("LimitError(\"")?;
+        if cfg!(target_os = "none") {
+            self.write_without_float(f)?;
+        } else {
+            fmt::Display::fmt(self, f)?;
+        }
+        f.write_str("\")")
     }
 }
 
@@ -348,3 +332,31 @@ impl PartialEq for LimitError {
 }
 
 impl core::error::Error for LimitError {}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use si_values::buffer::Show;
+    use si_values::tables::KindId;
+    use si_values::unit::{Compound, RawUnit};
+
+    #[test]
+    fn bare_metal_names_the_field_and_the_limit() {
+        static BOUND: Bound = Bound {
+            relation: Relation::Max,
+            value: 1.0,
+            unit: &RawUnit {
+                compound: Compound::ONE,
+                scale: 1.0,
+                divides: false,
+                zero: 0.0,
+            },
+            text: "1",
+            own: None,
+        };
+        let ratio = AnyKind::named(KindId::RATIO);
+        let error = LimitError::of_float(2.0, ratio, Width::F32, &BOUND).in_field("duty");
+        let text = Text::<80>::of(Show(|f| error.write_without_float(f))).unwrap();
+        assert_eq!(text.as_str(), "duty: the value is above the maximum of 1");
+    }
+}

@@ -55,7 +55,7 @@ pub(crate) enum Miss {
 }
 
 /// The count of the result. As for a float, the nearest one is the nearest that keeps the limits.
-#[inline(always)]
+#[inline]
 pub(crate) fn calculate<T: Task>(
     operands: &Operands<Count>,
     direction: Direction,
@@ -96,7 +96,7 @@ fn keeps_limit<T: Task>(operands: &Operands<Count>, end: End) -> bool {
 }
 
 /// The result, rounded in a direction of counts. `None` if it divides by zero.
-#[inline(always)]
+#[inline]
 pub(crate) fn place_of<T: Task>(
     operands: &Operands<Count>,
     direction: Direction,

@@ -56,7 +56,11 @@ impl<T> HeldBy<T> for T {}
 
 /// Declares the bound that `Left`, an operator and `Self` give an `Out`.
 macro_rules! operand {
-    ($($name:ident: $operator:ident;)*) => {$(
+    ($($name:ident: $operator:ident, $message:tt;)*) => {$(
+        #[diagnostic::on_unimplemented(
+            message = $message,
+            note = "the kinds are those that the quantities' own operators allow"
+        )]
         pub trait $name<Left, Out> {}
 
         impl<Left: Measure, Right: Measure, Out: Measure> $name<Left, Out> for Right
@@ -68,9 +72,9 @@ macro_rules! operand {
 }
 
 operand! {
-    Multiplies: Mul;
-    Divides: Div;
-    TakenFrom: Sub;
+    Multiplies: Mul, "cannot multiply a count of `{Left}` by a count of `{Self}`";
+    Divides: Div, "cannot divide a count of `{Left}` by a count of `{Self}`";
+    TakenFrom: Sub, "cannot subtract a count of `{Self}` from a count of `{Left}`";
 }
 
 /// What a plain number can multiply.

@@ -168,6 +168,13 @@ pub trait ScaledInteger: HoldsCount {
     #[doc = declare!(Ma, Ua)]
     /// assert_eq!(Ma(-152).convert_lossless::<Ua>(), Ua(-152_000));
     /// ```
+    ///
+    /// The other way would have to round, and could overflow:
+    ///
+    /// ```compile_fail,E0080
+    #[doc = declare!(Ma, Ua)]
+    /// let _ = Ua(1000).convert_lossless::<Ma>();
+    /// ```
     #[inline]
     #[must_use]
     fn convert_lossless<Out: ScaledInteger>(&self) -> Out
