@@ -282,3 +282,11 @@ fn a_gauge_pressure_says_so_and_is_never_absolute() {
     }
     assert_eq!(GAUGE.parse("0.25 bara"), Err(ParseError::UnknownUnit));
 }
+
+#[test]
+fn a_driver_can_be_generic_over_its_console() {
+    fn echo<S: si::scaled::ScaledInteger>(units: Units<S>, text: &str) -> String {
+        units.display(units.parse(text).unwrap()).to_string()
+    }
+    assert_eq!(echo(MILLIVOLTS, "3300 mV"), "3.3 V");
+}

@@ -18,7 +18,7 @@ use si_values::unit::Compound;
     message = "`{Self}` is not a scaled integer",
     label = "expected a type with `#[derive(Quantity)]` over an integer"
 )]
-pub trait HoldsCount: TypedValue {
+pub trait HoldsCount: TypedValue<Content = Counted<Self>> {
     const SCALED: &'static Scaled;
 
     fn to_count(&self) -> Count;
