@@ -6,4 +6,7 @@ const NEGATIVE: Duration = si!(-1 ms as Duration);
 const TOO_LONG: Duration = si!(1e20 s as Duration);
 const NO_TIME: Duration = si!(50 Hz as Duration);
 
-fn main() {}
+fn main() {
+    let milliseconds = 2.5;
+    let _: Duration = si!({milliseconds} ms as Duration);
+}

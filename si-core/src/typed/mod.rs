@@ -31,5 +31,5 @@ pub use own::{
     declare_own, printed_unit,
 };
 pub use scaled_integer::ScaledInteger;
-pub use target::Target;
+pub use target::{Maker, Target};
 pub use value::{Fallback, TypedValue, assert_wrappable, checked, default_value, print};

@@ -31,9 +31,41 @@ impl<V> Target<V> for Duration {
     type Maker = DurationMaker;
 }
 
+/// What makes the values of a [`Target`].
+pub trait Maker {
+    /// What its inherent `__unit` gives.
+    type Unit;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: TypedValue> Maker for T {
+    type Unit = T::Unit;
+}
+
 pub struct DurationMaker;
 
+impl Maker for DurationMaker {
+    type Unit = Self;
+}
+
 impl DurationMaker {
+    /// It exists for its message, which `si!({x} ms as Duration)` gets.
+    pub const fn __unit(_: &Literal) -> Result<Self, Message> {
+        Err(Message::concat(&[
+            "only a constant can be a `Duration` here, since another number may not fit; \
+             write `Duration::try_from(si!({x} ms))`",
+        ]))
+    }
+
+    /// It is never run, since `__unit` fails the build.
+    #[expect(
+        clippy::new_ret_no_self,
+        reason = "it stands in for the `new` of a quantity"
+    )]
+    pub fn new(_: impl Sized, _: Self) -> Duration {
+        Duration::ZERO
+    }
+
     pub const fn __literal(literal: &Literal) -> Result<Duration, Message> {
         const NANOSECONDS_PER_SECOND: u128 = Duration::from_secs(1).as_nanos();
         let offer: &Offer = attempt!(literal.offer(AnyKind::named(KindId::TIME)));

@@ -57,8 +57,8 @@ pub fn value(
         }
         (Some(number), Some(ty)) => {
             let unit = typed_unit(krate, source, Content::Unit, ty)?;
-            let ty = target_type(krate, ty, width);
-            Ok(quote!(<#ty>::new(#number, #unit)))
+            let target = as_target(krate, ty, width);
+            Ok(quote!(<#target::Maker>::new(#number, #unit)))
         }
     }
 }
@@ -186,9 +186,9 @@ fn typed_unit(
     ty: &TokenStream,
 ) -> Result<TokenStream> {
     let offers = source.offers(content)?;
-    let ty = target_type(krate, ty, Width::F64);
-    let unit = emit::unwrap(&quote!(<#ty>::__unit(#offers)), source.extent());
-    let unit_type = quote!(<#ty as #krate::__private::TypedValue>::Unit);
+    let target = as_target(krate, ty, Width::F64);
+    let unit = emit::unwrap(&quote!(<#target::Maker>::__unit(#offers)), source.extent());
+    let unit_type = quote!(<#target::Maker as #krate::__private::Maker>::Unit);
     Ok(constant(krate, &unit_type, &unit))
 }
 
