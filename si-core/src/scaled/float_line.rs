@@ -104,7 +104,7 @@ impl FloatLine {
 
     /// The float nearest to the value of a count.
     #[inline(always)]
-    pub fn to_float<W: Word>(&self, count: Count) -> f64 {
+    pub fn float_of<W: Word>(&self, count: Count) -> f64 {
         let numerator: W = self.linear.numerator(count);
         // A small processor is spared the code of the second way.
         let is_short: bool = self.is_one_division()
@@ -121,7 +121,7 @@ impl FloatLine {
 
     /// The count nearest to a finite float.
     #[inline(always)]
-    pub fn to_count<W: Word>(&self, value: f64, negative: bool) -> Rounded {
+    pub fn count_of<W: Word>(&self, value: f64, negative: bool) -> Rounded {
         let Linear {
             slope,
             intercept,

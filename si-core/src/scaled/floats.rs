@@ -26,7 +26,7 @@ impl<T: FloatTask> Plan<T> {
 #[inline(always)]
 pub(crate) fn nearest_float<T: FloatTask>(count: Count) -> f64 {
     match const { &Plan::<T>::LINE } {
-        Some(line) => in_words!(Plan::<T>::NEEDS.to_float, W => line.to_float::<W>(count)),
+        Some(line) => in_words!(Plan::<T>::NEEDS.to_float, W => line.float_of::<W>(count)),
         None if const { Plan::<T>::LINE.is_none() } => {
             T::SCALED.scale().value(count).round_saturating(T::WIDTH)
         }
@@ -49,7 +49,7 @@ pub(crate) fn nearest_to_float<T: FloatTask>(value: f64) -> Result<Count, End> {
         }
         None => Rounded::far(false),
         Some(line) => {
-            in_words!(Plan::<T>::NEEDS.to_count, W => line.to_count::<W>(value, rank < 0))
+            in_words!(Plan::<T>::NEEDS.to_count, W => line.count_of::<W>(value, rank < 0))
         }
     };
     let end: End = match T::SCALED.admit_rounded(rounded) {

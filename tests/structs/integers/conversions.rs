@@ -117,3 +117,36 @@ fn the_preludes_work_together() {
     assert_eq!(Speed(1500).mul_as(Tick(20)), Ok(Swept(180)));
     assert_eq!(Swept(180).div_as(Tick(20)), Ok(Speed(1500)));
 }
+
+#[test]
+fn kinds_and_points_of_ones_own() {
+    use si::point::{Origin, Point};
+
+    #[derive(Origin)]
+    #[quantity(of = Length)]
+    struct Sea;
+
+    #[derive(si::own::Kind)]
+    #[quantity(of = Length)]
+    struct Width;
+
+    macro_rules! counts {
+        ($($name:ident: [$($unit:tt)+];)+) => {$(
+            #[derive(Debug, PartialEq, Quantity)]
+            #[quantity(unit = $($unit)+)]
+            struct $name(i32);
+        )+};
+    }
+    counts! {
+        Feet: [ft as Point<Sea>, offset = -1000];
+        Metres: [m as Point<Sea>];
+        Climb: [dm];
+        Door: [mm as Width];
+        Panel: [cm^2];
+    }
+
+    assert_eq!(Feet(2000).convert_nearest(), Ok(Metres(305)));
+    assert_eq!(Feet(2000).sub_as(Metres(300)), Ok(Climb(48)));
+    assert_eq!(Door(900).mul_as(Climb(20)), Ok(Panel(18_000)));
+    assert_eq!(Door(900).checked_scale(2, 3), Some(Door(600)));
+}
