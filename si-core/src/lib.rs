@@ -141,11 +141,11 @@ pub mod __private {
         LoadGroup, Loaded, PlainField, StoreGroup, Stored, load_alone, store_alone, store_field,
     };
     pub use crate::typed::{
-        ConvertsTo, Counted, Description, Fallback, HasSums, HoldsCount, Keys, Maker, NamesNoValue,
-        Notation, Parent, ScaledInteger, StoodFor, Target, TypedValue, assert_parent,
-        assert_stood_for, assert_wrappable, check_count, check_reading, checked, convert,
-        declare_own, default_value, from_quantity, print, printed_unit, rounded_constant,
-        to_quantity, with_default, with_limit, with_unit,
+        ConvertsTo, Counted, Description, Fallback, HasSums, HoldsCount, Keys, Maker, Notation,
+        Parent, ScaledInteger, StoodFor, Target, TypedValue, assert_parent, assert_stood_for,
+        assert_wrappable, check_count, check_reading, checked, convert, declare_own, default_value,
+        from_quantity, print, printed_unit, rounded_constant, to_quantity, with_default,
+        with_limit, with_unit,
     };
     #[cfg(feature = "defmt")]
     pub use defmt;

@@ -27,8 +27,8 @@ pub use description::Description;
 pub use keys::{DefaultValue, Keys, Notation};
 pub use measure::ConvertsTo;
 pub use own::{
-    HasSums, NamesNoValue, Parent, StoodFor, assert_parent, assert_stood_for, check_reading,
-    declare_own, printed_unit,
+    HasSums, Parent, StoodFor, assert_parent, assert_stood_for, check_reading, declare_own,
+    printed_unit,
 };
 pub use scaled_integer::ScaledInteger;
 pub use target::{Maker, Target};

@@ -72,13 +72,6 @@ pub const fn identity_of<K: Kind>() -> Identity {
     }
 }
 
-/// The bound that refuses an origin after `as`. Nothing implements it.
-#[diagnostic::on_unimplemented(
-    message = "`{O}` is an origin, and the type of its points is needed here",
-    label = "write `as Point<{O}>`"
-)]
-pub trait NamesNoValue<O> {}
-
 /// What may follow `as` in the `unit` of the scaled integer `Count`, beside the name of one of the
 /// library's kinds. `Count` is here for the reason that `Child` is in [`Parent`].
 #[diagnostic::on_unimplemented(

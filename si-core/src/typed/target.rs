@@ -10,7 +10,8 @@ use si_values::tables::{AnyKind, KindId};
 /// over the macro's float, `V`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a quantity",
-    label = "expected a type such as `Force`, `Temperature` or `Gain`"
+    label = "expected a type such as `Force`, `Temperature` or `Gain`",
+    note = "if it is an origin, write `Point<{Self}>`"
 )]
 pub trait Target<V> {
     type Value;

@@ -86,18 +86,14 @@ fn kind(own: &Own<'_>) -> TokenStream {
                 ::core::option::Option::Some(__SI_OWN);
         }
 
-        #[diagnostic::do_not_recommend]
         impl __si::Cast<__SiParent> for #name {}
 
-        #[diagnostic::do_not_recommend]
         impl __si::Cast<#name> for __SiParent {}
 
-        #[diagnostic::do_not_recommend]
         impl<__Child> __si::Parent<__Child> for #name {
             type Kind = Self;
         }
 
-        #[diagnostic::do_not_recommend]
         impl<__Count> __si::StoodFor<__Count> for #name {
             const IDENTITY: __si::Identity = __si::Identity {
                 kind: <Self as __si::Axes>::__KIND,
@@ -107,7 +103,6 @@ fn kind(own: &Own<'_>) -> TokenStream {
             type F32 = #krate::Quantity<Self, ::core::primitive::f32>;
         }
 
-        #[diagnostic::do_not_recommend]
         impl<__V> __si::Target<__V> for #name {
             type Value = #krate::Quantity<Self, __V>;
             type Maker = #krate::Quantity<Self, __V>;
@@ -125,11 +120,6 @@ fn origin(own: &Own<'_>) -> TokenStream {
                 kind: <__SiParent as __si::Axes>::__KIND,
                 own: ::core::option::Option::Some(__SI_OWN),
             };
-        }
-
-        impl<__V: __si::NamesNoValue<Self>> __si::Target<__V> for #name {
-            type Value = #krate::point::Point<Self, __V>;
-            type Maker = #krate::point::Point<Self, __V>;
         }
     }
 }
