@@ -35,7 +35,8 @@ class Decoder:
         if name in ("__internal_Display", "__internal_Debug"):
             return b"".join(iter(lambda: self.stream.read(1), b"\xff")).decode()
         number = self.number(name)
-        return f"{number:.7g}" if name.startswith("f") else str(number)
+        # Seven digits drop what widening an `f32` adds.
+        return str(float(f"{number:.7g}") if name == "f32" else number)
 
 
 def decode(executable: Path, sent: bytes) -> list[str]:
