@@ -10,8 +10,7 @@ use si_values::tables::{AnyKind, KindId};
 /// over the macro's float, `V`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a quantity",
-    label = "expected a type such as `Force`, `Temperature` or `Gain`",
-    note = "if it is an origin, write `Point<{Self}>`"
+    label = "expected a type such as `Force`, `Temperature` or `Gain`"
 )]
 pub trait Target<V> {
     type Value;
