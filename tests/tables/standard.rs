@@ -71,14 +71,14 @@ fn a_printed_unit_reads_back_as_its_kind() {
 fn a_listed_unit_fits_its_kind() {
     use si_values::{Options, Request, evaluate, exact::Width, read};
     for kind in AnyKind::all() {
-        for unit in kind.row().unwrap().listed.iter().filter(|unit| {
-            !unit.terms.is_empty()
-                && !(kind.is_point()
-                    && unit.terms[0]
-                        .row
-                        .zero
-                        .is_some_and(|zero| zero.numerator != 0))
-        }) {
+        for unit in kind.row().unwrap().listed {
+            let Some(first) = unit.terms.first() else {
+                continue;
+            };
+            if kind.is_point() && first.row.zero.is_some_and(|zero| zero.numerator != 0) {
+                continue;
+            }
+
             let text = format!("1 {}", unit.text);
             let request = Request {
                 text: &text,

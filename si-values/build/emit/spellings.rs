@@ -87,8 +87,8 @@ fn push_two_bytes(bytes: &mut Vec<u8>, number: usize) {
 
 /// The position of an item, which is added if it is new.
 fn place_in(list: &mut Vec<String>, item: &str) -> usize {
-    for index in 0..list.len() {
-        if list[index] == item {
+    for (index, known) in list.iter().enumerate() {
+        if known == item {
             return index;
         }
     }

@@ -1,8 +1,7 @@
 //! The first thing that is wrong with a text that has no reading.
 
 use super::candidate::{Candidate, Trailing};
-use super::lexicon::Lexicon;
-use super::meaning::Standing;
+use super::lexicon::{Lexicon, Unread};
 use super::rules::Order;
 use super::slip::Slip;
 use crate::fault::{Cause, Fault};
@@ -41,32 +40,16 @@ impl Refused<'_> {
 
     /// The first word that does not pass.
     fn word_fault(&self) -> Option<Fault> {
-        let strict: bool = self.request.options.strict;
-        for (index, (word, entry)) in self
-            .written
-            .words
-            .iter()
-            .zip(self.lexicon.entries.iter())
-            .enumerate()
-        {
-            let passes: bool = match self.lexicon.plain(index) {
-                Some(meaning) => !strict || meaning.standing == Standing::Symbol,
-                None => false,
-            };
-            let cause: Cause = match entry.complaint {
-                Some(cause) if !passes => cause,
-                None if !passes => Slip::of(
-                    folded(word.span.of(self.request.text)).as_str(),
-                    entry.has_other_case,
-                )
-                .cause(),
-                // A symbol that a trade writes for something else is why the unit does not fit.
-                Some(cause @ Cause::Refused(_)) if self.blames_trade_spelling() => cause,
-                Some(_) | None => continue,
-            };
-            return Some(cause.at(word.span));
+        // A symbol that a trade writes for something else is why the unit does not fit.
+        if self.lexicon.trade_word.is_some() && self.blames_trade_spelling() {
+            return self.lexicon.trade_word;
         }
-        None
+        let word: Unread = self.lexicon.unread?;
+        let cause: Cause = word.complaint.unwrap_or_else(|| {
+            let typed = folded(word.span.of(self.request.text));
+            Slip::of(typed.as_str(), word.has_other_case).cause()
+        });
+        Some(cause.at(word.span))
     }
 
     fn blames_trade_spelling(&self) -> bool {

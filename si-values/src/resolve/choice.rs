@@ -7,6 +7,7 @@ use crate::scan::Written;
 /// A text with more candidates of the right dimension than this counts as ambiguous.
 const MAX_CANDIDATES: u32 = 24;
 
+#[allow(clippy::large_enum_variant, reason = "the parser does not allocate")]
 pub enum Choice {
     None,
     One(Candidate),

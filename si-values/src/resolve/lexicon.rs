@@ -1,8 +1,8 @@
 //! The meanings of all the words of a text.
 
-use super::meaning::{Meaning, Meanings};
+use super::meaning::{Meaning, Meanings, Standing};
 use super::word;
-use crate::fault::Cause;
+use crate::fault::{Cause, Fault, Span};
 use crate::list::List;
 use crate::request::Request;
 use crate::scan::{Place, Word, Written};
@@ -17,14 +17,23 @@ pub struct Lexicon {
     pub meanings: List<Meaning, MAX_MEANINGS>,
     /// One for each word.
     pub entries: List<Entry, MAX_SYMBOLS>,
+    /// The first word that is not read as it stands.
+    pub unread: Option<Unread>,
+    /// The first word before that which a trade writes for something else.
+    pub trade_word: Option<Fault>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Unread {
+    pub span: Span,
+    pub complaint: Option<Cause>,
+    pub has_other_case: bool,
 }
 
 #[derive(Clone, Copy)]
 pub struct Entry {
     start: u8,
     end: u8,
-    pub complaint: Option<Cause>,
-    pub has_other_case: bool,
 }
 
 impl Entry {
@@ -37,12 +46,9 @@ impl Entry {
 impl Lexicon {
     pub const EMPTY: Self = Self {
         meanings: List::new(Meaning::FILLER),
-        entries: List::new(Entry {
-            start: 0,
-            end: 0,
-            complaint: None,
-            has_other_case: false,
-        }),
+        entries: List::new(Entry { start: 0, end: 0 }),
+        unread: None,
+        trade_word: None,
     };
 
     /// Takes the meanings that the tables give, and those that `extend` adds to them. It is filled in
@@ -66,6 +72,7 @@ impl Lexicon {
             extend(word, &mut meanings);
             let later_words: usize = written.words.len() - 1 - self.entries.len();
             self.add(&meanings, later_words);
+            self.note_faults(word, &meanings, request.options.strict);
         }
     }
 
@@ -82,9 +89,28 @@ impl Lexicon {
         _ = self.entries.push(Entry {
             start: start as u8,
             end: self.meanings.len() as u8,
-            complaint: meanings.complaint,
-            has_other_case: meanings.has_other_case,
         });
+    }
+
+    /// Keeps what a refusal would blame.
+    fn note_faults(&mut self, word: &Word, meanings: &Meanings, strict: bool) {
+        if self.unread.is_some() {
+            return;
+        }
+        let passes: bool = match meanings.all().first() {
+            Some(meaning) if strict => meaning.standing == Standing::Symbol,
+            Some(meaning) => meaning.is_plain(),
+            None => false,
+        };
+        if !passes {
+            self.unread = Some(Unread {
+                span: word.span,
+                complaint: meanings.complaint,
+                has_other_case: meanings.has_other_case,
+            });
+        } else if let Some(cause @ Cause::Refused(_)) = meanings.complaint {
+            self.trade_word.get_or_insert(cause.at(word.span));
+        }
     }
 
     /// The likeliest meaning of the word at this position.
