@@ -22,6 +22,7 @@
 //! | Work with temperatures and decibels | [`TemperaturePoint`], [`Gain`], [`Level`] |
 //! | Keep every angle, so that no 2π goes missing | [`strict_angles`] |
 //! | Declare kinds and origins, or use gauge pressures | [`own`], [`point`] |
+//! | Take means, or calculate over other numbers and arrays | [`value`] |
 //! | Write generic code | [`Kind`], [`Product`], [`Quotient`], [`kind!`] |
 //! | Read and print text | [`Parser`], [`Formatted`], [`AnyQuantity`] |
 //! | Give structs units, limits and serde | [`#[derive(Quantities)]`](derive@Quantities) |
@@ -34,6 +35,7 @@
 //! | `std` (default) | Roots, trigonometry and logarithms, and `Vec` in derives |
 //! | `libm` | That mathematics without `std` |
 //! | `defmt` | `defmt::Format` for values and errors, which the host formats |
+//! | `num-traits` | `value::Real` and `Zero`, also without `std` |
 //! | `serde` | `Serialize` and `Deserialize`, also without `std` |
 //!
 //! The manual is in the package's `docs` folder.
@@ -47,6 +49,7 @@ pub mod own;
 pub mod point;
 pub mod scaled;
 pub mod strict_angles;
+pub mod value;
 
 pub use si_core::aliases::*;
 pub use si_core::{

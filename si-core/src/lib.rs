@@ -3,7 +3,7 @@
 //! A module imports only those before it:
 //!
 //! ```text
-//! algebra ▶ quantity ▶ any ▶ text ▶ literal ▶ limits ▶ scaled ▶ typed ▶ compact ▶ fields
+//! algebra ▶ quantity ▶ value ▶ vector ▶ any ▶ text ▶ literal ▶ limits ▶ scaled ▶ typed ▶ compact ▶ fields
 //! ▶ logging ▶ serde
 //! ```
 #![no_std]
@@ -31,8 +31,9 @@ mod scaled;
 mod serde;
 mod text;
 mod typed;
+pub mod value;
 
-pub use algebra::{Kind, Product, Quotient, SquareRoot, kind};
+pub use algebra::{CubeRoot, Kind, Product, Quotient, Raised, SquareRoot, kind};
 pub use aliases::*;
 pub use any::{AnyQuantity, AnyUnit, ConversionError};
 pub use fields::{Field, Quantities};
@@ -123,9 +124,7 @@ pub mod constants {
 #[doc(hidden)]
 pub mod __private {
     pub use crate::__marker_traits as marker_traits;
-    #[cfg(any(feature = "std", feature = "libm"))]
-    pub use crate::algebra::CubeRoot;
-    pub use crate::algebra::{Axes, Cast, Dim, DimOf, E, Raised};
+    pub use crate::algebra::{Axes, Cast, Dim, DimOf, E};
     pub use crate::compact::{Candidate, Choice, List, Spelling, Units, Wording};
     pub use crate::fields::{
         Declaration, Detect, FieldGroup, FieldList, Fill, HoldsValues, Naming, Nested,

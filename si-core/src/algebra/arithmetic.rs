@@ -88,8 +88,17 @@ pub type Quotient<A, B> = <(A, B) as Pair>::Quotient;
 pub type SquareRoot<K> = <(K,) as Powers>::SquareRoot;
 
 /// The kind of a cube root.
-#[cfg(any(feature = "std", feature = "libm"))]
+///
+/// ```
+/// use si::{prelude::*, value::CubeRoot};
+/// let edge: Quantity<CubeRoot<kind::Volume>> = si!(3 m);
+/// ```
 pub type CubeRoot<K> = <(K,) as Powers>::CubeRoot;
 
-/// The kind of a whole power.
+/// The kind of a whole power, from −12 to 12.
+///
+/// ```
+/// use si::{prelude::*, value::Raised};
+/// let cube: Quantity<Raised<kind::Length, 3>> = si!(3 l);
+/// ```
 pub type Raised<K, const N: i32> = <(K,) as Powers>::Raised<Raise<N>>;

@@ -14,9 +14,7 @@ mod radians;
 mod tag;
 mod unnamed;
 
-#[cfg(any(feature = "std", feature = "libm"))]
-pub use arithmetic::CubeRoot;
-pub use arithmetic::{Product, Quotient, Raised, SquareRoot};
+pub use arithmetic::{CubeRoot, Product, Quotient, Raised, SquareRoot};
 pub use axes::{Axes, Kind};
 pub use cast::{Cast, SameKind};
 pub use exponent::{E, Raise, WholePower};

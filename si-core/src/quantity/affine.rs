@@ -49,6 +49,20 @@ macro_rules! affine {
                 $type::<$($arguments)* W>::from_value(f(self.value))
             }
 
+            /// The point over a reference to its value.
+            #[inline(always)]
+            #[must_use]
+            pub const fn as_ref(&self) -> $type<$($arguments)* &V> {
+                $type::<$($arguments)* &V>::from_value(&self.value)
+            }
+
+            /// The point over a mutable reference to its value.
+            #[inline(always)]
+            #[must_use]
+            pub const fn as_mut(&mut self) -> $type<$($arguments)* &mut V> {
+                $type::<$($arguments)* &mut V>::from_value(&mut self.value)
+            }
+
             $(#[$from_doc])*
             #[inline(always)]
             #[must_use]
@@ -109,11 +123,12 @@ macro_rules! affine {
             /// ```
             pub fn mean(points: impl IntoIterator<Item: core::borrow::Borrow<Self>>) -> Option<Self> {
                 let widened = |point| f64::from(core::borrow::Borrow::<Self>::borrow(&point).value);
-                let mean: f64 = super::affine::mean(points.into_iter().map(widened))?;
+                let mean: f64 = super::means::mean(points.into_iter().map(widened))?;
                 Some(Self::from_value(mean as $float))
             }
 
             super::order::order_methods!($float, value);
+            super::classes::class_methods!($float);
         }
     };
 
@@ -153,15 +168,3 @@ macro_rules! affine {
 }
 
 pub(super) use affine;
-
-/// Summing differences from the first value keeps the small digits of a long series.
-pub(super) fn mean(mut values: impl Iterator<Item = f64>) -> Option<f64> {
-    let first: f64 = values.next()?;
-    let mut sum: f64 = 0.0;
-    let mut count: f64 = 1.0;
-    for value in values {
-        sum += value - first;
-        count += 1.0;
-    }
-    Some(first + sum / count)
-}

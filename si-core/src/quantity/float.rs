@@ -1,5 +1,6 @@
 //! The methods of quantities over `f64` and `f32` that need no mathematics library.
 
+use super::classes::class_methods;
 use super::order::order_methods;
 use super::unit::Unit;
 use super::value::{Quantity, derived};
@@ -114,6 +115,18 @@ macro_rules! float_methods {
                 self.value.signum()
             }
 
+            /// The size of this one, with the sign of a quantity of any kind.
+            ///
+            /// ```
+            /// # use si::prelude::*;
+            /// assert_eq!(si!(5 N).copysign(si!(-2 m/s)), si!(-5 N));
+            /// ```
+            #[inline(always)]
+            #[must_use]
+            pub const fn copysign<B>(self, sign: Quantity<B, $float>) -> Self {
+                Self::from_value(self.value.copysign(sign.value))
+            }
+
             /// `1 / self`.
             #[inline(always)]
             #[must_use]
@@ -173,6 +186,7 @@ macro_rules! float_methods {
             }
 
             order_methods!($float, value);
+            class_methods!($float);
         }
 
         impl From<$float> for Quantity<kind::Ratio, $float> {

@@ -2,7 +2,7 @@
 
 use super::backend::call;
 use super::value::{Quantity, derived};
-use crate::algebra::{CubeRoot, Kind, SquareRoot, kind};
+use crate::algebra::{CubeRoot, Kind, Product, SquareRoot, kind};
 use core::convert::identity;
 
 /// Declares methods that each call the float's function of that name, and `$wrap` its result.
@@ -47,6 +47,22 @@ macro_rules! mathematics {
             #[must_use]
             pub fn hypot(self, other: Self) -> Self {
                 Self::from_value(call!($float, hypot(self.value, other.value)))
+            }
+
+            /// `self * factor + addend`, rounded once.
+            ///
+            /// ```
+            /// # use si::prelude::*;
+            /// assert_eq!(si!(2 m/s).mul_add(si!(3 s), si!(1 m)), si!(7 m));
+            /// ```
+            #[inline]
+            #[must_use]
+            pub fn mul_add<B: Kind>(
+                self,
+                factor: Quantity<B, $float>,
+                addend: Quantity<Product<K, B>, $float>,
+            ) -> Quantity<Product<K, B>, $float> {
+                addend.map(|addend| call!($float, mul_add or fma(self.value, factor.value, addend)))
             }
         }
 
@@ -93,6 +109,26 @@ macro_rules! mathematics {
                 ln or log;
                 /// The decimal logarithm.
                 log10;
+                /// The binary logarithm.
+                log2;
+                /// 2 to this power.
+                exp2;
+                /// e to this power, less 1, with all its digits near zero.
+                exp_m1 or expm1;
+                /// The natural logarithm of 1 more than this, with all its digits near zero.
+                ln_1p or log1p;
+                /// The hyperbolic sine.
+                sinh;
+                /// The hyperbolic cosine.
+                cosh;
+                /// The hyperbolic tangent.
+                tanh;
+                /// The inverse of the hyperbolic sine.
+                asinh;
+                /// The inverse of the hyperbolic cosine.
+                acosh;
+                /// The inverse of the hyperbolic tangent.
+                atanh;
             }
 
             functions! { $float, Quantity::from_value, Quantity<kind::Angle, $float>;

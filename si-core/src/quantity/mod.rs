@@ -3,14 +3,19 @@
 mod affine;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod backend;
+mod classes;
 mod comparison;
+mod double;
 mod float;
 mod gain;
 mod gauge;
 mod level;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod mathematics;
+pub(crate) mod means;
 mod misuse;
+#[cfg(any(feature = "std", feature = "libm"))]
+mod number;
 mod operator_macros;
 mod operators;
 mod order;
@@ -18,6 +23,8 @@ mod point;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod rounding;
 mod siblings;
+#[cfg(feature = "num-traits")]
+mod strict_inverses;
 mod temperature;
 mod turns;
 mod unit;
@@ -27,6 +34,9 @@ pub use gain::{Attenuation, Gain};
 pub use gauge::{Gauge, GaugePressure};
 pub use level::{Level, LevelKind, LevelUnit};
 pub use point::{Origin, Point};
+#[cfg(feature = "num-traits")]
+pub(crate) use rounding::{nearest_count, to_step};
 pub use temperature::{Scale, TemperaturePoint, TemperatureScale};
 pub use unit::{Marker, Unit};
 pub use value::Quantity;
+pub(crate) use value::derived;

@@ -9,7 +9,7 @@ use core::ops::{Add, Div, Mul, Neg, Rem, Sub};
 use core::ops::{AddAssign, DivAssign, MulAssign, RemAssign, SubAssign};
 
 macro_rules! within_a_kind {
-    ($($trait:ident $method:ident $assign:ident $assign_method:ident),*) => {$(
+    ($($trait:ident $method:ident $assign:ident $assign_method:ident $by_value:ident),*) => {$(
         binary! {
             impl[A, B, V, W] $trait<Quantity<B, W>> for Quantity<A, V>
             where [A: SameKind<B>, V: $trait<W>] {
@@ -18,17 +18,42 @@ macro_rules! within_a_kind {
                 }
             }
         }
-        assign! {
-            impl[A, B, V, W] $assign<Quantity<B, W>> for Quantity<A, V>
-            where [A: SameKind<B>, V: $assign<W>] {
-                fn $assign_method(&mut self, other) { self.value.$assign_method(other.value) }
+
+        impl<A: SameKind<B>, B, V: $assign<W>, W> $assign<Quantity<B, W>> for Quantity<A, V> {
+            #[inline(always)]
+            fn $assign_method(&mut self, other: Quantity<B, W>) {
+                self.value.$assign_method(other.value)
             }
         }
+
+        impl<A: SameKind<B>, B, V, W: Clone> $assign<&Quantity<B, W>> for Quantity<A, V>
+        where
+            V: $by_value<W>,
+        {
+            #[inline(always)]
+            fn $assign_method(&mut self, other: &Quantity<B, W>) {
+                self.value.$assign_method(other.value.clone())
+            }
+        }
+
+        /// The operator of the value, as a bound that has a message.
+        ///
+        /// A second impl, for the values that take only a reference, would overlap the first.
+        #[diagnostic::on_unimplemented(
+            message = "`{Self}` does not take `{W}` by value in this assignment",
+            note = "a borrowed quantity is cloned; to lend its value, as an ndarray needs, \
+                    write `r.as_ref()` for `&r`"
+        )]
+        pub trait $by_value<W>: $assign<W> {}
+
+        #[diagnostic::do_not_recommend]
+        impl<V: $assign<W>, W> $by_value<W> for V {}
     )*};
 }
 
-within_a_kind!(Add add AddAssign add_assign, Sub sub SubAssign sub_assign);
-within_a_kind!(Rem rem RemAssign rem_assign);
+within_a_kind!(Add add AddAssign add_assign AddsOwned);
+within_a_kind!(Sub sub SubAssign sub_assign SubtractsOwned);
+within_a_kind!(Rem rem RemAssign rem_assign ReducesByOwned);
 
 macro_rules! between_kinds {
     ($($trait:ident $method:ident $assign:ident $assign_method:ident $kind:ident),*) => {$(

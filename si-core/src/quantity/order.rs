@@ -53,6 +53,20 @@ macro_rules! order_methods {
             self.$field.is_finite()
         }
 
+        /// Whether it is infinite.
+        #[inline]
+        #[must_use]
+        pub const fn is_infinite(self) -> bool {
+            self.$field.is_infinite()
+        }
+
+        /// Whether it is not a number.
+        #[inline]
+        #[must_use]
+        pub const fn is_nan(self) -> bool {
+            self.$field.is_nan()
+        }
+
         /// An order that includes NaN, for sorting.
         #[inline]
         #[must_use]

@@ -1,6 +1,6 @@
 //! Rounding to a multiple of a step, as people expect of decimal steps that no float holds.
 
-use super::backend::call;
+use super::number::Number;
 use super::value::Quantity;
 use crate::algebra::Kind;
 
@@ -17,7 +17,7 @@ macro_rules! rounding {
             #[inline]
             #[must_use]
             pub fn round_to(self, step: Self) -> Self {
-                Self::from_value($float::to_step(self.value, step.value, $float::nearest))
+                Self::from_value(to_step(self.value, step.value, nearest_count))
             }
 
             /// The greatest whole multiple of `step` that is not above it. A value that is a
@@ -30,8 +30,7 @@ macro_rules! rounding {
             #[inline]
             #[must_use]
             pub fn floor_to(self, step: Self) -> Self {
-                let floor = |steps: $float| call!($float, floor(steps));
-                Self::from_value($float::to_step(self.value, step.value, floor))
+                Self::from_value(to_step(self.value, step.value, Number::floor))
             }
 
             /// The least whole multiple of `step` that is not below it. A value that is a multiple
@@ -44,73 +43,79 @@ macro_rules! rounding {
             #[inline]
             #[must_use]
             pub fn ceil_to(self, step: Self) -> Self {
-                let ceil = |steps: $float| call!($float, ceil(steps));
-                Self::from_value($float::to_step(self.value, step.value, ceil))
-            }
-        }
-
-        impl Steps for $float {
-            const SLACK: Self = 2.0 * Self::EPSILON;
-            const NEGLIGIBLE: Self = 0.01;
-
-            #[inline]
-            fn nearest(self) -> Self {
-                // 0.35 m is a tie in steps of 0.1 m, though the floats' quotient falls short of it.
-                let is_slack_small = self.abs() < Self::NEGLIGIBLE / Self::EPSILON;
-                let nudge = if is_slack_small { Self::SLACK } else { 0.0 };
-                call!($float, round(self * (1.0 + nudge)))
+                Self::from_value(to_step(self.value, step.value, Number::ceil))
             }
 
+            /// The next whole multiple of `step` towards zero. A value that is a multiple but for
+            /// rounding counts as one.
+            ///
+            /// ```
+            /// # use si::prelude::*;
+            /// assert_eq!(si!(-0.39 m).trunc_to(si!(0.1 m)), si!(-0.3 m));
+            /// ```
             #[inline]
-            fn to_step(self, step: Self, whole: impl Fn(Self) -> Self) -> Self {
-                let round = |number: Self| call!($float, round(number));
-                let step = step.abs();
-                let steps = self / step;
-                if step == 0.0 || steps.abs() >= 1.0 / Self::EPSILON {
-                    return self;
-                }
-
-                // 3 × 0.1 is not the float of 0.3, but 3 / 10 is.
-                let per_unit = round(1.0 / step);
-                let divides_unit = 1.0 / per_unit == step;
-                let multiple = |count: Self| {
-                    let value = if divides_unit {
-                        count / per_unit
-                    } else {
-                        count * step
-                    };
-                    // Adding zero drops the sign of -0.
-                    value + 0.0
-                };
-
-                let nearest = multiple(round(steps));
-                let miss = (steps - round(steps)).abs();
-                let is_multiple = miss <= Self::SLACK * steps.abs();
-                if is_multiple && !divides_unit && step != round(step) {
-                    // Such a step is itself rounded, so its multiple is no better than the value.
-                    self
-                } else if nearest == self || (is_multiple && miss < Self::NEGLIGIBLE) {
-                    nearest
-                } else {
-                    multiple(whole(steps))
-                }
+            #[must_use]
+            pub fn trunc_to(self, step: Self) -> Self {
+                Self::from_value(to_step(self.value, step.value, Number::trunc))
             }
         }
     };
 }
 
-trait Steps: Sized {
-    /// The relative error of a quotient of two rounded decimals.
-    const SLACK: Self;
-    /// The largest part of a step that may be put down to that error.
-    const NEGLIGIBLE: Self;
-
-    /// The whole number nearest to this number of steps.
-    fn nearest(self) -> Self;
-
-    /// The multiple of `step` whose count `whole` picks, unless it is a multiple already.
-    fn to_step(self, step: Self, whole: impl Fn(Self) -> Self) -> Self;
-}
-
 rounding!(f64);
 rounding!(f32);
+
+/// The largest part of a step that may be put down to the error of rounding.
+const NEGLIGIBLE: f64 = 0.01;
+
+/// The relative error of a quotient of two rounded decimals.
+#[inline]
+fn slack<V: Number>() -> V {
+    V::of(2.0) * V::epsilon()
+}
+
+/// The whole number nearest to this number of steps.
+#[inline]
+pub(crate) fn nearest_count<V: Number>(steps: V) -> V {
+    // 0.35 m is a tie in steps of 0.1 m, though the floats' quotient falls short of it.
+    let is_slack_small = steps.abs() < V::of(NEGLIGIBLE) / V::epsilon();
+    let nudge = if is_slack_small { slack() } else { V::of(0.0) };
+    (steps * (V::of(1.0) + nudge)).round()
+}
+
+/// The multiple of `step` whose count `whole` picks, unless the value is a multiple already.
+#[inline]
+pub(crate) fn to_step<V: Number>(value: V, step: V, whole: impl Fn(V) -> V) -> V {
+    let zero = V::of(0.0);
+    let one = V::of(1.0);
+    let step = step.abs();
+    let steps = value / step;
+    if step == zero || steps.abs() >= one / V::epsilon() {
+        return value;
+    }
+
+    // 3 × 0.1 is not the float of 0.3, but 3 / 10 is.
+    let per_unit = (one / step).round();
+    let divides_unit = one / per_unit == step;
+    let multiple = |count: V| {
+        let multiple = if divides_unit {
+            count / per_unit
+        } else {
+            count * step
+        };
+        // Adding zero drops the sign of -0.
+        multiple + zero
+    };
+
+    let nearest = multiple(steps.round());
+    let miss = (steps - steps.round()).abs();
+    let is_multiple = miss <= slack::<V>() * steps.abs();
+    if is_multiple && !divides_unit && step != step.round() {
+        // Such a step is itself rounded, so its multiple is no better than the value.
+        value
+    } else if nearest == value || (is_multiple && miss < V::of(NEGLIGIBLE)) {
+        nearest
+    } else {
+        multiple(whole(steps))
+    }
+}

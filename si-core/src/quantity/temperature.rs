@@ -20,7 +20,7 @@ use si_values::tables::{AnyKind, KindId};
 /// let outlet: Temperature = si!(20 degC) + si!(5 K);
 /// assert_eq!(outlet.display_in(unit!(degF)).to_string(), "77 °F");
 /// ```
-#[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[repr(transparent)]
 pub struct TemperaturePoint<V = f64> {
     /// In kelvins.
@@ -70,6 +70,14 @@ affine! {
             /// assert_eq!(si!(26.85 degC).absolute(), si!(300 K));
             /// ```
             absolute,
+    }
+}
+
+impl<V> TemperaturePoint<V> {
+    /// The value in kelvins, for a `V` that is not `Copy`.
+    #[inline(always)]
+    pub fn into_kelvins(self) -> V {
+        self.value
     }
 }
 

@@ -1,8 +1,9 @@
 //! The type of a quantity, and what it can do whatever its value is.
 
-use crate::algebra::{Cast, Kind, changes_kept_angle};
+use crate::algebra::{Cast, Kind, changes_kept_angle, kind::Ratio};
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
+use core::ops::Div;
 use si_values::own::Own;
 use si_values::tables::Dimension;
 
@@ -19,7 +20,7 @@ use si_values::tables::Dimension;
 #[repr(transparent)]
 pub struct Quantity<K, V = f64> {
     pub(crate) value: V,
-    pub(super) kind: PhantomData<K>,
+    pub(crate) kind: PhantomData<K>,
 }
 
 impl<K, V> Quantity<K, V> {
@@ -69,6 +70,51 @@ impl<K, V> Quantity<K, V> {
     #[must_use]
     pub fn map<W>(self, f: impl FnOnce(V) -> W) -> Quantity<K, W> {
         Quantity::from_value(f(self.value))
+    }
+
+    /// The quantity over a reference to its value, with which arithmetic clones nothing.
+    ///
+    /// ```
+    /// # use si::prelude::*;
+    /// let samples = Quantity::<kind::Voltage, _>::from_value(vec![1.0, 2.0]);
+    /// assert_eq!(samples.as_ref().map(|volts| volts[1]), si!(2 V));
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub const fn as_ref(&self) -> Quantity<K, &V> {
+        Quantity::from_value(&self.value)
+    }
+
+    /// The quantity over a mutable reference to its value.
+    ///
+    /// ```
+    /// # use si::prelude::*;
+    /// let mut samples = Quantity::<kind::Voltage, _>::from_value([1.0, 2.0]);
+    /// samples.as_mut().into_value().reverse();
+    /// assert_eq!(samples.value(), [2.0, 1.0]);
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub const fn as_mut(&mut self) -> Quantity<K, &mut V> {
+        Quantity::from_value(&mut self.value)
+    }
+
+    /// `self / whole`, which is seen to be a `Ratio` in generic code too.
+    ///
+    /// ```
+    /// # use si::prelude::*;
+    /// fn share<K: Kind>(part: Quantity<K>, whole: Quantity<K>) -> Ratio {
+    ///     part.ratio_to(whole)
+    /// }
+    /// assert_eq!(share(si!(1 m), si!(4 m)), si!(25 %));
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub fn ratio_to<W>(self, whole: Quantity<K, W>) -> Quantity<Ratio, V::Output>
+    where
+        V: Div<W>,
+    {
+        Quantity::from_value(self.value / whole.value)
     }
 
     /// Relabels it as another kind of the same dimension.
@@ -147,7 +193,7 @@ impl<K, V: Hash> Hash for Quantity<K, V> {
 /// check.
 macro_rules! derived {
     ($kind:ty, $value:expr) => {{
-        const { super::value::exponents_are_in_range(<$kind as crate::algebra::Axes>::__IN_RANGE) }
+        const { Quantity::assert_in_range(<$kind as crate::algebra::Axes>::__IN_RANGE) }
         Quantity {
             value: $value,
             kind: core::marker::PhantomData::<$kind>,
@@ -155,15 +201,17 @@ macro_rules! derived {
     }};
 }
 
-pub(super) use derived;
+pub(crate) use derived;
 
 // With `track_caller`, the errors of these checks do not quote the source of `core`'s `panic!`.
-#[track_caller]
-pub(super) const fn exponents_are_in_range(holds: bool) {
-    assert!(
-        holds,
-        "an exponent of the result's dimension is outside -12 to 12, or finer than sixths"
-    );
+impl Quantity<(), ()> {
+    #[track_caller]
+    pub(crate) const fn assert_in_range(holds: bool) {
+        assert!(
+            holds,
+            "an exponent of the result's dimension is outside -12 to 12, or finer than sixths"
+        );
+    }
 }
 
 #[track_caller]

@@ -6,7 +6,8 @@ use crate::quantity::{
     Attenuation, Gain, Level, LevelKind, LevelUnit, Origin, Point, Quantity, TemperaturePoint, Unit,
 };
 use crate::text::{ParseError, Parser};
-use core::{any::Any, fmt, str::FromStr};
+use castaway::cast;
+use core::{fmt, str::FromStr};
 use si_values::tables::AnyKind;
 use si_values::unit::Compound;
 use si_values::write::{UnitStyle, write_after_number};
@@ -80,7 +81,7 @@ debug_as_display! {
 /// Gives `Debug` to types over any value. `$double` and `$single` are their twins over the floats.
 macro_rules! debug_of_any_value {
     ($([$($generics:tt)*] $type:ty: $double:ty, $single:ty;)*) => {$(
-        impl<$($generics)* V: fmt::Debug + 'static> fmt::Debug for $type {
+        impl<$($generics)* V: fmt::Debug> fmt::Debug for $type {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 debug::<$double, $single, V>(&self.value, f)
             }
@@ -99,13 +100,13 @@ fn debug<Double, Single, V>(value: &V, f: &mut fmt::Formatter<'_>) -> fmt::Resul
 where
     Double: TypedValue<Content = f64>,
     Single: TypedValue<Content = f64>,
-    V: fmt::Debug + 'static,
+    V: fmt::Debug,
 {
-    let any: &dyn Any = value;
-    if let Some(&value) = any.downcast_ref::<f64>() {
+    // Unlike `Any`, this lets the value borrow.
+    if let Ok(&value) = cast!(value, &f64) {
         return print(&Double::from_content(value), f);
     }
-    if let Some(&value) = any.downcast_ref::<f32>() {
+    if let Ok(&value) = cast!(value, &f32) {
         return print(&Single::from_content(value.into()), f);
     }
     value.fmt(f)?;

@@ -4,8 +4,8 @@
 mod plan;
 
 use plan::{Exponents, Operation, RADIAN, STEPS, Step};
-use si::__private::{CubeRoot, Raised};
 use si::strict_angles::prelude::*;
+use si::value::{CubeRoot, Raised};
 use si::{Product, Quotient, SquareRoot};
 use std::marker::PhantomData;
 

@@ -1,0 +1,119 @@
+//! Averages that keep the kind.
+
+use super::holds::{Holds, IsQuantity};
+use crate::quantity::{Quantity, means};
+use core::borrow::Borrow;
+use si_values::exact::Float;
+
+/// Averages of quantities, temperatures and points over `f64` or `f32`.
+///
+/// The sums are kept to twice the digits of an `f64`, and neither overflow nor underflow.
+///
+/// ```
+/// use si::{prelude::*, value::Averages};
+///
+/// assert_eq!(Torque::rms([si!(1 N*m), si!(7 N*m)]), Some(si!(5 N*m)));
+///
+/// let mixed = Temperature::weighted_mean([(si!(300 K as Temperature), si!(3 kg)),
+///                                         (si!(340 K as Temperature), si!(1 kg))]);
+/// assert_eq!(mixed, Some(si!(310 K as Temperature)));
+/// ```
+pub trait Averages: Holds<Value: Float> + Copy {
+    /// The arithmetic mean, or `None` of no values.
+    #[must_use]
+    fn mean(values: impl IntoIterator<Item: Borrow<Self>>) -> Option<Self> {
+        means::mean(values.into_iter().map(widen::<Self>)).map(narrow)
+    }
+
+    /// The root of the mean square, or `None` of no values.
+    #[must_use]
+    fn rms(values: impl IntoIterator<Item: Borrow<Self>>) -> Option<Self>
+    where
+        Self: IsQuantity,
+    {
+        means::root_mean_square(values.into_iter().map(widen::<Self>)).map(narrow)
+    }
+
+    /// The mean of pairs of a value and its weight, or `None` if the weights add up to zero.
+    ///
+    /// The weights are floats, or quantities of any one kind.
+    #[must_use]
+    fn weighted_mean(pairs: impl IntoIterator<Item: Weighted<Self>>) -> Option<Self> {
+        let pairs = pairs.into_iter();
+        let floats = pairs.map(|pair| (widen::<Self>(pair.value()), pair.weight()));
+        means::weighted_mean(floats).map(narrow)
+    }
+}
+
+impl<T: Holds<Value: Float> + Copy> Averages for T {}
+
+fn widen<T: Averages>(value: impl Borrow<T>) -> f64 {
+    let value: T = *value.borrow();
+    value.__value().widen()
+}
+
+fn narrow<T: Averages>(value: f64) -> T {
+    T::__of(Float::narrow(value))
+}
+
+/// A `T` and its weight, of which either or the pair may be borrowed.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a pair of `{T}` and a weight",
+    note = "a weight is a float, or a quantity over one"
+)]
+pub trait Weighted<T> {
+    fn value(&self) -> &T;
+    fn weight(&self) -> f64;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T, A: Borrow<T>, W: Weight> Weighted<T> for (A, W) {
+    fn value(&self) -> &T {
+        self.0.borrow()
+    }
+
+    fn weight(&self) -> f64 {
+        self.1.amount()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T, P: Weighted<T>> Weighted<T> for &P {
+    fn value(&self) -> &T {
+        P::value(self)
+    }
+
+    fn weight(&self) -> f64 {
+        P::weight(self)
+    }
+}
+
+pub trait Weight {
+    fn amount(&self) -> f64;
+}
+
+impl Weight for f64 {
+    #[inline]
+    fn amount(&self) -> f64 {
+        *self
+    }
+}
+
+impl Weight for f32 {
+    #[inline]
+    fn amount(&self) -> f64 {
+        f64::from(*self)
+    }
+}
+
+impl<K, V: Weight> Weight for Quantity<K, V> {
+    fn amount(&self) -> f64 {
+        self.value.amount()
+    }
+}
+
+impl<W: Weight> Weight for &W {
+    fn amount(&self) -> f64 {
+        W::amount(self)
+    }
+}

@@ -1,0 +1,16 @@
+//! Traits for calculating over other value types, and over series.
+
+mod averages;
+mod combine;
+mod holds;
+#[cfg(feature = "num-traits")]
+mod identities;
+#[cfg(feature = "num-traits")]
+mod operands;
+#[cfg(feature = "num-traits")]
+mod real;
+
+pub use averages::Averages;
+pub use combine::Combine;
+#[cfg(feature = "num-traits")]
+pub use real::Real;
