@@ -22,6 +22,7 @@
 //! | Work with temperatures and decibels | [`TemperaturePoint`], [`Gain`], [`Level`] |
 //! | Keep every angle, so that no 2π goes missing | [`strict_angles`] |
 //! | Declare kinds and origins, or use gauge pressures | [`own`], [`point`] |
+//! | Multiply vectors | [`vector`] |
 //! | Take means, or calculate over other numbers and arrays | [`value`] |
 //! | Write generic code | [`Kind`], [`Product`], [`Quotient`], [`kind!`] |
 //! | Read and print text | [`Parser`], [`Formatted`], [`AnyQuantity`] |
@@ -50,6 +51,7 @@ pub mod point;
 pub mod scaled;
 pub mod strict_angles;
 pub mod value;
+pub mod vector;
 
 pub use si_core::aliases::*;
 pub use si_core::{

@@ -32,6 +32,7 @@ mod serde;
 mod text;
 mod typed;
 pub mod value;
+pub mod vector;
 
 pub use algebra::{CubeRoot, Kind, Product, Quotient, Raised, SquareRoot, kind};
 pub use aliases::*;
@@ -43,6 +44,8 @@ pub use quantity::{
     Attenuation, Gain, Gauge, GaugePressure, Level, LevelUnit, Origin, Point, Quantity,
     TemperaturePoint, TemperatureScale,
 };
+#[cfg(feature = "serde")]
+pub use serde::components;
 pub use si_values::exact::Rounding;
 pub use si_values::tables::Dimension;
 pub use text::{Formatted, ParseError, ParseErrorKind, Parser};

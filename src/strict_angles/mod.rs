@@ -48,6 +48,13 @@ pub mod constants {
     pub const REDUCED_PLANCK: super::AngularMomentum = crate::constants::REDUCED_PLANCK.cast();
 }
 
+/// The strict twin of [`si::vector`](crate::vector), whose cross product and `angle_to` keep their
+/// radian.
+pub mod vector {
+    pub use crate::vector::*;
+    pub use si_core::vector::strict::{Cross, Vector};
+}
+
 /// The strict twin of [`si::prelude`](crate::prelude).
 pub mod prelude {
     #[doc(no_inline)]

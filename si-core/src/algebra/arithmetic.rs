@@ -50,7 +50,19 @@ impl<A: Kind, B: Kind> Pair for (A, B) {
     type Quotient = name!(difference, <B::__Tag as Tag>::Divides<A::__Tag>);
 }
 
-/// The same, for what takes one kind.
+/// A product per angle. It is one step, so that no tag is dropped on the way.
+pub trait PerAngle {
+    type Kind: Kind;
+}
+
+impl<A: Kind, B: Kind, Angle: Kind> PerAngle for (A, B, Angle) {
+    type Kind = name!(
+        sum,
+        <Angle::__Tag as Tag>::Divides<<B::__Tag as Tag>::Multiplies<A::__Tag>>
+    );
+}
+
+/// The same as `Pair`, for what takes one kind.
 pub trait Powers {
     type SquareRoot: Kind;
     type CubeRoot: Kind;

@@ -10,7 +10,8 @@ use super::{exponent::E, kind, radians::WithRadians, unnamed::Dim};
     note = "if one is an `AngularVelocity` or a `WithRadians`, multiply or divide by \
             `si!(1 rev)` or `si!(1 rad)`, so that the 2π is visible",
     note = "if they are doses, give the weighting factor: \
-            `DoseEquivalent::from_value(dose.value() * weight)`"
+            `DoseEquivalent::from_value(dose.value() * weight)`",
+    note = "in generic code, use `.into_kind::<K>()`"
 )]
 pub trait Cast<To> {}
 
@@ -39,7 +40,8 @@ impl<K: Kind> Cast<Undecided> for K {}
     label = "these are different kinds of quantity",
     note = "only quantities of one kind add up (ISO 80000-1, 3.2)",
     note = "if the two share a dimension, as energy and torque do, relabel one: \
-            `let torque: Torque = energy.cast();`"
+            `let torque: Torque = energy.cast();`",
+    note = "in generic code, where a product is not seen to be `K`, say so with `.into_kind::<K>()`"
 )]
 pub trait SameKind<Other> {}
 

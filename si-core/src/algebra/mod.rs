@@ -7,6 +7,7 @@
 mod arithmetic;
 mod axes;
 mod cast;
+mod cross;
 mod exponent;
 pub mod kind;
 mod naming;
@@ -17,6 +18,7 @@ mod unnamed;
 pub use arithmetic::{CubeRoot, Product, Quotient, Raised, SquareRoot};
 pub use axes::{Axes, Kind};
 pub use cast::{Cast, SameKind};
+pub use cross::CrossProduct;
 pub use exponent::{E, Raise, WholePower};
 pub use radians::{WithRadians, changes_kept_angle};
 pub use unnamed::{Dim, DimOf};

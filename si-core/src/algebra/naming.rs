@@ -49,6 +49,19 @@ macro_rules! fork {
     };
 }
 
+// A fork of which one branch leads to `Yes`.
+macro_rules! question {
+    ($name:ident: $yes:ident, $($no:ident)*) => {
+        pub struct $name<Yes, No>(Yes, No);
+
+        impl<Yes: Node, No: Node> Node for $name<Yes, No> {
+            type $yes = Yes;
+            $(type $no = No;)*
+            type NameOr<Fallback: Kind> = Fallback;
+        }
+    };
+}
+
 si_values::tree_rows!();
 
 type Follow<X, F> = <X as Exponent>::Follow<F>;

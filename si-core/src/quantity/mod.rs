@@ -33,6 +33,8 @@ mod value;
 pub use gain::{Attenuation, Gain};
 pub use gauge::{Gauge, GaugePressure};
 pub use level::{Level, LevelKind, LevelUnit};
+#[cfg(any(feature = "std", feature = "libm"))]
+pub(crate) use number::Number;
 pub use point::{Origin, Point};
 #[cfg(feature = "num-traits")]
 pub(crate) use rounding::{nearest_count, to_step};

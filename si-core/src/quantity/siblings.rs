@@ -13,7 +13,8 @@ use crate::algebra::{Dim, E, WithRadians, kind};
 #[diagnostic::on_unimplemented(
     message = "`into` does not change the kind of a quantity",
     label = "these are different kinds",
-    note = "between kinds of one dimension, such as one's own and its parent, use `.cast()`"
+    note = "between kinds of one dimension, such as one's own and its parent, use `.cast()`",
+    note = "in generic code, use `.into_kind::<K>()`"
 )]
 pub trait ChangesKind {}
 

@@ -2,6 +2,7 @@
 //! binary ones.
 
 mod any;
+pub mod components;
 mod containers;
 mod encoding;
 mod fields;

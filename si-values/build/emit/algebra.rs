@@ -38,7 +38,7 @@ impl Choices {
         Self { exponents, tags }
     }
 
-    fn tag_branch(&self, tag: Tag) -> String {
+    pub fn tag_branch(&self, tag: Tag) -> String {
         let mut index: usize = 0;
         while self.tags[index] != tag {
             index += 1;
@@ -46,7 +46,7 @@ impl Choices {
         format!("B{index}")
     }
 
-    fn branch(&self, sixths: i32) -> String {
+    pub fn branch(&self, sixths: i32) -> String {
         for (index, whole) in self.exponents.iter().enumerate() {
             if whole * ONE == sixths {
                 return format!("B{index}");

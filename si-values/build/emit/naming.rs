@@ -29,8 +29,17 @@ pub fn tree_rows(tables: &Tables, choices: &Choices) -> String {
     for index in 0..tree.width {
         branches += &format!("B{index} ");
     }
+    branches += "Other";
     let forks: String = tree.forks.join("");
-    format!("node_trait!({branches}Other);\ntype Root = {root};\n{forks}")
+    let if_zero: String = question("IfZero", &choices.branch(0), &branches);
+    let if_untagged: String = question("IfUntagged", &choices.tag_branch(Tag::NONE), &branches);
+    format!("node_trait!({branches});\ntype Root = {root};\n{forks}{if_zero}{if_untagged}")
+}
+
+/// The row of a fork that tells the branch `yes` from all the others.
+fn question(name: &str, yes: &str, branches: &str) -> String {
+    let others: String = branches.replace(&format!("{yes} "), "");
+    format!("question!({name}: {yes}, {others});\n")
 }
 
 /// Whether it is the name of its dimension when no tag says otherwise.
