@@ -1,51 +1,53 @@
-//! The flight of a ball through wind, with vectors from glam.
+//! The flight of a spinning ball through wind, with vectors from glam.
 
 use glam::DVec3;
-use si::{constants::STANDARD_GRAVITY, prelude::*};
+use si::{constants::STANDARD_GRAVITY, prelude::*, vector::*};
 use std::f64::consts::PI;
 
 const AIR: Density = si!(1.225 kg/m^3);
 
-pub(crate) type Vector<K> = Quantity<K, DVec3>;
-
-/// A quantity along a direction.
-pub(crate) fn along<K>(direction: DVec3, size: Quantity<K>) -> Vector<K> {
-    size.map(|size| direction * size)
-}
+pub(crate) type Spatial<K> = Quantity<K, DVec3>;
 
 pub(crate) struct Ball {
     pub mass: Mass,
     pub diameter: Length,
     pub drag_coefficient: f64,
+    pub spin: Spatial<kind::AngularVelocity>,
 }
 
 impl Ball {
-    fn acceleration(&self, airspeed: Vector<kind::Velocity>) -> Vector<kind::Acceleration> {
-        let area: Area = PI / 4.0 * self.diameter.powi::<2>();
-        let speed: Velocity = airspeed.map(DVec3::length);
-        let drag: Vector<kind::Force> =
-            -0.5 * self.drag_coefficient * AIR * area * speed * airspeed;
-        drag / self.mass + along(DVec3::NEG_Z, STANDARD_GRAVITY)
+    fn acceleration(&self, airspeed: Spatial<kind::Velocity>) -> Spatial<kind::Acceleration> {
+        let radius: Length = self.diameter / 2.0;
+        let area: Area = PI * radius.powi::<2>();
+        let drag: Spatial<kind::Force> =
+            -0.5 * self.drag_coefficient * AIR * area * airspeed.norm() * airspeed;
+        // The Magnus force, for a lift coefficient of the rim's speed over the airspeed.
+        let lift: Spatial<kind::Force> = 0.5 * AIR * area * radius * self.spin.cross(airspeed);
+        (drag + lift) / self.mass + STANDARD_GRAVITY.along(DVec3::NEG_Z)
     }
 
-    /// Where and when it lands, by the midpoint method. It starts along x, and z is up.
+    /// Its landing, by the midpoint method. It starts along x, and z is up.
     pub fn throw(
         &self,
         speed: Velocity,
         elevation: Angle,
-        wind: Vector<kind::Velocity>,
-    ) -> (Vector<kind::Length>, Time) {
+        wind: Spatial<kind::Velocity>,
+    ) -> Landing {
         let step: Time = si!(1 ms);
-        let mut velocity = along(DVec3::new(elevation.cos(), 0.0, elevation.sin()), speed);
-        let mut position = Vector::<kind::Length>::default();
+        let mut velocity = speed.along(DVec3::new(elevation.cos(), 0.0, elevation.sin()));
+        let mut position = Spatial::<kind::Length>::default();
         let mut time = Time::ZERO;
         loop {
             let midway = velocity + self.acceleration(velocity - wind) * step / 2.0;
-            let height: Length = position.map(|vector| vector.z);
-            let climb: Velocity = midway.map(|vector| vector.z);
+            let [_, _, height] = position.components();
+            let [_, _, climb] = midway.components();
             if height + climb * step < Length::ZERO {
                 let rest: Time = height / -climb;
-                return (position + midway * rest, time + rest);
+                return Landing {
+                    position: position + midway * rest,
+                    velocity: velocity + self.acceleration(midway - wind) * rest,
+                    time: time + rest,
+                };
             }
             position += midway * step;
             velocity += self.acceleration(midway - wind) * step;
@@ -54,16 +56,33 @@ impl Ball {
     }
 }
 
+pub(crate) struct Landing {
+    pub position: Spatial<kind::Length>,
+    pub velocity: Spatial<kind::Velocity>,
+    pub time: Time,
+}
+
 fn main() {
     let baseball = Ball {
         mass: si!(145 g),
         diameter: si!(74 mm),
         drag_coefficient: 0.35,
+        spin: si!(1800 rpm).along(DVec3::NEG_Y),
     };
-    let crosswind = along(DVec3::Y, si!(10 kn));
-    let (landing, time) = baseball.throw(si!(100 mph), si!(35 deg), crosswind);
-    let range: Length = landing.map(DVec3::length);
-    let drift: Length = landing.map(|vector| vector.y);
-    println!("Lands after {time:.2} at {landing:.1?}");
-    println!("Range {range:.1}, drift {drift:.1}");
+    let crosswind = si!(10 kn).along(DVec3::Y);
+    let Landing {
+        position,
+        velocity,
+        time,
+    } = baseball.throw(si!(100 mph), si!(35 deg), crosswind);
+
+    let [_, drift, _] = position.components();
+    let energy: Energy = 0.5 * baseball.mass * velocity.dot(velocity);
+    let descent: Angle = velocity.angle_to(velocity.map(|vector| vector.with_z(0.0)));
+    println!("Lands after {time:.2} at {position:.1?}");
+    println!("Range {:.1}, drift {drift:.1}", position.norm());
+    println!(
+        "Comes down at {:.0} with {energy:.1}",
+        descent.display_in(unit!(deg))
+    );
 }

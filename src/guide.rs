@@ -51,3 +51,7 @@ mod standards {}
 #[cfg(doctest)]
 #[doc = include_str!("../docs/own.md")]
 mod own {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/values.md")]
+mod values {}

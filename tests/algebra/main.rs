@@ -8,6 +8,7 @@ macro_rules! is {
     }};
 }
 
+mod averages;
 mod duration;
 mod fragments;
 mod kinds;
@@ -16,10 +17,12 @@ mod mathematics;
 mod operators;
 mod own_kinds;
 mod points;
+mod real;
 mod temperature;
 mod traits;
 mod turns;
 mod values;
+mod vectors;
 mod whole;
 
 #[track_caller]

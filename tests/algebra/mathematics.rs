@@ -137,3 +137,27 @@ fn angles_and_ratios() {
     assert_near(si!(400 %).powf(1.5), 8.0);
     assert!((si::f32::si!(30 deg).sin() - 0.5).abs() <= f32::EPSILON);
 }
+
+#[test]
+fn a_quantity_has_the_classes_and_the_sign_of_its_float() {
+    assert!(Length::NAN.is_nan() && !Length::INFINITY.is_nan());
+    assert!(Temperature::NEG_INFINITY.is_infinite() && !Temperature::NAN.is_infinite());
+    assert!((-Length::ZERO).is_sign_negative() && Length::ZERO.is_sign_positive());
+    assert!(si!(1 m).is_normal() && Length::from_value(1e-310).is_subnormal());
+    assert_eq!(Length::ZERO.classify(), std::num::FpCategory::Zero);
+}
+
+#[test]
+fn a_ratio_has_the_hyperbolic_functions() {
+    let ln_2 = Ratio::from_value(std::f64::consts::LN_2);
+    assert_near(ln_2.sinh(), 0.75);
+    assert_near(ln_2.cosh(), 1.25);
+    assert_near(ln_2.tanh(), 0.6);
+    for inverse in [si!(75 %).asinh(), si!(125 %).acosh(), si!(60 %).atanh()] {
+        assert_near(inverse, ln_2.value());
+    }
+    assert_near(ln_2.exp_m1(), 1.0);
+    assert_near(si!(100 %).ln_1p(), ln_2.value());
+    assert_near(si!(300 %).exp2(), 8.0);
+    assert_near(si!(800 %).log2(), 3.0);
+}

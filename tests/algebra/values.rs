@@ -3,7 +3,8 @@
 use glam::{DVec2, Vec2};
 use num_bigint::BigInt;
 use num_complex::Complex64;
-use si::prelude::*;
+use si::value::{Combine, CubeRoot, Raised};
+use si::{TemperaturePoint, prelude::*};
 use std::collections::{BTreeSet, HashSet};
 
 #[test]
@@ -50,5 +51,50 @@ fn debug_shows_the_coherent_unit() {
             Quantity::<kind::Force, _>::from_value([1500.0, 2.0])
         ),
         "[1500.0, 2.0] N"
+    );
+}
+
+#[test]
+fn debug_takes_a_borrowed_value() {
+    let samples = [1500.0, 2.0];
+    let volts = Quantity::<kind::Voltage, _>::from_value(&samples[..]);
+    assert_eq!(format!("{volts:?}"), "[1500.0, 2.0] V");
+    let kelvins = TemperaturePoint::from_value(&samples[..1]);
+    assert_eq!(format!("{kelvins:?}"), "[1500.0] K");
+    assert_eq!(
+        format!("{:?}", (si!(1500 V), si::f32::si!(0.1 V))),
+        "(1.5 kV, 100 mV)"
+    );
+}
+
+#[test]
+fn references_calculate_and_leave_the_values() {
+    let mut side = Quantity::<kind::Length, _>::from_value(BigInt::from(3));
+    *side.as_mut().into_value() += 1;
+    let mut area = side.as_ref() * side.as_ref();
+    area += area.clone().as_ref();
+    assert_eq!(area.as_ref().ratio_to(area.as_ref()).into_value(), 1.into());
+    assert_eq!(area.into_value(), 32.into());
+}
+
+#[test]
+fn a_temperature_holds_any_value() {
+    let cold = TemperaturePoint::from_value(BigInt::from(280));
+    let hot = cold.as_ref().map(|kelvins| kelvins + 20);
+    let rise: Quantity<kind::TemperatureInterval, BigInt> = &hot - &cold;
+    assert_eq!((hot + rise).into_kelvins(), 320.into());
+}
+
+#[test]
+fn an_operation_of_the_value_gets_its_kind() {
+    let side = Quantity::<kind::Length, _>::from_value(BigInt::from(4));
+    let cube: Quantity<Raised<kind::Length, 3>, BigInt> = side
+        .as_ref()
+        .powi_with::<3, _>(|side, power| side.pow(power as u32));
+    let face: Quantity<kind::Area, BigInt> = cube.as_ref().div_with(side.as_ref(), |a, b| a / b);
+    let edge: Quantity<CubeRoot<kind::Volume>, BigInt> = cube.cbrt_with(|cube| cube.cbrt());
+    assert_eq!(
+        face.sqrt_with(|face| face.sqrt()).zip_with(edge, Ord::max),
+        side
     );
 }

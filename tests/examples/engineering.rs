@@ -7,6 +7,9 @@ mod beam;
 #[path = "../../examples/filter.rs"]
 mod filter;
 #[allow(dead_code)]
+#[path = "../../examples/gas_law.rs"]
+mod gas_law;
+#[allow(dead_code)]
 #[path = "../../examples/link_budget.rs"]
 mod link_budget;
 #[allow(dead_code)]
@@ -18,7 +21,7 @@ mod trajectory;
 
 use crate::assert_near;
 use glam::DVec3;
-use si::prelude::*;
+use si::{prelude::*, vector::*};
 use std::f64::consts::{PI, TAU};
 
 #[test]
@@ -128,15 +131,17 @@ fn a_ball_without_drag_flies_a_parabola() {
         mass: si!(145 g),
         diameter: si!(74 mm),
         drag_coefficient: 0.0,
+        spin: Default::default(),
     };
-    let (landing, time) = ball.throw(
-        si!(20 m/s),
-        si!(30 deg),
-        trajectory::along(DVec3::Y, si!(5 m/s)),
+    let landing = ball.throw(si!(20 m/s), si!(30 deg), si!(5 m/s).along(DVec3::Y));
+    assert_near(landing.time.value(), 20.0 / 9.80665, 1e-6);
+    assert_near(
+        landing.position.value().x,
+        400.0 * 0.75_f64.sqrt() / 9.80665,
+        1e-6,
     );
-    assert_near(time.value(), 20.0 / 9.80665, 1e-6);
-    assert_near(landing.value().x, 400.0 * 0.75_f64.sqrt() / 9.80665, 1e-6);
-    assert_eq!(landing.value().y, 0.0);
+    assert_eq!(landing.position.value().y, 0.0);
+    assert_near(landing.velocity.norm().value(), 20.0, 1e-6);
 }
 
 #[test]
@@ -145,12 +150,56 @@ fn a_ball_thrown_straight_up_follows_the_closed_form_with_drag() {
         mass: si!(145 g),
         diameter: si!(74 mm),
         drag_coefficient: 0.35,
+        spin: Default::default(),
     };
-    let (_, time) = ball.throw(si!(40 m/s), si!(90 deg), Default::default());
+    let landing = ball.throw(si!(40 m/s), si!(90 deg), Default::default());
     let terminal = (2.0 * 0.145 * 9.80665 / (1.225 * 0.35 * PI * 0.037 * 0.037)).sqrt();
     assert_near(
-        time.value(),
+        landing.time.value(),
         terminal / 9.80665 * ((40.0 / terminal).atan() + (40.0 / terminal).asinh()),
         1e-6,
     );
+}
+
+#[test]
+fn a_ball_that_spins_about_the_vertical_flies_above_a_circle() {
+    let ball = trajectory::Ball {
+        mass: si!(145 g),
+        diameter: si!(74 mm),
+        drag_coefficient: 0.0,
+        spin: si!(200 rad/s).along(DVec3::Z),
+    };
+    let landing = ball.throw(si!(20 m/s), si!(30 deg), Default::default());
+    let turning = 0.5 * 1.225 * PI * 0.037_f64.powi(3) * 200.0 / 0.145;
+    let radius = 20.0 * 0.75_f64.sqrt() / turning;
+    let swept = turning * 20.0 / 9.80665;
+    assert_near(landing.position.value().x, radius * swept.sin(), 1e-6);
+    assert_near(
+        landing.position.value().y,
+        radius * (1.0 - swept.cos()),
+        1e-6,
+    );
+}
+
+const GAS_CONSTANT: f64 = 8.314_462_618_153_24;
+
+#[test]
+fn dual_numbers_give_the_derivatives_of_the_gas_law() {
+    let gas = gas_law::CARBON_DIOXIDE;
+    let temperature = si!(320 K as Temperature);
+    let free_volume: f64 = 1e-3 - 42.67e-6;
+    let rise = gas.pressure_rise(temperature, si!(1 l/mol));
+    assert_near(rise.value(), GAS_CONSTANT / free_volume, 1e-13);
+
+    let slope = 2.0 * 0.364e9 - GAS_CONSTANT * 320.0 / free_volume.powi(2);
+    let modulus = gas.bulk_modulus(temperature, si!(1 l/mol));
+    assert_near(modulus.value(), -1e-3 * slope, 1e-13);
+}
+
+#[test]
+fn a_thin_gas_has_the_ideal_speed_of_sound() {
+    let speed = gas_law::CARBON_DIOXIDE.speed_of_sound(si!(300 K as Temperature), si!(1e4 m^3/mol));
+    let heat_ratio = 1.0 + GAS_CONSTANT / 28.9;
+    let ideal = (heat_ratio * GAS_CONSTANT * 300.0 / 0.04401).sqrt();
+    assert_near(speed.value(), ideal, 1e-7);
 }

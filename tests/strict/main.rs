@@ -15,6 +15,7 @@ mod derives;
 mod literals;
 mod single;
 mod text;
+mod vectors;
 
 #[track_caller]
 fn assert_near(found: f64, wanted: f64) {

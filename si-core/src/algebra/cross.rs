@@ -24,7 +24,7 @@ pub trait Choose {
 
 impl<K: Axes> Choose for (K,) {
     type IfRatio<Yes: Kind, No: Kind> =
-        <if_zero!(__L __M __T __I __Th __N __J) as Node>::NameOr<No>;
+        <if_zero!(__L __M __T __I __Th __N __J) as Node>::name_it_with_into_kind<No>;
 }
 
 type IfRatio<K, Yes, No> = <(K,) as Choose>::IfRatio<Yes, No>;

@@ -17,22 +17,25 @@ macro_rules! node_trait {
         /// A fork or an end. Each branch of an end leads to that end again.
         pub trait Node {
             $(type $branch: Node;)*
-            type NameOr<Fallback: Kind>: Kind;
+            /// The kind at this end, or else the fallback. It stays unresolved only in generic
+            /// code, where it is all that a mismatch shows of a product. So its name is the advice.
+            #[allow(non_camel_case_types)]
+            type name_it_with_into_kind<Fallback: Kind>: Kind;
         }
 
         impl Node for Unnamed {
             $(type $branch = Self;)*
-            type NameOr<Fallback: Kind> = Fallback;
+            type name_it_with_into_kind<Fallback: Kind> = Fallback;
         }
 
         impl<K: Kind> Node for Named<K> {
             $(type $branch = Self;)*
-            type NameOr<Fallback: Kind> = K;
+            type name_it_with_into_kind<Fallback: Kind> = K;
         }
 
         impl<F: Node, R: Exponent> Node for Keeping<F, R> {
             $(type $branch = Self;)*
-            type NameOr<Fallback: Kind> = R::OfRadian<F::NameOr<Fallback>>;
+            type name_it_with_into_kind<Fallback: Kind> = R::OfRadian<F::name_it_with_into_kind<Fallback>>;
         }
     };
 }
@@ -44,7 +47,7 @@ macro_rules! fork {
 
         impl Node for $name {
             $(type $branch = $node;)*
-            type NameOr<Fallback: Kind> = Fallback;
+            type name_it_with_into_kind<Fallback: Kind> = Fallback;
         }
     };
 }
@@ -57,7 +60,7 @@ macro_rules! question {
         impl<Yes: Node, No: Node> Node for $name<Yes, No> {
             type $yes = Yes;
             $(type $no = No;)*
-            type NameOr<Fallback: Kind> = Fallback;
+            type name_it_with_into_kind<Fallback: Kind> = Fallback;
         }
     };
 }
@@ -72,4 +75,6 @@ type Family<L, M, T, I, Th, N, J> =
 
 /// The named kind with these exponents and this tag, or else their `Dim`.
 pub type Name<L, M, T, I, Th, N, J, G> =
-    <<G as Tag>::Follow<Family<L, M, T, I, Th, N, J>> as Node>::NameOr<Dim<L, M, T, I, Th, N, J>>;
+    <<G as Tag>::Follow<Family<L, M, T, I, Th, N, J>> as Node>::name_it_with_into_kind<
+        Dim<L, M, T, I, Th, N, J>,
+    >;

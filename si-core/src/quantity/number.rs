@@ -20,13 +20,11 @@ pub trait Number:
     fn epsilon() -> Self;
     fn min_positive() -> Self;
     fn abs(self) -> Self;
-    fn max(self, other: Self) -> Self;
     fn round(self) -> Self;
     fn floor(self) -> Self;
     fn ceil(self) -> Self;
     fn trunc(self) -> Self;
     fn sqrt(self) -> Self;
-    fn hypot(self, other: Self) -> Self;
     fn atan2(self, other: Self) -> Self;
 }
 
@@ -34,16 +32,11 @@ pub trait Number:
 macro_rules! forward {
     ($call:ident, $float:ty) => {
         forward!($call, $float: round(), floor(), ceil(), trunc(), sqrt());
-        forward!($call, $float: hypot(other), atan2(other));
+        forward!($call, $float: atan2(other));
 
         #[inline(always)]
         fn abs(self) -> Self {
             <$float>::abs(self)
-        }
-
-        #[inline(always)]
-        fn max(self, other: Self) -> Self {
-            <$float>::max(self, other)
         }
     };
     ($call:ident, $float:ty: $($name:ident($($other:ident)?)),*) => {$(

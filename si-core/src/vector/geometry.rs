@@ -7,7 +7,9 @@ use core::array::from_fn;
 /// Whether a sum of squares has neither overflowed nor lost digits to underflow.
 #[inline(always)]
 fn is_sound<T: Number>(squares: T) -> bool {
-    squares >= T::min_positive() && squares < T::of(f64::INFINITY)
+    // The optimizer would turn a comparison with infinity into a dozen operations on bits.
+    let greatest: T = T::of(1.0) / T::min_positive();
+    squares > T::min_positive() && squares < greatest
 }
 
 #[inline(always)]
@@ -16,22 +18,37 @@ pub(super) fn norm<T: Number, const N: usize>(vector: [T; N]) -> T {
     if is_sound(squares) {
         return squares.sqrt();
     }
-    // One component at a time, so that the vector can stay in registers.
-    vector.into_iter().fold(T::of(0.0), careful_hypot)
+    rarely();
+    let scale: T = scale_for(squares);
+    let scaled: [T; N] = vector.map(|component| component * scale);
+    dot(scaled, scaled).sqrt() / scale
 }
 
-#[cold]
-#[inline(never)]
-fn careful_hypot<T: Number>(a: T, b: T) -> T {
-    a.hypot(b)
+/// The power of two that brings a vector whose squares are not sound to where they are.
+///
+/// It takes the least float past the root of the least normal one. Unlike `hypot` it needs no call,
+/// around which a caller's loop would have to save its registers.
+#[inline(always)]
+fn scale_for<T: Number>(squares: T) -> T {
+    let tiny: T = T::min_positive().sqrt() * T::epsilon() / T::of(2.0);
+    if squares < T::of(1.0) {
+        T::of(1.0) / tiny
+    } else {
+        tiny
+    }
 }
+
+/// Tells the optimizer that a branch is seldom taken.
+#[cold]
+#[inline]
+fn rarely() {}
 
 /// The unit vector, or `None` if the vector is zero or not finite.
 #[inline]
 pub(super) fn direction<T: Number, const N: usize>(vector: [T; N]) -> Option<[T; N]> {
     plain_direction(vector).or_else(|| {
-        let largest: T = vector.into_iter().map(T::abs).fold(T::of(0.0), T::max);
-        plain_direction(vector.map(|component| component / largest))
+        let scale: T = scale_for(dot(vector, vector));
+        plain_direction(vector.map(|component| component * scale))
     })
 }
 
