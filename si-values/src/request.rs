@@ -31,6 +31,9 @@ impl Request<'_> {
 #[derive(Clone, Copy, Default)]
 pub struct Options<'a> {
     pub strict: bool,
+    /// Whether strict reading takes all that a unit is printed with: a divisor, as in `l/(100 km)`,
+    /// and CGS units beside SI ones.
+    pub is_stored: bool,
     /// The decimal marker, if the reader was told which it is.
     pub marker: Option<char>,
     pub form: Form,

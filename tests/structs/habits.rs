@@ -251,3 +251,11 @@ fn stored_units_are_read_strictly_first() {
     assert_eq!(json::<Unit<kind::Time>>(r#""hs""#).unwrap(), unit!(hs));
     assert_eq!(json::<Unit<kind::Length>>(r#""metres""#).unwrap(), unit!(m));
 }
+
+#[test]
+fn a_stored_unit_opens_with_a_divisor_or_a_cgs_unit() {
+    for (text, size) in [("W/(100 mK)", 10.0), ("PS/(100 m)", 1e13), ("kP/s", 100.0)] {
+        let unit: AnyUnit = json(&format!("\"{text}\"")).unwrap();
+        assert_eq!(si::AnyQuantity::new(1.0, unit).value(), size, "{text}");
+    }
+}

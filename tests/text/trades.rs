@@ -140,3 +140,65 @@ fn letters_of_other_scripts_are_named() {
         "5 \u{39d}", Force => UnknownUnit "Greek";
     }
 }
+
+#[test]
+fn a_remark_or_a_rating_is_no_factor() {
+    refuses! {
+        "1 tex (g/km)", AnyQuantity => Ambiguous;
+        "3 V (min)", AnyQuantity => Ambiguous;
+        "bar (psi)", AnyUnit => Ambiguous;
+    }
+    for text in ["5V-2A", "2 V pk", "4 Gm3/a", "4 am3/h"] {
+        assert!(text.parse::<AnyQuantity>().is_err(), "{text}");
+    }
+    let value = |text: &str| text.parse::<AnyQuantity>().unwrap().value();
+    assert_eq!(value("5 MPa(a)"), 5e6);
+    assert_eq!(value("24 V d.c."), 24.0);
+    assert_eq!(value("2 W (m K)-1"), 2.0);
+    assert_eq!(value("2 kg·(m/s)"), 2.0);
+    assert_eq!(value("25 % m/m"), 0.25);
+}
+
+#[test]
+fn a_second_solidus_of_no_kind_is_in_doubt_only_over_a_speed() {
+    refuses! {
+        "2 V/rad/s", AnyQuantity => Ambiguous "`2 V·s/rad`";
+        "2 N/m/s", AnyQuantity => Ambiguous "`2 N·s/m`";
+    }
+    let value = |text: &str| text.parse::<AnyQuantity>().unwrap().value();
+    assert_eq!(value("3600 m3/h/bar"), 1e-5);
+    assert_eq!(value("2 kg/m/s"), 2.0);
+}
+
+#[test]
+fn a_prefix_keeps_its_size_before_a_trades_word() {
+    reads! {
+        "2 mbara" => si!(200 Pa);
+        "2 mbar abs" => si!(200 Pa);
+        "2 Mbara" => si!(2e11 Pa);
+        "2 Mbar(a)" => si!(2e11 Pa);
+        "18 MΩcm" => si!(18e4 ohm*m);
+        "4.7K OHM" => si!(4700 ohm);
+        "4.7k ohm" => si!(4700 ohm);
+        "1M Ohm" => si!(1e6 ohm);
+        "100mR" => si!(0.1 ohm);
+        "2 Pg" => si!(2e12 kg);
+    }
+    assert_eq!("2m ohm".parse::<Resistivity>(), Ok(si!(2 ohm*m)));
+}
+
+#[test]
+fn a_text_in_doubt_gets_no_fix_of_another_amount() {
+    let message = |text: &str| text.parse::<AnyQuantity>().unwrap_err().to_string();
+    for (text, wrong) in [
+        ("8/20 μs", "0.4"),
+        ("2/8 °C", "0.25"),
+        ("3v3", "V³"),
+        ("10 MF", "10 mF"),
+        ("5 lb-f", "lb·F"),
+        ("5 NM3/H", "nmi"),
+    ] {
+        assert!(!message(text).contains(wrong), "{}", message(text));
+    }
+    assert!(message("50 M/S").contains("`50 m/s`"));
+}

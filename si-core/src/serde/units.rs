@@ -55,7 +55,7 @@ fn needed_kind_name(unit: &AnyUnit) -> Option<&'static str> {
 /// What was stored is strict, and means even a multiple that nobody uses, such as `hs`. Only what
 /// is not strict can have been typed by hand.
 fn strictly_first<T>(read: impl Fn(Parser<'_>) -> Result<T, ParseError>) -> Result<T, ParseError> {
-    read(Parser::new().strict()).or_else(|_| read(Parser::new()))
+    read(Parser::new().stored()).or_else(|_| read(Parser::new()))
 }
 
 fn read<T: Readable>(text: &str) -> Result<T, ParseError> {

@@ -20,6 +20,7 @@ use si_values::{Fault, Options, OwnUnits, Reading, Request, evaluate};
 #[must_use]
 pub struct Parser<'a> {
     strict: bool,
+    is_stored: bool,
     marker: Option<char>,
     own_units: &'a [AnyUnit],
 }
@@ -61,6 +62,7 @@ impl<'a> Parser<'a> {
     pub const fn new() -> Self {
         Self {
             strict: false,
+            is_stored: false,
             marker: None,
             own_units: &[],
         }
@@ -70,6 +72,13 @@ impl<'a> Parser<'a> {
     pub const fn strict(mut self) -> Self {
         self.strict = true;
         self
+    }
+
+    /// Reads a unit just as it is stored.
+    #[cfg(feature = "serde")]
+    pub(crate) const fn stored(mut self) -> Self {
+        self.is_stored = true;
+        self.strict()
     }
 
     /// Takes a comma as the decimal marker, and a point as a separator of thousands.
@@ -131,6 +140,7 @@ impl<'a> Parser<'a> {
         };
         Options {
             strict: self.strict,
+            is_stored: self.is_stored,
             marker: self.marker,
             own_units,
             ..Options::default()

@@ -90,6 +90,7 @@ impl Source {
     pub(super) fn request(&self, unit_only: bool, target: Option<AnyKind>) -> Request<'_> {
         let options = Options {
             strict: true,
+            is_stored: false,
             marker: None,
             form: self.form,
             angles: self.angles,

@@ -15,17 +15,22 @@ use crate::unit::Compound;
 
 /// Gives each fix for a fault.
 pub fn fixes(request: &Request<'_>, fault: &Fault, accept: Accept<'_>) {
-    let mut fixer = Fixer {
-        request,
-        cause: fault.cause,
-        offers: Offers::new(request, accept),
-    };
     let marker: Option<char> = request.options.marker;
     let before: &str = request.text.get(..fault.span.range().start).unwrap_or("");
     let faulty: &str = fault.span.of(request.text);
     let after: &str = request.text.get(fault.span.range().end..).unwrap_or("");
+    let mut fixer = Fixer {
+        request,
+        cause: fault.cause,
+        is_in_abbreviation: before.ends_with(['-', '.']) || after.starts_with(['-', '.']),
+        offers: Offers::new(request, accept),
+    };
     match fault.cause {
         _ if is_in_remark(before, after) => {}
+        // With no kind, `3v3` is a part's value sooner than a power.
+        _ if request.target.is_none() && is_like_code(before, faulty, after) => {}
+        // The quotient of `8/20 μs` is neither of its two values.
+        Cause::TwoValues if !faulty.contains(' ') => {}
         Cause::PrefixAlone => {
             if !fixer
                 .offers
@@ -84,6 +89,8 @@ pub fn fixes(request: &Request<'_>, fault: &Fault, accept: Accept<'_>) {
 struct Fixer<'a, 'b> {
     request: &'a Request<'a>,
     cause: Cause,
+    /// Whether a hyphen or a dot ties the faulty word to another: `lb-f`, `V p-p`.
+    is_in_abbreviation: bool,
     offers: Offers<'a, 'b>,
 }
 
@@ -106,6 +113,9 @@ impl<'a> Fixer<'a, '_> {
         let wanted: Wanted = match self.cause {
             Cause::JoinedPower => Wanted::CheapestWithoutHints,
             Cause::UnlikelyReading => Wanted::PlainAndLikelier,
+            Cause::PrefixAlone if request.target.is_none() && self.is_in_abbreviation => {
+                Wanted::CheapestOfNamedKind
+            }
             _ => Wanted::Cheapest,
         };
         let candidates = likely_readings(self.request, &request, written, wanted);
@@ -182,6 +192,12 @@ impl<'a> Fixer<'a, '_> {
 /// Whether a fault is in a remark in parentheses, as that of `5 t (net)`, which is no unit at all.
 fn is_in_remark(before: &str, after: &str) -> bool {
     before.ends_with(" (") && after.starts_with(')')
+}
+
+/// Whether a word is one letter between digits.
+fn is_like_code(before: &str, word: &str, after: &str) -> bool {
+    let is_digit = |byte: Option<&u8>| byte.is_some_and(u8::is_ascii_digit);
+    word.len() == 1 && is_digit(before.as_bytes().last()) && is_digit(after.as_bytes().first())
 }
 
 /// The candidate with each prefix that lenient reading would not take moved into the number.

@@ -22,6 +22,8 @@ pub type Candidates = List<Candidate, MAX_FIXES>;
 pub enum Wanted {
     Cheapest,
     CheapestWithoutHints,
+    /// A lone letter, as in `lb-f`, is some symbol in another case, which alone proves nothing.
+    CheapestOfNamedKind,
     /// The plain one, and those that put it in doubt.
     PlainAndLikelier,
 }
@@ -51,7 +53,7 @@ pub fn likely_readings(
     }
 
     let admits = |standing: Standing| match wanted {
-        Wanted::Cheapest => true,
+        Wanted::Cheapest | Wanted::CheapestOfNamedKind => true,
         Wanted::CheapestWithoutHints => standing != Standing::Hint,
         Wanted::PlainAndLikelier => matches!(
             standing,
@@ -114,7 +116,7 @@ struct Found<'a> {
 impl Visit for Found<'_> {
     fn wants(&mut self, cost: u32) -> bool {
         match self.wanted {
-            Wanted::Cheapest | Wanted::CheapestWithoutHints => {
+            Wanted::Cheapest | Wanted::CheapestWithoutHints | Wanted::CheapestOfNamedKind => {
                 cost < self.cost || (cost == self.cost && !self.are_too_many)
             }
             Wanted::PlainAndLikelier => !self.are_too_many,
@@ -122,6 +124,9 @@ impl Visit for Found<'_> {
     }
 
     fn visit(&mut self, candidate: &Candidate, cost: u32, _: bool) {
+        if self.wanted == Wanted::CheapestOfNamedKind && !candidate.kind.is_named() {
+            return;
+        }
         if cost < self.cost {
             self.cost = cost;
             self.candidates.clear();

@@ -7,7 +7,7 @@ use super::rules::Order;
 use super::search::{Search, Visit};
 use crate::request::Request;
 use crate::scan::{Place, Word, Written};
-use crate::tables;
+use crate::tables::{self, Tag, Term, mark};
 
 /// A text with more combinations than this is none that people write.
 const MAX_CANDIDATES: u32 = 16;
@@ -54,11 +54,25 @@ pub fn is_in_doubt(
 
 /// Whether another candidate is likelier than the plain one: its kind has a name, and either the
 /// plain one's has none, or it takes a symbol for two that are run together.
+///
+/// One that takes `a/b/c` as a/(b/c) is likelier only where b/c is a speed: in `V/rad/s`, but not
+/// in `m³/h/bar`.
 pub fn is_likelier(other: &Candidate, plain: &Candidate) -> bool {
+    if let ([.., b, c], [.., plain_c]) = (other.unit.terms(), plain.unit.terms()) {
+        if c.sixths == -plain_c.sixths {
+            return is_speed(*b, *c) && (other.kind.is_named() || !plain.kind.is_named());
+        }
+    }
     let splits_symbol: bool = other.unit.terms().len() > plain.unit.terms().len();
     // Nobody writes `mK/K` for m·K/K.
     let cancels: bool = other.unit.gathered().terms().len() < other.unit.terms().len();
     other.kind.is_named() && !cancels && (!plain.kind.is_named() || splits_symbol)
+}
+
+/// Whether a term below the line is a length or an angle, and the next one a time.
+fn is_speed(way: Term, time: Term) -> bool {
+    let is_way: bool = way.row.is(mark::LENGTH) || way.row.tag == Tag::RADIAN;
+    is_way && way.sixths == -6 && time.row.is(mark::TIME)
 }
 
 struct Doubt<'a> {

@@ -48,11 +48,16 @@ fn each_variant(text: &str, matches: &[Match], visit: &mut dyn FnMut(Meaning, Or
             visit(Meaning::of(term, Standing::Folded), Origin::Symbol);
         }
     });
+    // Symbols that are run together as typed, as in `MΩcm`, keep their case as any symbol does.
+    let is_joined = |found: &Match| found.spelling.usage() == Use::Joined;
+    let is_joined_as_typed: bool = matches
+        .iter()
+        .any(|found| found.is_exact && is_joined(found));
     for found in matches {
         let folds: bool = matches!(
             found.spelling.usage(),
-            Use::Plural | Use::Short | Use::Other | Use::Joined
-        );
+            Use::Plural | Use::Short | Use::Other
+        ) || (is_joined(found) && !is_joined_as_typed);
         match Meaning::spelled(found.spelling, found.prefix, Standing::Folded) {
             Some(meaning) if folds && !found.is_exact => visit(meaning, Origin::Spelling),
             Some(_) | None => {}

@@ -28,11 +28,12 @@ pub fn settle_kind(
         *unit = unit.gathered();
     }
     let span: Span = written.unit_span;
-    if !request.options.strict && has_label(written, unit) {
+    let has_remark: bool = written.may_end_in_remark && request.target.is_none();
+    if !request.options.strict && (has_remark || has_label(written, unit)) {
         return Err(Cause::Label.at(span));
     }
     let signature = Signature::of(unit).map_err(|misfit| Cause::from(misfit).at(span))?;
-    if request.options.strict && signature.mixes_cgs() {
+    if request.options.strict && !request.options.is_stored && signature.mixes_cgs() {
         let is_cgs = |word: &&Word| word.symbol.is_some_and(|term| term.row.is(mark::CGS));
         return Err(Cause::Cgs.at(written
             .words
@@ -176,5 +177,8 @@ fn check_minor(number: &Number, major: Term, minor: Term) -> Result<(), Fault> {
 fn has_label(written: &Written, unit: &Compound) -> bool {
     let is_labelled =
         |pair: &[Term]| pair[0].row.is(mark::LABELLED) && pair.iter().all(|term| term.sixths == 6);
-    written.spaced_product && unit.terms().windows(2).any(is_labelled)
+    // In `5 % m/m`, what follows cancels, and so changes nothing.
+    let cancels: bool =
+        matches!(unit.terms(), [_, above, below] if *below == above.with_exponent(-6));
+    written.spaced_product && !cancels && unit.terms().windows(2).any(is_labelled)
 }

@@ -156,7 +156,11 @@ impl Search<'_> {
         match standing {
             Standing::Symbol | Standing::Spelled => 0,
             // There, a word that happens to be a symbol is no likelier than its other cases: ML/MIN.
-            Standing::Folded | Standing::Rival if has_plain && self.is_compound_in_capitals() => 0,
+            Standing::Folded | Standing::Rival | Standing::Other
+                if has_plain && self.is_compound_in_capitals() =>
+            {
+                0
+            }
             Standing::Standard => 1,
             Standing::Hint if has_plain => 3,
             Standing::Other

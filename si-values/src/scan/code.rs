@@ -45,14 +45,39 @@ pub fn code(scanner: &mut Scanner<'_, '_>) -> bool {
         ten: -(decimals.count as i32),
         ..Number::ZERO
     });
-    _ = scanner.push(Word::new(
-        letter,
-        symbol(letter.of(start.text), &scanner.request.options),
-    ));
-    scanner.written.unit_span = letter;
-    scanner.cursor = end;
+    push_letter(scanner, letter, end);
     scanner.note(Cause::NumberForm, span);
     true
+}
+
+/// lettered unit = letter ( space unit | "R" ), as in `4.7K Ohm` and `100mR`
+///
+/// It takes the rest of the text after a number if it is that, and tells whether it is.
+#[inline(never)]
+pub fn lettered_unit(scanner: &mut Scanner<'_, '_>) -> bool {
+    let letter: Span = scanner.cursor.here();
+    let after_letter: Cursor<'_> = scanner.cursor.next();
+    if !matches!(after_letter.peek(), ' ' | 'R') {
+        return false;
+    }
+    let Some(unit) = unit_of_letter(letter, scanner.request) else {
+        return false;
+    };
+    let end: Cursor<'_> = after_unit(after_letter, unit, scanner.request);
+    if unit.prefix == 0 || end.at == after_letter.at || !end.after_spaces().is_at_end() {
+        return false;
+    }
+    push_letter(scanner, letter, end);
+    scanner.note(Cause::NumberForm, letter);
+    true
+}
+
+/// Takes a letter as the whole unit of a text that goes on to `end`.
+fn push_letter<'a>(scanner: &mut Scanner<'a, '_>, letter: Span, end: Cursor<'a>) {
+    let symbol: Option<Term> = symbol(letter.of(end.text), &scanner.request.options);
+    _ = scanner.push(Word::new(letter, symbol));
+    scanner.written.unit_span = letter;
+    scanner.cursor = end;
 }
 
 /// The unit that a letter stands for in values of the target kind.
@@ -70,13 +95,10 @@ fn unit_of_letter(letter: Span, request: &Request<'_>) -> Option<Term> {
 fn after_unit<'a>(cursor: Cursor<'a>, unit: Term, request: &Request<'_>) -> Cursor<'a> {
     let span: Span = letters(cursor.after_spaces());
     let word: &str = span.of(cursor.text);
-    let spelled = || {
-        tables::spellings_of(word)
-            .find(|spelling| spelling.usage() != Use::Code)?
-            .term(0)
-    };
-    let found: Option<Term> = symbol(word, &request.options).or_else(spelled);
-    if found == Some(unit.with_prefix(0)) {
+    let wanted: Option<Term> = Some(unit.with_prefix(0));
+    let is_spelled: bool = tables::spellings_from(word)
+        .any(|spelling| spelling.text().len() == word.len() && spelling.term(0) == wanted);
+    if is_spelled || symbol(word, &request.options) == wanted {
         cursor.after(span)
     } else {
         cursor

@@ -37,6 +37,8 @@ pub fn divisor(
         word: written.words.len() as u8,
         is_enclosed,
     });
-    scanner.note(Cause::Divisor, number.span);
+    if !(is_enclosed && scanner.request.options.is_stored) {
+        scanner.note(Cause::Divisor, number.span);
+    }
     Ok(())
 }

@@ -17,6 +17,17 @@ fn dimension(scanner: &Scanner<'_, '_>, word: Span) -> Option<Dimension> {
     Some(term.row.dimension)
 }
 
+/// Whether a word follows the first number with no space.
+fn touches_number(scanner: &Scanner<'_, '_>, word: &Word) -> bool {
+    let first = scanner.written.amount.numbers.first();
+    first.is_some_and(|number| number.span.end == word.span.start)
+}
+
+/// Whether the rest of the text stands in parentheses, with no exponent.
+pub fn is_at_last_group(cursor: Cursor<'_>) -> bool {
+    cursor.peek() == '(' && cursor.rest().trim_end().ends_with(')') && !cursor.rest().contains("^(")
+}
+
 /// Whether a number follows the first word, as the next part of a sum.
 pub fn is_at_next_part(scanner: &Scanner<'_, '_>) -> bool {
     let [word] = &scanner.written.words[..] else {
@@ -47,13 +58,7 @@ pub fn digits_begin_part(scanner: &Scanner<'_, '_>, word: &Word) -> bool {
     if digits.count > 1 || ahead.is_at_decimals() || is_close_set(word.span.of(ahead.text)) {
         return true;
     }
-    let number: Option<Span> = scanner
-        .written
-        .amount
-        .numbers
-        .first()
-        .map(|number| number.span);
-    let is_attached: bool = number.is_some_and(|number| number.end == word.span.start);
+    let is_attached: bool = touches_number(scanner, word);
     let next: Span = letters(ahead.after_spaces());
     let after_next: Cursor<'_> = ahead.after(next).after_spaces();
     if next.is_empty() {
@@ -107,8 +112,12 @@ pub fn is_second_value(
     let unit_so_far: &str = first_word.span.through(word.span).of(ahead.text);
     let repeats_unit: bool = ahead.rest().trim_end() == unit_so_far;
     let next: Span = letters(ahead);
-    let is_like_unit: bool = words.len() == 1
-        && ahead.after(next).after_spaces().is_at_end()
-        && dimension(scanner, next) == dimension(scanner, word.span);
-    start.peek() == '+' || integer.abs() > 12 || repeats_unit || is_like_unit
+    let is_pair: bool = words.len() == 1 && ahead.after(next).after_spaces().is_at_end();
+    let is_like_unit: bool = dimension(scanner, next) == dimension(scanner, word.span);
+    // Nameplates write 5V-2A.
+    let is_set_alike: bool = touches_number(scanner, word) && ahead.at == scanner.cursor.at;
+    start.peek() == '+'
+        || integer.abs() > 12
+        || repeats_unit
+        || (is_pair && (is_like_unit || is_set_alike))
 }

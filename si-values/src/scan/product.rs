@@ -4,7 +4,7 @@ use super::character::END;
 use super::cursor::Cursor;
 use super::divisor::divisor;
 use super::exponent::{exponent, multiply_exponents, power_in_front};
-use super::lookahead::{digits_begin_part, is_at_next_part};
+use super::lookahead::{digits_begin_part, is_at_last_group, is_at_next_part};
 use super::scanner::Scanner;
 use super::word::{letters, phrase, word};
 use super::written::{Place, Word};
@@ -164,7 +164,8 @@ fn next_operator(scanner: &mut Scanner<'_, '_>) -> Result<Option<Operator>, Faul
         }
         '+' | '-' => return Err(Cause::Arithmetic.at(sign.to_end())),
         c if sign.is_at_word() || matches!(c, '(' | '√') => {
-            scanner.written.spaced_product |= is_apart
+            scanner.written.spaced_product |= is_apart;
+            scanner.written.may_end_in_remark |= is_at_last_group(sign);
         }
         _ => return Err(Cause::Unexpected.at(sign.to_end())),
     }

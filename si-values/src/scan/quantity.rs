@@ -1,7 +1,7 @@
 //! A whole text: a number with its unit, a sum of them, or a unit alone.
 
 use super::character::look_alike;
-use super::code::code;
+use super::code::{code, lettered_unit};
 use super::cursor::Cursor;
 use super::lookahead::{is_at_next_part, is_close_set};
 use super::number::number;
@@ -77,7 +77,7 @@ fn unit(scanner: &mut Scanner<'_, '_>) -> Result<(), Fault> {
     Ok(())
 }
 
-/// quantity = sign ( code | number [ product | word parts ] )
+/// quantity = sign ( code | number [ lettered unit | product | word parts ] )
 fn quantity(scanner: &mut Scanner<'_, '_>) -> Result<(), Fault> {
     let start: Cursor<'_> = scanner.cursor;
     sign(scanner);
@@ -88,7 +88,7 @@ fn quantity(scanner: &mut Scanner<'_, '_>) -> Result<(), Fault> {
         return Err(missing_number(start, scanner));
     }
     let number: Span = push_number(scanner)?;
-    if scanner.cursor.is_at_end() {
+    if scanner.cursor.is_at_end() || lettered_unit(scanner) {
         return Ok(());
     }
 

@@ -37,7 +37,7 @@ pub fn word(cursor: &mut Cursor<'_>, request: &Request<'_>) -> Word {
 
     let may_go_on: bool = match (cursor.peek(), symbol) {
         (_, Some(term)) if term.row.is(mark::OWN) => false,
-        (' ' | '-' | '.' | '(', _) | ('/', None) => true,
+        (' ' | '-' | '.' | '(', _) | ('/' | '3' | '³', None) => true,
         // The normal cubic metre is written `Nm³` and, carelessly, `nm³`.
         ('3' | '³' | '^', Some(term)) => {
             term.row.is(mark::JOINED) || (term.prefix != 0 && !request.trusts(&term))

@@ -17,6 +17,8 @@ pub struct Written {
     pub has_solidus: bool,
     /// Whether a space, and not a sign, joins a product.
     pub spaced_product: bool,
+    /// Whether it ends in parentheses that no sign joins to it, as `tex (g/km)` does.
+    pub may_end_in_remark: bool,
     /// Empty for a bare number.
     pub unit_span: Span,
     /// The first liberty.
@@ -36,6 +38,7 @@ impl Written {
             divisor: None,
             has_solidus: false,
             spaced_product: false,
+            may_end_in_remark: false,
             unit_span: Span::EMPTY,
             liberty: None,
             unclosed: None,
