@@ -29,6 +29,7 @@
 //! | Give structs units, limits and serde | [`#[derive(Quantities)]`](derive@Quantities) |
 //! | Wrap a quantity, a register or a bus signal | [`#[derive(Quantity)]`](derive@Quantity) |
 //! | Give firmware a console | [`compact`] |
+//! | Move from uom | [`synonyms`], and `stored::Raw` for its files |
 //! | Use `f32` | [`f32`](mod@f32) |
 //!
 //! | Feature | Gives |
@@ -37,6 +38,9 @@
 //! | `libm` | That mathematics without `std` |
 //! | `defmt` | `defmt::Format` for values and errors, which the host formats |
 //! | `num-traits` | `value::Real` and `Zero`, also without `std` |
+//! | `schemars` | `JsonSchema`, and the key `schema`. It turns on `std` and `serde` |
+//! | `approx` | `assert_relative_eq!` and its kin, with no absolute slack unless one is given |
+//! | `bytemuck` | Slices of floats as slices of quantities, and back |
 //! | `serde` | `Serialize` and `Deserialize`, also without `std` |
 //!
 //! The manual is in the package's `docs` folder.
@@ -49,7 +53,10 @@ mod macros;
 pub mod own;
 pub mod point;
 pub mod scaled;
+#[cfg(all(feature = "serde", feature = "std"))]
+pub mod stored;
 pub mod strict_angles;
+pub mod synonyms;
 pub mod value;
 pub mod vector;
 
@@ -109,6 +116,8 @@ pub mod f32 {
 /// What the macros and the code that they write need. None of it is public API.
 #[doc(hidden)]
 pub mod __private {
+    #[cfg(feature = "schemars")]
+    pub use schemars;
     #[cfg(feature = "serde")]
     pub use serde;
     pub use si_core::__private::*;

@@ -5,7 +5,7 @@
 use si::{point::GaugePressure, strict_angles::prelude::*};
 
 #[derive(Debug, Quantities)]
-#[quantity(serde)]
+#[quantity(serde, schema)]
 #[serde(deny_unknown_fields, rename_all = "kebab-case")]
 pub struct Duty {
     pub name: String,
@@ -26,7 +26,7 @@ pub struct Duty {
 }
 
 #[derive(Debug, Quantities)]
-#[quantity(serde)]
+#[quantity(serde, schema)]
 #[serde(deny_unknown_fields)]
 pub struct Pipe {
     #[quantity(above = 0 m, max = 1000 km)]
@@ -42,7 +42,7 @@ pub struct Pipe {
 }
 
 #[derive(Debug, Quantities)]
-#[quantity(serde)]
+#[quantity(serde, schema)]
 #[serde(deny_unknown_fields)]
 pub struct Pump {
     #[quantity(min = 100 rpm, max = 10_000 rpm)]

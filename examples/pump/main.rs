@@ -4,6 +4,7 @@
 //! cargo run --example pump
 //! cargo run --example pump -- examples/pump/booster.toml
 //! cargo run --example pump -- examples/pump/mains.toml
+//! cargo run --example pump -- --schema
 //! ```
 
 pub(crate) mod duty;
@@ -28,6 +29,11 @@ pub(crate) fn run(file: Option<&Path>) -> Result<String, Box<dyn Error>> {
     Ok(report.to_string())
 }
 
+/// The JSON Schema of a duty, with which an editor completes and checks the TOML file.
+pub(crate) fn schema() -> String {
+    format!("{:#}\n", schemars::schema_for!(Duty).as_value())
+}
+
 fn load(path: &Path) -> Result<Duty, Box<dyn Error>> {
     let Ok(text) = String::from_utf8(fs::read(path)?) else {
         return Err("a TOML file must be saved as UTF-8".into());
@@ -46,8 +52,9 @@ fn main() -> ExitCode {
     let arguments: Vec<OsString> = env::args_os().skip(1).collect();
     let outcome = match arguments.as_slice() {
         [] => run(None),
+        [flag] if flag == "--schema" => Ok(schema()),
         [path] if !path.to_string_lossy().starts_with('-') => run(Some(Path::new(path))),
-        _ => Err("usage: pump [DUTY.toml]".into()),
+        _ => Err("usage: pump [DUTY.toml | --schema]".into()),
     };
     match outcome {
         Ok(report) => print!("{report}"),

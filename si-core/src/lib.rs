@@ -7,7 +7,8 @@
 //! ▶ logging ▶ serde
 //! ```
 #![no_std]
-#![forbid(unsafe_code)]
+#![cfg_attr(not(feature = "bytemuck"), forbid(unsafe_code))]
+#![deny(unsafe_code)]
 // Most `pub` items here are for the macros alone. The snapshot of the API checks that the public
 // ones have docs.
 #![allow(missing_docs)]
@@ -44,6 +45,8 @@ pub use quantity::{
     Attenuation, Gain, Gauge, GaugePressure, Level, LevelUnit, Origin, Point, Quantity,
     TemperaturePoint, TemperatureScale,
 };
+#[cfg(all(feature = "serde", feature = "std"))]
+pub use serde::Raw;
 #[cfg(feature = "serde")]
 pub use serde::components;
 pub use si_values::exact::Rounding;
@@ -138,6 +141,11 @@ pub mod __private {
     #[cfg(feature = "defmt")]
     pub use crate::logging::log_count;
     pub use crate::scaled::{Direction, Endpoint, Gap, NoCounts, Scaled};
+    #[cfg(feature = "schemars")]
+    pub use crate::serde::schema::{
+        Alone, Anything, HasSchema, InField, Outline, OutlineGroup, PlainOutline, append_note,
+        never,
+    };
     #[cfg(feature = "serde")]
     pub use crate::serde::{
         LoadGroup, Loaded, PlainField, StoreGroup, Stored, load_alone, store_alone, store_field,
@@ -157,4 +165,6 @@ pub mod __private {
     pub use si_values::tables::{AnyKind, Factor, KindId, Tag, Term, UNITS, UnitRow, mark, symbol};
     pub use si_values::unit::{Compound, RawUnit};
     pub use si_values::write::Suffix;
+    #[cfg(feature = "schemars")]
+    pub use std::borrow::Cow;
 }

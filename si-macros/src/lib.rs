@@ -116,17 +116,19 @@ pub fn quantity_f32(literal: TokenStream, item: TokenStream) -> TokenStream {
 /// | `min`, `max`, `above`, `below` | Limits; the first two include the limit itself |
 /// | `default = 50 mm` | The value of a missing field |
 /// | `bare` | Write a plain number in `unit` |
+/// | `raw` | Store the plain float in the coherent unit, or a scaled integer's count |
 /// | `nested` | Check a field whose type has this derive too |
 ///
 /// | On the type | Meaning |
 /// |---|---|
 /// | `serde` | Implement serde's traits, honour `#[serde(...)]`, and check limits on load |
+/// | `schema` | Implement `JsonSchema`, with each field's unit, limits and default |
 /// | `decimal_comma`, `decimal_point` | The decimal marker of the text that serde handles |
 /// | `all_text` | The format has only strings, as CSV has, so serde asks for nothing else |
 /// | `crate = path` | Where `si` is, if the dependency has another name |
 ///
 /// serde's own derives know nothing of these keys, and check no limit.
-#[proc_macro_derive(Quantities, attributes(quantity, serde))]
+#[proc_macro_derive(Quantities, attributes(quantity, serde, schemars))]
 pub fn derive_quantities(item: TokenStream) -> TokenStream {
     derive::quantities(item.into(), Angles::Ordinary).into()
 }
@@ -155,7 +157,7 @@ pub fn derive_quantities(item: TokenStream) -> TokenStream {
 ///
 /// The keys are those of `#[derive(Quantities)]` but `nested`, all on the type. `default`
 /// implements `Default`. The key `defmt` implements `defmt::Format`, with the feature of that name.
-#[proc_macro_derive(Quantity, attributes(quantity))]
+#[proc_macro_derive(Quantity, attributes(quantity, schemars))]
 pub fn derive_quantity(item: TokenStream) -> TokenStream {
     derive::newtype(item.into(), Width::F64, Angles::Ordinary).into()
 }
@@ -170,7 +172,7 @@ pub fn derive_quantity(item: TokenStream) -> TokenStream {
 /// struct Millivolts(u16);
 /// assert_eq!(Millivolts(3300).get(), si!(3.3 V));
 /// ```
-#[proc_macro_derive(QuantityF32, attributes(quantity))]
+#[proc_macro_derive(QuantityF32, attributes(quantity, schemars))]
 pub fn derive_quantity_f32(item: TokenStream) -> TokenStream {
     derive::newtype(item.into(), Width::F32, Angles::Ordinary).into()
 }
@@ -259,7 +261,7 @@ pub fn strict_quantity_f32(literal: TokenStream, item: TokenStream) -> TokenStre
 /// }
 /// assert!(Governor { droop: si!(31 rpm/bar) }.validate().is_err());
 /// ```
-#[proc_macro_derive(StrictQuantities, attributes(quantity, serde))]
+#[proc_macro_derive(StrictQuantities, attributes(quantity, serde, schemars))]
 pub fn derive_strict_quantities(item: TokenStream) -> TokenStream {
     derive::quantities(item.into(), Angles::Strict).into()
 }
@@ -274,7 +276,7 @@ pub fn derive_strict_quantities(item: TokenStream) -> TokenStream {
 /// struct EngineSpeed(u16);
 /// assert_eq!(EngineSpeed(8000).get(), si!(1000 rpm));
 /// ```
-#[proc_macro_derive(StrictQuantity, attributes(quantity))]
+#[proc_macro_derive(StrictQuantity, attributes(quantity, schemars))]
 pub fn derive_strict_quantity(item: TokenStream) -> TokenStream {
     derive::newtype(item.into(), Width::F64, Angles::Strict).into()
 }
@@ -290,7 +292,7 @@ pub fn derive_strict_quantity(item: TokenStream) -> TokenStream {
 /// struct FanSpeed(u16);
 /// assert_eq!(FanSpeed(1200).get(), si!(1200 rpm));
 /// ```
-#[proc_macro_derive(StrictQuantityF32, attributes(quantity))]
+#[proc_macro_derive(StrictQuantityF32, attributes(quantity, schemars))]
 pub fn derive_strict_quantity_f32(item: TokenStream) -> TokenStream {
     derive::newtype(item.into(), Width::F32, Angles::Strict).into()
 }

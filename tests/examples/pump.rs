@@ -164,3 +164,14 @@ fn control_characters_are_shown_and_not_sent() {
     assert!(!error.contains('\u{1b}'));
     assert_says(error, &["line 2", r"a\u{1b}[2J"]);
 }
+
+#[test]
+fn the_schema_has_each_limit_and_default() {
+    let schema: serde_json::Value = example::schema().parse().unwrap();
+    let pump = &schema["$defs"]["Pump"];
+    assert_eq!(pump["required"], serde_json::json!(["speed", "efficiency"]));
+    let margin = &pump["properties"]["margin"];
+    assert_eq!(margin["maximum"], 0.5);
+    assert_says(&margin["description"], &["shaft power", "At most 50 %"]);
+    assert_eq!(schema["properties"]["temperature"]["default"], "20 °C");
+}

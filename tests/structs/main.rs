@@ -3,12 +3,14 @@
 mod attributes;
 mod bare;
 mod blanks;
+mod ecosystem;
 mod formats;
 mod habits;
 mod hygiene;
 mod integers;
 mod limits;
 mod own;
+mod raw;
 mod remote;
 mod round_trips;
 mod scaled;

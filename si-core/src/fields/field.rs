@@ -103,12 +103,12 @@ impl Field {
 
     fn limit(&self, relation: Relation) -> Option<AnyQuantity> {
         let Description { kind, width, .. } = *self.of_type;
-        let own: Option<&Bound> = self.own.keys.limits.on_side_of(relation);
-        let of_type: Option<&Bound> = self.of_type.keys.limits.on_side_of(relation);
-        let tighter: &Bound = match (own, of_type) {
-            (Some(own), Some(of_type)) if !of_type.admits(own.value, kind, width) => of_type,
-            _ => own.or(of_type)?,
-        };
+        let of_type: &Limits = &self.of_type.keys.limits;
+        let tighter: &Bound = self
+            .own
+            .keys
+            .limits
+            .tighter(of_type, relation, kind, width)?;
         (tighter.relation == relation)
             .then(|| AnyQuantity::exactly(tighter.value, self.of_type.identity()))
     }

@@ -29,18 +29,24 @@ impl Bound {
     /// Whether a value keeps the limit. One within the rounding of `new` counts as equal to it, and
     /// NaN never keeps it.
     pub(crate) const fn admits(&self, value: f64, kind: AnyKind, width: Width) -> bool {
-        let mut size: f64 = self.value.abs();
-        if kind.is_point() {
-            // `new` adds the zero of the scale, and rounds at that size.
-            size = size.max(self.unit.scale_f64(self.unit.zero, false).abs());
-        }
-        if (value - self.value).abs() <= ROUNDING_OF_NEW * width.epsilon() * size {
+        if (value - self.value).abs() <= self.slack(kind, width) {
             self.relation.is_inclusive()
         } else if self.relation.is_lower() {
             value > self.value
         } else {
             value < self.value
         }
+    }
+
+    /// How far a value may be from the limit, and still count as equal to it.
+    #[inline(always)]
+    pub(crate) const fn slack(&self, kind: AnyKind, width: Width) -> f64 {
+        let mut size: f64 = self.value.abs();
+        if kind.is_point() {
+            // `new` adds the zero of the scale, and rounds at that size.
+            size = size.max(self.unit.scale_f64(self.unit.zero, false).abs());
+        }
+        ROUNDING_OF_NEW * width.epsilon() * size
     }
 
     /// Whether a value is at the limit, or on its good side.

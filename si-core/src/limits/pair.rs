@@ -33,6 +33,20 @@ impl Limits {
         }
     }
 
+    /// The tighter of its own limit and that of `other`, on the side where `relation` would be.
+    pub(crate) fn tighter<'a>(
+        &'a self,
+        other: &'a Self,
+        relation: Relation,
+        kind: AnyKind,
+        width: Width,
+    ) -> Option<&'a Bound> {
+        match (self.on_side_of(relation), other.on_side_of(relation)) {
+            (Some(own), Some(other)) if !other.admits(own.value, kind, width) => Some(other),
+            (own, other) => own.or(other),
+        }
+    }
+
     pub(crate) const fn set(&mut self, bound: Bound) {
         if bound.relation.is_lower() {
             self.lower = Some(bound);
@@ -67,6 +81,13 @@ impl Limits {
             high.text,
             "`",
         ]))
+    }
+
+    /// Whether a value lies beyond a limit, but by so little that it counts as equal to it.
+    #[cfg(feature = "serde")]
+    pub(crate) fn are_grazed_by(&self, value: f64, kind: AnyKind, width: Width) -> bool {
+        let mut bounds = self.lower.iter().chain(&self.upper);
+        bounds.any(|bound| !bound.is_reached_by(value) && bound.admits(value, kind, width))
     }
 
     #[inline]

@@ -22,7 +22,7 @@ use si_values::tables::{AnyKind, KindId};
 #[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
 #[repr(transparent)]
 pub struct Gain {
-    value: f64,
+    pub(super) value: f64,
 }
 
 /// A gain per length, such as dB/km. It is held in decibels per metre.
@@ -34,7 +34,7 @@ pub struct Gain {
 #[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
 #[repr(transparent)]
 pub struct Attenuation {
-    value: f64,
+    pub(super) value: f64,
 }
 
 macro_rules! logarithmic {

@@ -3,7 +3,11 @@
 mod affine;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod backend;
+#[cfg(feature = "bytemuck")]
+mod bytes;
 mod classes;
+#[cfg(feature = "approx")]
+mod closeness;
 mod comparison;
 mod double;
 mod float;

@@ -1,9 +1,10 @@
 //! How each content is stored, as bytes and as text.
 
 use super::number::{Number, float_of, whole_of};
+use super::plain_number::PlainContent;
 use super::problem::Problem;
 use crate::text::Formatted;
-use crate::typed::{Content, Counted, Description, HoldsCount, Notation};
+use crate::typed::{Content, Counted, Description, HoldsCount, Keys, Notation};
 use core::fmt;
 use si_values::buffer::{Show, Text};
 use si_values::exact::{Digits, Width};
@@ -16,7 +17,7 @@ use si_values::write::{Style, digits_in, print_digits};
 pub(super) type Buffer = Text<640>;
 
 /// The part of [`Content`] that serde needs.
-pub trait Encoding: Content {
+pub trait Encoding: Content + PlainContent {
     /// Hands its binary form to `write`.
     fn encode<R>(self, of: &Description, write: impl FnOnce(&[u8]) -> R) -> R;
 
@@ -52,6 +53,19 @@ impl Written {
 }
 
 impl Layout {
+    /// What the field declares wins over what its type does.
+    pub(super) fn of(own: &Keys, of_type: &Keys) -> Self {
+        Self {
+            unit: own.unit.or(of_type.unit).map(|unit| &unit.compound),
+            notation: Notation {
+                bare: own.notation.bare || of_type.notation.bare,
+                marker: own.notation.marker.or(of_type.notation.marker),
+                all_text: own.notation.all_text || of_type.notation.all_text,
+                has_schema: own.notation.has_schema || of_type.notation.has_schema,
+            },
+        }
+    }
+
     pub(super) fn has_comma(&self) -> bool {
         self.notation.marker == Some(',')
     }

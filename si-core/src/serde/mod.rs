@@ -9,12 +9,20 @@ mod fields;
 mod format;
 mod number;
 mod place;
+mod plain;
+mod plain_number;
 mod problem;
+#[cfg(feature = "std")]
+mod raw;
 mod reader;
+#[cfg(feature = "schemars")]
+pub mod schema;
 mod stored;
 mod units;
 mod values;
 mod wrapped;
 
 pub use fields::{LoadGroup, Loaded, PlainField, StoreGroup, store_field};
+#[cfg(feature = "std")]
+pub use raw::Raw;
 pub use stored::{Stored, load_alone, store_alone};

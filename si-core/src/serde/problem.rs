@@ -24,6 +24,12 @@ pub enum Problem<'a> {
     GuessedFloat(&'a str),
     /// The digits of a float that several counts could have.
     CoarseFloat(&'a str),
+    /// A plain number that the type's float cannot hold.
+    OutOfRange(f64),
+    /// A plain float that is the value of no count, and the text of the step.
+    BetweenCounts(f64, &'static str),
+    /// A plain float that is the value of several counts.
+    SharedFloat(f64),
 }
 
 impl fmt::Display for Problem<'_> {
@@ -61,6 +67,20 @@ impl fmt::Display for Problem<'_> {
                 f,
                 "{digits} came as a float, from a text whose point may separate thousands; \
                  write it without the point, or with its unit"
+            ),
+            Self::OutOfRange(number) => {
+                write!(f, "{number:e} is outside the range of the type's float")
+            }
+            Self::BetweenCounts(number, step) => {
+                write!(
+                    f,
+                    "{number} lies between two counts, which are {step} apart"
+                )
+            }
+            Self::SharedFloat(number) => write!(
+                f,
+                "the float {number} is too coarse to tell one count from the next; \
+                 give the field the key `raw`, which stores the count"
             ),
             Self::CoarseFloat(digits) => write!(
                 f,

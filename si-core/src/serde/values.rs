@@ -4,6 +4,7 @@ use super::encoding::{Encoding, Layout, Written};
 use super::format::Family;
 use super::number::Number;
 use super::place::Place;
+use super::plain::{self, Plain};
 use super::problem::Problem;
 use super::reader::{self, Blank, Target};
 use super::stored::{Stored, load_alone, store_alone};
@@ -14,7 +15,7 @@ use crate::quantity::{
     Attenuation, Gain, Level, LevelKind, Origin, Point, Quantity, TemperaturePoint,
 };
 use crate::text::Parser;
-use crate::typed::{Content, Description, Keys, Notation, TypedValue};
+use crate::typed::{Content, Description, TypedValue};
 use core::{fmt, marker::PhantomData};
 use serde_core::{Deserialize, Deserializer, Serialize, Serializer, ser};
 use si_values::exact::Width;
@@ -47,31 +48,28 @@ impl<T: TypedValue<Content: Encoding>> Stored for T {
     }
 }
 
-/// What the field declares wins over what its type does.
-fn layout(own: &Keys, of_type: &Keys) -> Layout {
-    Layout {
-        unit: own.unit.or(of_type.unit).map(|unit| &unit.compound),
-        notation: Notation {
-            bare: own.notation.bare || of_type.notation.bare,
-            marker: own.notation.marker.or(of_type.notation.marker),
-            all_text: own.notation.all_text || of_type.notation.all_text,
-        },
-    }
-}
-
 fn store<C: Encoding, S: Serializer>(
     content: C,
     of: &Description,
     place: &Place<'_>,
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
+    if let Some(form) = Plain::chosen::<C>(place.keys(), of) {
+        return plain::store(content, form, of, place, serializer);
+    }
     if !serializer.is_human_readable() {
         return content.encode(of, |bytes| serializer.serialize_bytes(bytes));
     }
+    let layout = Layout::of(place.keys(), of.keys);
     let written: Written = content
-        .write(&layout(place.keys(), of.keys), of)
+        .write(&layout, of)
         .map_err(|problem| ser::Error::custom(place.blame(&problem)))?;
-    match written.number {
+    // A schema's `maximum` would refuse a number that is a rounding beyond it.
+    let is_grazing = |limits: &Limits| limits.are_grazed_by(content.float(), of.kind, of.width);
+    let needs_string: bool = cfg!(feature = "schemars")
+        && layout.notation.has_schema
+        && (is_grazing(&place.keys().limits) || is_grazing(&of.keys.limits));
+    match written.number.filter(|_| !needs_string) {
         Some(Number::Whole(number)) => serializer.serialize_i64(number),
         Some(Number::Float(number)) if Family::of::<S::Error>() != Family::Bencode => {
             serializer.serialize_f64(number)
@@ -86,7 +84,10 @@ fn load<'de, C: Encoding, D: Deserializer<'de>>(
     blank: Blank,
     deserializer: D,
 ) -> Result<Option<C>, D::Error> {
-    let layout: Layout = layout(place.keys(), of.keys);
+    if let Some(form) = Plain::chosen::<C>(place.keys(), of) {
+        return plain::load(form, of, place, blank, deserializer);
+    }
+    let layout = Layout::of(place.keys(), of.keys);
     let target = ContentInField {
         of,
         unit: layout.unit,

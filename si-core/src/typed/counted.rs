@@ -98,6 +98,16 @@ impl<T: HoldsCount> Counted<T> {
     pub(crate) fn to_f64(self) -> f64 {
         nearest_float::<WithWidthOf<T, T>>(self.count)
     }
+
+    /// The count nearest to an `f64`.
+    #[cfg(feature = "serde")]
+    pub(crate) fn nearest_to(value: f64) -> Result<Self, LimitError> {
+        let count = nearest_to_float::<WithWidthOf<T, T>>(value);
+        count.map(Self::new).map_err(|end| {
+            let bound: &Bound = &T::SCALED.endpoint(end).bound;
+            LimitError::of_float(value, T::SCALED.scale().kind, Width::F64, bound)
+        })
+    }
 }
 
 /// Checks a count against the limits of its type.

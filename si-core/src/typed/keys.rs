@@ -11,6 +11,8 @@ pub struct Keys {
     pub limits: Limits,
     pub default: Option<DefaultValue>,
     pub notation: Notation,
+    /// Whether serde stores a plain number.
+    pub raw: bool,
 }
 
 /// The keys that say how serde writes and reads text.
@@ -20,6 +22,8 @@ pub struct Notation {
     /// The decimal marker.
     pub marker: Option<char>,
     pub all_text: bool,
+    /// Whether a JSON Schema states the limits, which bare numbers must then keep exactly.
+    pub has_schema: bool,
 }
 
 /// The value of a `default`, for each sort of content.
@@ -36,6 +40,7 @@ impl Keys {
         bare: false,
         marker: None,
         all_text: false,
+        has_schema: false,
     });
 
     /// Keys without a unit, limits or a default.
@@ -45,7 +50,13 @@ impl Keys {
             limits: Limits::NONE,
             default: None,
             notation,
+            raw: false,
         }
+    }
+
+    /// The same with the key `raw`.
+    pub const fn with_raw(self) -> Self {
+        Self { raw: true, ..self }
     }
 
     /// The default, for code that knows that there is one.

@@ -9,12 +9,14 @@ pub enum Key {
     Limit(Relation),
     Default,
     Bare,
+    Raw,
     Nested,
     Step,
     Offset,
     Bits,
     Defmt,
     Serde,
+    Schema,
     DecimalComma,
     DecimalPoint,
     AllText,
@@ -47,7 +49,7 @@ pub enum Site {
 
 impl Key {
     /// In the order in which messages list them.
-    const ALL: [Self; 18] = [
+    const ALL: [Self; 20] = [
         Self::Of,
         Self::Unit,
         Self::Limit(Relation::Min),
@@ -56,12 +58,14 @@ impl Key {
         Self::Limit(Relation::Below),
         Self::Default,
         Self::Bare,
+        Self::Raw,
         Self::Nested,
         Self::Step,
         Self::Offset,
         Self::Bits,
         Self::Defmt,
         Self::Serde,
+        Self::Schema,
         Self::DecimalComma,
         Self::DecimalPoint,
         Self::AllText,
@@ -79,12 +83,14 @@ impl Key {
             Self::Limit(relation) => relation.key(),
             Self::Default => "default",
             Self::Bare => "bare",
+            Self::Raw => "raw",
             Self::Nested => "nested",
             Self::Step => "step",
             Self::Offset => "offset",
             Self::Bits => "bits",
             Self::Defmt => "defmt",
             Self::Serde => "serde",
+            Self::Schema => "schema",
             Self::DecimalComma => "decimal_comma",
             Self::DecimalPoint => "decimal_point",
             Self::AllText => "all_text",
@@ -101,7 +107,7 @@ impl Key {
             Self::Step | Self::Offset => Some("0.5"),
             Self::Bits => Some("12"),
             Self::Crate => Some("units"),
-            Self::Bare | Self::Nested | Self::Defmt => None,
+            Self::Bare | Self::Raw | Self::Nested | Self::Defmt | Self::Schema => None,
             Self::Serde | Self::DecimalComma | Self::DecimalPoint | Self::AllText => None,
         }
     }
@@ -114,12 +120,15 @@ impl Key {
         match self {
             Self::Unit | Self::Limit(_) | Self::Default | Self::Bare => Subject::Value,
             Self::Of => Subject::Parent,
-            Self::Nested => Subject::Field,
+            Self::Raw | Self::Nested => Subject::Field,
             Self::Defmt => Subject::Newtype,
             Self::Step | Self::Offset | Self::Bits => Subject::Scale,
-            Self::Serde | Self::DecimalComma | Self::DecimalPoint | Self::AllText | Self::Crate => {
-                Subject::Type
-            }
+            Self::Serde
+            | Self::Schema
+            | Self::DecimalComma
+            | Self::DecimalPoint
+            | Self::AllText
+            | Self::Crate => Subject::Type,
         }
     }
 

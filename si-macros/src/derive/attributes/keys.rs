@@ -108,7 +108,7 @@ fn starts_entry(tokens: &[TokenTree], site: Site) -> bool {
         [TokenTree::Ident(word), sign, ..] if is_punct(sign, '=') => {
             Key::named(&word.to_string()).is_some_and(|key| site.takes(key))
         }
-        [TokenTree::Ident(word)] => word == Key::Bare.name(),
+        [TokenTree::Ident(word)] => word == Key::Bare.name() || word == Key::Raw.name(),
         _ => false,
     }
 }

@@ -42,7 +42,12 @@ pub struct SerdeKeys(Vec<Entry>);
 
 impl SerdeKeys {
     pub fn read(attributes: &[Attribute], self_type: &TokenStream) -> Self {
-        let mut all: Vec<Entry> = entries(attributes, "serde");
+        Self::read_named("serde", attributes, self_type)
+    }
+
+    /// The same for an attribute that has serde's syntax, as `schemars` has.
+    pub fn read_named(name: &str, attributes: &[Attribute], self_type: &TokenStream) -> Self {
+        let mut all: Vec<Entry> = entries(attributes, name);
         for entry in &mut all {
             *entry = flatten(stream(entry));
             if CODE_KEYS.iter().any(|key| is_word(&entry[0], key)) {
@@ -97,10 +102,15 @@ impl SerdeKeys {
 
     /// The attribute again, without some keys.
     pub fn without(&self, dropped: &[&str]) -> TokenStream {
+        self.repeat(&quote!(serde), dropped)
+    }
+
+    /// The same as the attribute `name`.
+    pub fn repeat(&self, name: &TokenStream, dropped: &[&str]) -> TokenStream {
         let mut kept = TokenStream::new();
         for entry in &self.0 {
             if !dropped.iter().any(|key| is_word(&entry[0], key)) {
-                kept.extend(quote!(#[serde(#(#entry)*)]));
+                kept.extend(quote!(#[#name(#(#entry)*)]));
             }
         }
         kept

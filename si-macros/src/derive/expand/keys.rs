@@ -17,9 +17,11 @@ pub fn constants(literals: &Literals, keys: &TypeKeys) -> TokenStream {
     for bare in [false, true] {
         items += &format!(
             "const {}: __si::Keys = __si::Keys::new(\
-                __si::Notation {{ bare: {bare}, marker: {marker}, all_text: {} }});",
+                __si::Notation {{ bare: {bare}, marker: {marker}, all_text: {}, \
+                has_schema: {} }});",
             unset(bare),
-            keys.all_text
+            keys.all_text,
+            keys.schema
         );
     }
     emit::code(&(pool.items + &items))
@@ -32,6 +34,9 @@ pub fn unset(bare: bool) -> &'static str {
 
 /// An expression that adds each setting to `keys`, for the type that `__type` describes.
 pub fn apply(values: &ValueKeys, mut keys: TokenStream) -> TokenStream {
+    if values.raw {
+        keys.extend(emit::code(".with_raw()"));
+    }
     for assignment in &values.settings {
         let literal: usize = assignment.literal;
         let (function, relation) = match assignment.setting {

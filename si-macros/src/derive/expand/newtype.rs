@@ -34,6 +34,10 @@ pub fn newtype(newtype: &Newtype<'_>, width: Width) -> TokenStream {
     if newtype.type_keys.serde {
         items.extend(super::serde::for_newtype(newtype.name));
     }
+    #[cfg(feature = "schemars")]
+    if newtype.type_keys.schema {
+        items.extend(super::serde::schema::for_newtype(newtype));
+    }
     items
 }
 

@@ -17,6 +17,10 @@ pub fn quantities(container: &Container<'_>) -> TokenStream {
     if container.keys.serde {
         items.extend(super::serde::implement(&grouped));
     }
+    #[cfg(feature = "schemars")]
+    if container.keys.serde && container.keys.schema {
+        items.extend(super::serde::schema::implement(&grouped));
+    }
     items
 }
 

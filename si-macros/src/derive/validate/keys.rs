@@ -10,7 +10,9 @@ use si_values::limits::Relation;
 use si_values::unit::Angles;
 use syn::Attribute;
 
-const EXCLUSIONS: [(Key, Key); 3] = [
+const EXCLUSIONS: [(Key, Key); 5] = [
+    (Key::Unit, Key::Raw),
+    (Key::Nested, Key::Raw),
     (Key::Limit(Relation::Min), Key::Limit(Relation::Above)),
     (Key::Limit(Relation::Max), Key::Limit(Relation::Below)),
     (Key::DecimalComma, Key::DecimalPoint),
@@ -20,11 +22,16 @@ const MARKER_NEEDS_SERDE: &str =
     "a decimal marker is for serde's text, so it needs `serde` beside it";
 
 /// A key, the key that it needs, and the message if that is missing.
-const NEEDS: [(Key, Key, &str); 4] = [
+const NEEDS: [(Key, Key, &str); 5] = [
     (
         Key::Bare,
         Key::Unit,
         "`bare` writes a plain number, so it needs a `unit`, as in `unit = mm, bare`",
+    ),
+    (
+        Key::Schema,
+        Key::Serde,
+        "`schema` describes what serde reads, so it needs `serde` beside it",
     ),
     (Key::DecimalComma, Key::Serde, MARKER_NEEDS_SERDE),
     (Key::DecimalPoint, Key::Serde, MARKER_NEEDS_SERDE),
@@ -35,10 +42,11 @@ const NEEDS: [(Key, Key, &str); 4] = [
     ),
 ];
 
-/// The keys that need the feature of their name, and whether that is on.
-const FEATURES: [(Key, bool); 2] = [
-    (Key::Defmt, cfg!(feature = "defmt")),
-    (Key::Serde, cfg!(feature = "serde")),
+/// A key, the feature that it needs, and whether that is on.
+const FEATURES: [(Key, &str, bool); 3] = [
+    (Key::Defmt, "defmt", cfg!(feature = "defmt")),
+    (Key::Schema, "schemars", cfg!(feature = "schemars")),
+    (Key::Serde, "serde", cfg!(feature = "serde")),
 ];
 
 /// The keys of an item that go together.
@@ -63,15 +71,24 @@ pub fn consistent_keys(attributes: &[Attribute], site: Site, errors: &mut Errors
             Some(_) | None => {}
         }
     }
-    for (key, is_on) in FEATURES {
+    // The feature that `schema` needs turns on `serde` too, so one error covers both.
+    if keys.has(Key::Schema) && !cfg!(feature = "serde") {
+        keys.remove(Key::Serde);
+    }
+    for (key, feature, is_on) in FEATURES {
         if is_on {
             continue;
         }
         if let Some(given) = keys.remove(key) {
             let name: &str = key.name();
+            let which: String = if name == feature {
+                "of that name".into()
+            } else {
+                format!("`{feature}`")
+            };
             let message = format!(
-                "`{name}` needs the feature of that name: \
-                 `si-dsl = {{ version = \"…\", features = [\"{name}\"] }}`"
+                "`{name}` needs the feature {which}: \
+                 `si-dsl = {{ version = \"…\", features = [\"{feature}\"] }}`"
             );
             errors.add(given.word, message);
         }
@@ -85,6 +102,7 @@ pub struct TypeKeys {
     pub krate: TokenStream,
     pub defmt: bool,
     pub serde: bool,
+    pub schema: bool,
     /// The decimal marker.
     pub marker: Option<char>,
     pub all_text: bool,
@@ -104,6 +122,7 @@ impl TypeKeys {
             krate: root(krate.unwrap_or(quote!(::si)), angles),
             defmt: keys.has(Key::Defmt),
             serde: keys.has(Key::Serde),
+            schema: keys.has(Key::Schema),
             marker,
             all_text: keys.has(Key::AllText),
         }

@@ -51,6 +51,7 @@ impl Setting {
 pub struct ValueKeys {
     pub settings: Vec<Assignment>,
     pub bare: bool,
+    pub raw: bool,
 }
 
 pub struct Assignment {
@@ -114,6 +115,7 @@ impl Literals {
         ValueKeys {
             settings: assignments,
             bare: keys.has(Key::Bare),
+            raw: keys.has(Key::Raw),
         }
     }
 

@@ -12,6 +12,8 @@ use si_values::unit::Angles;
 
 pub struct Newtype<'a> {
     pub name: &'a Ident,
+    #[cfg(feature = "schemars")]
+    pub attributes: &'a [syn::Attribute],
     pub member: &'a TokenTree,
     /// The type of its field.
     pub ty: TokenStream,
@@ -64,6 +66,8 @@ pub fn newtype<'a>(item: &'a Item, angles: Angles, errors: &mut Errors) -> Optio
     let mut literals = Literals::new(angles);
     Some(Newtype {
         name: &item.name,
+        #[cfg(feature = "schemars")]
+        attributes: &item.attributes,
         member: &field.member,
         ty,
         inner,

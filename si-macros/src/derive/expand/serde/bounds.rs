@@ -115,7 +115,7 @@ fn is_skipped(field: &Field<'_>) -> bool {
 }
 
 /// What a field needs to have its default.
-fn for_default(grouped: &Grouped<'_>, field: &Field<'_>) -> Option<TokenStream> {
+pub fn for_default(grouped: &Grouped<'_>, field: &Field<'_>) -> Option<TokenStream> {
     if field.keys().is_some_and(|keys| keys.has_default()) {
         return grouped.bound(field, &quote!(__si::Fill));
     }

@@ -100,7 +100,11 @@ fn load_function(
 }
 
 /// The value that serde gives a missing field.
-fn serde_default(container: &Container<'_>, subject: &Subject, field: &Field<'_>) -> TokenStream {
+pub fn serde_default(
+    container: &Container<'_>,
+    subject: &Subject,
+    field: &Field<'_>,
+) -> TokenStream {
     let standard = quote!(::core::default::Default::default);
     if field.serde.has("default") {
         let function = field

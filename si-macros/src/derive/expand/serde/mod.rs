@@ -8,6 +8,8 @@ mod bounds;
 mod defaults;
 mod impls;
 mod routes;
+#[cfg(feature = "schemars")]
+pub mod schema;
 mod shadow;
 mod subject;
 

@@ -30,7 +30,7 @@ pub fn routes(container: &Container<'_>, direction: Direction) -> Vec<Route> {
     routes
 }
 
-fn route(
+pub fn route(
     container: &Container<'_>,
     variant: &Variant<'_>,
     field: &Field<'_>,

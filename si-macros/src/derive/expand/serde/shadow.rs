@@ -234,7 +234,7 @@ impl<'a> Shadow<'a> {
 }
 
 /// A name as the macro's own, so that the lints on the original do not fire again on the copy.
-fn unlinted(name: &Ident) -> Ident {
+pub fn unlinted(name: &Ident) -> Ident {
     let mut copy: Ident = name.clone();
     copy.set_span(Span::call_site().located_at(name.span()));
     copy
