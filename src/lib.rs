@@ -18,6 +18,7 @@
 //! | To | See |
 //! |---|---|
 //! | Write values and units | [`si!`], [`unit!`], [`#[quantity]`](macro@quantity) |
+//! | Calculate constants | [`#[formula]`](macro@formula) |
 //! | Calculate | [`Quantity`](struct@Quantity), its aliases such as [`Force`], and [`constants`] |
 //! | Work with temperatures and decibels | [`TemperaturePoint`], [`Gain`], [`Level`] |
 //! | Keep every angle, so that no 2π goes missing | [`strict_angles`] |
@@ -66,7 +67,7 @@ pub use si_core::{
     Level, LevelUnit, LimitError, ParseError, ParseErrorKind, Parser, Product, Quantities,
     Quantity, Quotient, Rounding, SquareRoot, TemperaturePoint, TemperatureScale, Unit, constants,
 };
-pub use si_macros::{Quantities, Quantity, quantity};
+pub use si_macros::{Quantities, Quantity, formula, quantity};
 
 #[cfg(doc)]
 si_core::__searchable_aliases!();
@@ -97,7 +98,7 @@ pub mod f32 {
     #[doc(inline)]
     pub use crate::__si_f32 as si;
     pub use si_core::f32::*;
-    pub use si_macros::{QuantityF32 as Quantity, quantity_f32 as quantity};
+    pub use si_macros::{QuantityF32 as Quantity, formula, quantity_f32 as quantity};
 
     /// [`Quantity`](struct@crate::Quantity), over `f32` unless another value type is given.
     pub type Quantity<K, V = core::primitive::f32> = crate::Quantity<K, V>;

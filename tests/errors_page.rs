@@ -4,7 +4,8 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 /// Each folder of failing cases, in the order of the page, with its heading.
-const SUBJECTS: [(&str, &str); 9] = [
+const SUBJECTS: [(&str, &str); 10] = [
+    ("guesses", "First guesses"),
     ("symbols", "Symbols"),
     ("prefixes", "Prefixes"),
     ("compounds", "Compound units"),

@@ -3,8 +3,8 @@
 //! A module imports only those before it:
 //!
 //! ```text
-//! algebra ▶ quantity ▶ value ▶ vector ▶ any ▶ text ▶ literal ▶ limits ▶ scaled ▶ typed ▶ compact ▶ fields
-//! ▶ logging ▶ serde
+//! algebra ▶ quantity ▶ value ▶ vector ▶ any ▶ text ▶ literal ▶ limits ▶ scaled ▶ typed
+//! ▶ formula ▶ compact ▶ fields ▶ logging ▶ serde
 //! ```
 #![no_std]
 #![cfg_attr(not(feature = "bytemuck"), forbid(unsafe_code))]
@@ -22,6 +22,8 @@ mod algebra;
 mod any;
 pub mod compact;
 mod fields;
+#[doc(hidden)]
+pub mod formula;
 mod limits;
 mod literal;
 #[cfg(feature = "defmt")]
@@ -136,6 +138,7 @@ pub mod __private {
         Declaration, Detect, FieldGroup, FieldList, Fill, HoldsValues, Naming, Nested,
         NotAQuantity, Validation, default_of, description_of,
     };
+    pub use crate::formula;
     pub use crate::limits::{Bound, Limits, Steps};
     pub use crate::literal::{Literal, Message, Offer};
     #[cfg(feature = "defmt")]
@@ -152,10 +155,10 @@ pub mod __private {
     };
     pub use crate::typed::{
         ConvertsTo, Counted, Description, Fallback, HasSums, HoldsCount, Keys, Maker, Notation,
-        Parent, ScaledInteger, StoodFor, Target, TypedValue, assert_parent, assert_stood_for,
-        assert_wrappable, check_count, check_reading, checked, convert, declare_own, default_value,
-        from_quantity, print, printed_unit, rounded_constant, to_quantity, with_default,
-        with_limit, with_unit,
+        OriginMaker, Parent, ScaledInteger, StoodFor, Target, TypedValue, assert_parent,
+        assert_stood_for, assert_takes_number, assert_wrappable, check_count, check_reading,
+        checked, convert, declare_own, default_value, from_quantity, print, printed_unit,
+        rounded_constant, to_quantity, with_default, with_limit, with_unit,
     };
     #[cfg(feature = "defmt")]
     pub use defmt;

@@ -2,6 +2,7 @@
 //!
 //! ```text
 //! literals   tokens ▶ text with spans ▶ si-values' parser ▶ a constant, or an error on its token
+//! formulas   tokens ▶ operands and operators ▶ constant steps
 //! derives    syntax ▶ attributes ▶ validate ▶ expand
 //! ```
 #![forbid(unsafe_code)]
@@ -10,6 +11,7 @@ mod constant;
 mod derive;
 mod emit;
 mod error;
+mod formula;
 mod literal;
 mod tokens;
 
@@ -90,6 +92,28 @@ pub fn quantity(literal: TokenStream, item: TokenStream) -> TokenStream {
 #[proc_macro_attribute]
 pub fn quantity_f32(literal: TokenStream, item: TokenStream) -> TokenStream {
     constant::expand(literal.into(), item.into(), Width::F32, Angles::Ordinary).into()
+}
+
+/// Lets a `const` or a `static` use the operators, the comparisons and `sqrt`, with the types and
+/// the bits that they have at run time.
+///
+/// ```
+/// use si::prelude::*;
+///
+/// const BORE: Length = si!(80 mm);
+///
+/// #[si::formula]
+/// const AREA: Area = core::f64::consts::PI / 4.0 * BORE.powi::<2>();
+///
+/// #[si::formula]
+/// const _: () = assert!(si!(50 kN) / AREA < si!(235 MPa), "the rod yields");
+/// ```
+///
+/// A step that turns finite operands into NaN or an infinity fails the build. If the dependency has
+/// another name, add it: `#[units::formula(crate = units)]`.
+#[proc_macro_attribute]
+pub fn formula(arguments: TokenStream, item: TokenStream) -> TokenStream {
+    formula::expand(arguments.into(), item.into()).into()
 }
 
 /// Implements `Quantities` for a struct or an enum: `validate()` and `FIELDS`, and on request

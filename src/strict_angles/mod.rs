@@ -22,7 +22,8 @@ pub use methods::AngleMethods;
 pub use si_core::strict_angles::WithRadians;
 pub use si_core::strict_angles::aliases::*;
 pub use si_macros::{
-    StrictQuantities as Quantities, StrictQuantity as Quantity, strict_quantity as quantity,
+    StrictQuantities as Quantities, StrictQuantity as Quantity, formula,
+    strict_quantity as quantity,
 };
 // The type and the trait that share their names with the derives.
 #[doc(no_inline)]
@@ -79,7 +80,7 @@ pub mod f32 {
     #[doc(inline)]
     pub use crate::__strict_si_f32 as si;
     pub use si_core::strict_angles::f32::*;
-    pub use si_macros::{StrictQuantityF32 as Quantity, strict_quantity_f32 as quantity};
+    pub use si_macros::{StrictQuantityF32 as Quantity, formula, strict_quantity_f32 as quantity};
 
     /// [`Quantity`](struct@crate::Quantity), over `f32` unless another value type is given.
     pub type Quantity<K, V = core::primitive::f32> = crate::Quantity<K, V>;

@@ -1,6 +1,7 @@
 //! The methods of quantities over `f64` and `f32` that need no mathematics library.
 
 use super::classes::class_methods;
+use super::constant::Constant;
 use super::order::order_methods;
 use super::unit::Unit;
 use super::value::{Quantity, derived};
@@ -142,22 +143,13 @@ macro_rules! float_methods {
             /// ```
             #[inline(always)]
             #[must_use]
-            pub const fn powi<const N: i32>(self) -> Quantity<Raised<K, N>, $float>
+            // The compiler quotes the next line to whoever writes `powi(2)`. No other hint gets in.
+            pub const fn powi<const N: i32>(self /* write `powi::<2>()` */)
+                -> Quantity<Raised<K, N>, $float>
             where
                 Raise<N>: WholePower,
             {
-                // By repeated squaring, since the floats' own `powi` is not constant.
-                let mut square: $float = self.value;
-                let mut power: $float = 1.0;
-                let mut bits: u32 = N.unsigned_abs();
-                while bits > 0 {
-                    if bits % 2 == 1 {
-                        power *= square;
-                    }
-                    square *= square;
-                    bits /= 2;
-                }
-                derived!(Raised<K, N>, if N < 0 { 1.0 / power } else { power })
+                derived!(Raised<K, N>, Constant::<$float>(self.value).powi(N))
             }
 
             /// The least remainder that is not negative.

@@ -9,6 +9,7 @@ mod classes;
 #[cfg(feature = "approx")]
 mod closeness;
 mod comparison;
+mod constant;
 mod double;
 mod float;
 mod gain;
@@ -34,6 +35,7 @@ mod turns;
 mod unit;
 mod value;
 
+pub use constant::{Constant, NEGLIGIBLE};
 pub use gain::{Attenuation, Gain};
 pub use gauge::{Gauge, GaugePressure};
 pub use level::{Level, LevelKind, LevelUnit};

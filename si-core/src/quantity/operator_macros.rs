@@ -37,7 +37,11 @@ macro_rules! binary {
         @one [$($generics:tt)*] $trait:ident<$right:ty> for $left:ty where [$($bounds:tt)*]
         fn $method:ident($this:ident, $other:ident) -> $output:ty $body:block
     ) => {
-        impl<$($generics)*> $trait<$right> for $left where $($bounds)* {
+        // The compiler quotes the next line to whoever uses the operator in a plain constant.
+        impl<$($generics)*> $trait<$right> for $left /* add `#[si::formula]` to the constant */
+        where
+            $($bounds)*
+        {
             type Output = $output;
 
             #[inline(always)]

@@ -1,5 +1,6 @@
 //! Rounding to a multiple of a step, as people expect of decimal steps that no float holds.
 
+use super::constant::NEGLIGIBLE;
 use super::number::Number;
 use super::value::Quantity;
 use crate::algebra::Kind;
@@ -64,9 +65,6 @@ macro_rules! rounding {
 
 rounding!(f64);
 rounding!(f32);
-
-/// The largest part of a step that may be put down to the error of rounding.
-const NEGLIGIBLE: f64 = 0.01;
 
 /// The relative error of a quotient of two rounded decimals.
 #[inline]

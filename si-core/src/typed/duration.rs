@@ -13,19 +13,19 @@ const NANOSECONDS_PER_SECOND: u128 = 1_000_000_000;
 const EXCESS_BITS: u32 = 48;
 
 /// The seconds of a duration, such that narrowing them to `width` gives the nearest float.
-fn seconds(duration: Duration, width: Width) -> f64 {
+pub const fn seconds(duration: Duration, width: Width) -> f64 {
     let nanoseconds: u128 = duration.as_nanos();
-    if width == Width::F64 && nanoseconds >> f64::MANTISSA_DIGITS == 0 {
+    if matches!(width, Width::F64) && nanoseconds >> f64::MANTISSA_DIGITS == 0 {
         return nanoseconds as f64 / NANOSECONDS_PER_SECOND as f64;
     }
     // The last bit of the quotient stands for all that is dropped, so a second rounding is sound.
-    let shift: u32 = nanoseconds.leading_zeros().min(u128::BITS - 1);
+    let shift: u32 = (nanoseconds | 1).leading_zeros();
     let dividend: u128 = nanoseconds << shift;
     let mut quotient: u128 = dividend / NANOSECONDS_PER_SECOND;
-    quotient |= u128::from(dividend % NANOSECONDS_PER_SECOND != 0);
-    if width == Width::F32 {
+    quotient |= (dividend % NANOSECONDS_PER_SECOND != 0) as u128;
+    if matches!(width, Width::F32) {
         let drops_bits: bool = quotient.trailing_zeros() < EXCESS_BITS;
-        quotient = (quotient >> EXCESS_BITS | u128::from(drops_bits)) << EXCESS_BITS;
+        quotient = (quotient >> EXCESS_BITS | drops_bits as u128) << EXCESS_BITS;
     }
     quotient as f64 / (1_u128 << shift) as f64
 }

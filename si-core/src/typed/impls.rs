@@ -5,6 +5,7 @@
 
 use super::description::Description;
 use super::own::identity_of;
+use super::target::TakesNumber;
 use super::value::{TypedValue, UnitOf};
 use crate::algebra::Kind;
 use crate::any::{AnyQuantity, ConversionError};
@@ -48,6 +49,8 @@ macro_rules! float_values {
             }
         }
 
+        impl<$($generics)*> TakesNumber for $type {}
+
         impl<$($generics)*> From<$type> for AnyQuantity {
             fn from(value: $type) -> Self {
                 Self::exactly(value.content(), $identity)
@@ -81,8 +84,11 @@ macro_rules! float_values {
                 <$float>::narrow(exact_value_in(self.content(), <$float>::WIDTH, $identity.kind, unit))
             }
 
+            // With `Self` as its result, the compiler would offer it to users as a constructor.
             #[doc(hidden)]
-            pub const fn __literal(literal: &Literal) -> Result<Self, Message> {
+            pub const fn __literal(
+                literal: &Literal,
+            ) -> Result<<Self as TypedValue>::Plain, Message> {
                 match literal.float($identity, <$float>::WIDTH) {
                     Ok(value) => Ok($new(value as $float)),
                     Err(message) => Err(message),

@@ -24,6 +24,7 @@ pub use count_tasks::convert;
 pub use counted::{Counted, HoldsCount, check_count, from_quantity, rounded_constant, to_quantity};
 pub use declare::{with_default, with_limit, with_unit};
 pub use description::Description;
+pub use duration::seconds;
 pub use keys::{DefaultValue, Keys, Notation};
 pub use measure::ConvertsTo;
 pub use own::{
@@ -31,5 +32,5 @@ pub use own::{
     printed_unit,
 };
 pub use scaled_integer::ScaledInteger;
-pub use target::{Maker, Target};
+pub use target::{Maker, OriginMaker, Target, assert_takes_number};
 pub use value::{Fallback, TypedValue, assert_wrappable, checked, default_value, print};

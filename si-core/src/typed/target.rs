@@ -2,6 +2,8 @@
 
 use super::value::TypedValue;
 use crate::literal::{Literal, Message, Offer, attempt};
+use crate::quantity::{Origin, Point};
+use core::marker::PhantomData;
 use core::time::Duration;
 use si_values::exact::{Exact, Whole};
 use si_values::tables::{AnyKind, KindId};
@@ -42,7 +44,61 @@ impl<T: TypedValue> Maker for T {
     type Unit = T::Unit;
 }
 
+/// A [`Maker`] that has `new` and `__unit`.
+pub trait TakesNumber {}
+
+/// A type that may stand after `as` where the number is not known yet.
+#[diagnostic::on_unimplemented(
+    message = "a number that is known only at run time cannot be a `{Self}` here",
+    label = "expected a type without limits, such as `Force`, `Temperature` or `Gain`",
+    note = "a scaled integer or a checked newtype may refuse a number, \
+            so write `{Self}::try_from(si!({{x}} V))?`",
+    note = "for a unit, leave out `as`"
+)]
+pub trait RunTimeTarget {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Target<f64, Maker: TakesNumber>> RunTimeTarget for T {}
+
+/// Naming it fails the build for any other type.
+pub const fn assert_takes_number<T: RunTimeTarget>() {}
+
+/// It exists for its message, which `si!(3 m as SeaLevel)` gets.
+pub struct OriginMaker<O, V>(PhantomData<Point<O, V>>);
+
+impl<O, V> Maker for OriginMaker<O, V> {
+    type Unit = PhantomData<O>;
+}
+
+impl<O, V> TakesNumber for OriginMaker<O, V> {}
+
+impl<O: Origin, V> OriginMaker<O, V> {
+    const COMPLAINT: Message = match O::__POINTS.type_name() {
+        Some(point) => Message::concat(&["an origin is no value; write `as ", point, "`"]),
+        None => Message::EMPTY,
+    };
+
+    pub const fn __unit(_: &Literal) -> Result<PhantomData<O>, Message> {
+        Err(Self::COMPLAINT)
+    }
+
+    /// It is never run, since `__unit` fails the build.
+    #[expect(
+        clippy::new_ret_no_self,
+        reason = "it stands in for the `new` of a point"
+    )]
+    pub const fn new(value: V, _: PhantomData<O>) -> Point<O, V> {
+        Point::from_value(value)
+    }
+
+    pub const fn __literal(_: &Literal) -> Result<Point<O, V>, Message> {
+        Err(Self::COMPLAINT)
+    }
+}
+
 pub struct DurationMaker;
+
+impl TakesNumber for DurationMaker {}
 
 impl Maker for DurationMaker {
     type Unit = Self;

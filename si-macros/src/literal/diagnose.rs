@@ -10,6 +10,9 @@ use si_values::{Cause, Fault, Form, Request};
 /// The most characters of a literal that a message repeats.
 const MAX_QUOTE: usize = 60;
 
+const FORMULA: &str = "`si!` takes one literal, and no formula; write the operators outside it\n\
+    in a constant they need an attribute: `#[si::formula] const AREA: Area = WIDTH * HEIGHT;`";
+
 /// A corrected literal, and the name of its unit in words.
 struct Fix {
     text: String,
@@ -20,6 +23,9 @@ impl Source {
     pub(super) fn diagnose(&self, request: &Request<'_>, fault: &Fault) -> Error {
         if let Some(error) = self.missing_braces(fault) {
             return error;
+        }
+        if self.is_formula(request) {
+            return Error::at(self.extent(), FORMULA);
         }
         let fixes = fixes(request, fault);
         let quote = quoted(fault.span.of(&self.text));
@@ -106,6 +112,28 @@ impl Source {
             message += ", or for a unit alone, use `unit!`";
         }
         Some(Error::at(self.extent_of(0..expression.len()), message))
+    }
+
+    /// Whether it is like `WIDTH * HEIGHT`, `2 * bore` or `5 mm + GAP`. `5 m - 2 m` and `5/sec`
+    /// have messages of their own.
+    fn is_formula(&self, request: &Request<'_>) -> bool {
+        const OPERATORS: [char; 4] = ['*', '/', '+', '-'];
+        if request.unit_only || !self.is_whole_call || self.form != Form::Tokens {
+            return false;
+        }
+        let text: &str = self.text.trim_start_matches(['-', '+', '(']);
+        let Some((first, rest)) = text.split_once(OPERATORS) else {
+            return false;
+        };
+        let is_name = |text: &str| text.starts_with(char::is_alphabetic) && !self.is_unit(text);
+        let is_one_word: bool = !first.contains(' ');
+        let is_scaled: bool = text[first.len()..].starts_with('*') && is_name(rest);
+        // After a unit, only the capitals of a constant tell a name from a misspelt symbol.
+        let is_constant = |word: &str| {
+            let is_in_capitals = word.chars().all(|c| c.is_ascii_uppercase() || c == '_');
+            is_in_capitals && word.len() > "KWH".len() && is_name(word)
+        };
+        (is_one_word && (is_name(text) || is_scaled)) || rest.split(OPERATORS).any(is_constant)
     }
 
     /// Splits the text at the first space that only a unit follows.

@@ -57,7 +57,7 @@ pub fn value(
         }
         (Some(number), Some(ty)) => {
             let unit = typed_unit(krate, source, Content::Unit, ty)?;
-            let target = as_target(krate, ty, width);
+            let target = as_target(krate, &taking_number(krate, ty), width);
             Ok(quote!(<#target::Maker>::new(#number, #unit)))
         }
     }
@@ -178,6 +178,17 @@ fn as_target(krate: &TokenStream, ty: &TokenStream, width: Width) -> TokenStream
     quote!(<#ty as #krate::__private::Target<::core::primitive::#float>>)
 }
 
+/// The same type, unless it takes no number that is known only at run time. Then it gives one
+/// error however often it is named, and the compiler raises no further ones about it.
+fn taking_number(krate: &TokenStream, ty: &TokenStream) -> TokenStream {
+    // The length of an array cannot name `Self`.
+    if tokens::any(ty, &|token| tokens::is_word(token, "Self")) {
+        return ty.clone();
+    }
+    let length = quote!({ let _ = #krate::__private::assert_takes_number::<#ty>; 0 });
+    quote!(<[#ty; #length] as ::core::iter::IntoIterator>::Item)
+}
+
 /// A unit for the values of such a type.
 fn typed_unit(
     krate: &TokenStream,
@@ -186,7 +197,7 @@ fn typed_unit(
     ty: &TokenStream,
 ) -> Result<TokenStream> {
     let offers = source.offers(content)?;
-    let target = as_target(krate, ty, Width::F64);
+    let target = as_target(krate, &taking_number(krate, ty), Width::F64);
     let unit = emit::unwrap(&quote!(<#target::Maker>::__unit(#offers)), source.extent());
     let unit_type = quote!(<#target::Maker as #krate::__private::Maker>::Unit);
     Ok(constant(krate, &unit_type, &unit))

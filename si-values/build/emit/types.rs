@@ -106,10 +106,10 @@ fn quantity_aliases(kind: &Kind, markers: &str, float: &str) -> String {
     let unit: &str = &kind.listed[kind.coherent].text;
     let doc = format!("{}, held as an `{float}` in the unit {unit}", title(name));
     let ty = format!("crate::Quantity<{markers}::{name}, {float}>");
-    let mut rows: String = type_alias(&doc, name, &ty);
+    let mut rows: String = value_alias(&doc, name, &ty);
     for alias in &kind.aliases {
         let doc = format!("{}, which is the same type as [`{name}`]", title(alias));
-        rows += &type_alias(&doc, alias, name);
+        rows += &value_alias(&doc, alias, name);
     }
     rows
 }
@@ -117,11 +117,17 @@ fn quantity_aliases(kind: &Kind, markers: &str, float: &str) -> String {
 fn point_aliases(kind: &Kind, float: &str) -> String {
     let name: &str = &kind.name;
     let doc = format!("A point on the temperature scale, held as an `{float}` in kelvins");
-    let mut rows: String = type_alias(&doc, name, &format!("crate::TemperaturePoint<{float}>"));
+    let mut rows: String = value_alias(&doc, name, &format!("crate::TemperaturePoint<{float}>"));
     for alias in &kind.aliases {
         rows += &type_alias(&format!("The same type as [`{name}`]"), alias, name);
     }
     rows
+}
+
+/// The compiler quotes its line to whoever writes `Voltage<f32>`, and allows no other hint. With a
+/// parameter for the float, `Voltage::new` would no longer infer one.
+fn value_alias(doc: &str, name: &str, ty: &str) -> String {
+    format!("/// {doc}.\npub type {name} // over `f32`, it is `si::f32::{name}`\n    = {ty};\n")
 }
 
 fn type_alias(doc: &str, name: &str, ty: &str) -> String {

@@ -87,7 +87,9 @@ fn over_quantity(newtype: &Newtype<'_>) -> TokenStream {
             }
 
             #[doc(hidden)]
-            pub const fn __literal(__literal: &__si::Literal) -> #result<Self, __si::Message> {
+            pub const fn __literal(
+                __literal: &__si::Literal,
+            ) -> #result<<Self as __si::Target<()>>::Value, __si::Message> {
                 let __type = <Self as __si::TypedValue>::DESCRIPTION;
                 if let #result::Err(__message) = __type.check_constant(__literal) {
                     return #result::Err(__message);

@@ -121,5 +121,10 @@ fn origin(own: &Own<'_>) -> TokenStream {
                 own: ::core::option::Option::Some(__SI_OWN),
             };
         }
+
+        impl<__V> __si::Target<__V> for #name {
+            type Value = #krate::point::Point<Self, __V>;
+            type Maker = __si::OriginMaker<Self, __V>;
+        }
     }
 }

@@ -188,7 +188,9 @@ fn methods(newtype: &Newtype<'_>, integer: &ScaledInteger, width: Width) -> Toke
             }
 
             #[doc(hidden)]
-            pub const fn __literal(__literal: &__si::Literal) -> #result<Self, __si::Message> {
+            pub const fn __literal(
+                __literal: &__si::Literal,
+            ) -> #result<<Self as __si::Target<()>>::Value, __si::Message> {
                 match __SI_SCALED.constant(__literal) {
                     #result::Ok(__count) => #result::Ok(Self { #member: __count.bits() as #ty }),
                     #result::Err(__message) => #result::Err(__message),

@@ -1,5 +1,8 @@
 //! Operators that exist for their error messages. No program can call one of them.
 
+mod conversions;
+mod methods;
+
 use super::gain::Gain;
 use super::level::Level;
 use super::point::Point;
@@ -42,7 +45,7 @@ forbid! {
         message = "cannot add a `Temperature` to a `Temperature`",
         label = "both are points on a scale, and only a `TemperatureInterval` can be added to one",
         note = "write an interval as `si!(5 K)` or `si!(5 degC as TemperatureInterval)`; \
-                for an average, use `Temperature::mean`"
+                for an average, use `Temperature::mean([a, b])`"
     );
     impl[V] Add<TemperaturePoint<V>> for TemperaturePoint<V> { fn add; blame V }
 }
@@ -54,6 +57,7 @@ impl<V: AddsToTemperature> AddAssign for TemperaturePoint<V> {
     }
 }
 
+// With a second type of integer, a literal would fit neither, and get the compiler's own message.
 forbid! {
     trait ScalesByInteger(
         message = "cannot multiply or divide `{Self}` and an integer",
@@ -61,8 +65,9 @@ forbid! {
         note = "write `2.0` for `2`, or `n as f64` for `n`"
     );
     impl[K, V] Mul<i32> for Quantity<K, V> { fn mul; blame K }
+    impl[K, V] Mul<Quantity<K, V>> for i32 { fn mul; blame K }
+    impl[K, V] Div<Quantity<K, V>> for i32 { fn div; blame K }
     impl[K, V] Div<i32> for Quantity<K, V> { fn div; blame K }
-    impl[K, V] Div<usize> for Quantity<K, V> { fn div; blame K }
 }
 
 forbid! {
@@ -93,7 +98,7 @@ forbid! {
         message = "cannot add a point to a point above `{Self}`",
         label = "both are points, and only a quantity can be added to one",
         note = "use `.above_origin()` for the quantity from the origin; \
-                for an average, use `Point::<{Self}>::mean`"
+                for an average, use `Point::<{Self}>::mean([a, b])`"
     );
     impl[O, P, V] Add<Point<P, V>> for Point<O, V> { fn add; blame O }
 }

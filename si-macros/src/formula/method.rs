@@ -1,0 +1,135 @@
+//! The code of a call that needs a constant twin, or whose result must be watched.
+
+use super::code::{Code, at};
+use super::reader::refilled;
+use super::step::{OVERFLOW, ZERO_DIVISOR, complaint};
+use crate::tokens::is_word;
+use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote, quote_spanned};
+
+/// A method's name, the probe for the receivers that have a constant twin of it, and why its
+/// result may not be finite. Every other method stays as it is.
+const METHODS: [(&str, Option<&str>, Option<&str>); 24] = [
+    ("sqrt", Some("is_amount"), Some("the operand is negative")),
+    ("powi", Some("is_float"), Some(ZERO_BASE)),
+    ("rem_euclid", Some("is_float"), Some("the divisor is zero")),
+    ("floor", Some("is_float"), None),
+    ("ceil", Some("is_float"), None),
+    ("round", Some("is_float"), None),
+    ("round_ties_even", Some("is_float"), None),
+    ("trunc", Some("is_float"), None),
+    ("fract", Some("is_float"), None),
+    ("round_to", Some("is_amount"), None),
+    ("floor_to", Some("is_amount"), None),
+    ("ceil_to", Some("is_amount"), None),
+    ("trunc_to", Some("is_amount"), None),
+    ("within_one_turn", Some("is_strict_angle"), None),
+    ("within_half_turn", Some("is_strict_angle"), None),
+    ("recip", None, Some(ZERO_DIVISOR)),
+    ("per", None, Some(ZERO_DIVISOR)),
+    ("plus", None, Some(OVERFLOW)),
+    ("minus", None, Some(OVERFLOW)),
+    ("times", None, Some(OVERFLOW)),
+    ("scaled", None, Some(OVERFLOW)),
+    ("lerp", None, Some(OVERFLOW)),
+    ("to_f32", None, Some(OVERFLOW)),
+    ("value_in", None, Some(OVERFLOW)),
+];
+
+const ZERO_BASE: &str = "it is too large for its float, or a negative power of zero";
+
+pub struct Call<'a> {
+    pub name: &'a Ident,
+    /// The dot, the name, and any generic arguments.
+    pub selector: TokenStream,
+    pub parentheses: &'a Group,
+    pub arguments: Vec<TokenStream>,
+}
+
+pub fn call(receiver: Code, call: Call<'_>) -> Code {
+    let Call {
+        name,
+        selector,
+        parentheses,
+        arguments,
+    } = call;
+    // Rust refuses `2.0.sqrt()`, and its error says what to write.
+    let row = METHODS.iter().find(|(listed, ..)| name == listed);
+    let Some(&(text, probe, cause)) = row.filter(|_| !receiver.is_untyped) else {
+        let arguments: TokenStream = refilled(parentheses, quote!(#(#arguments),*));
+        return receiver.followed_by(quote!(#selector #arguments));
+    };
+
+    let span: Span = at(name.span());
+    let name_of = |index: usize| Ident::new(&format!("__si_argument_{index}"), span);
+    let names: Vec<Ident> = (0..arguments.len()).map(name_of).collect();
+    let mut step = quote_spanned!(span=> #(let #names = #arguments;)*);
+    let left = Ident::new("__si_left", span);
+    let operands = [&left].into_iter().chain(&names).map(watched);
+    if cause.is_some() {
+        step.extend(quote_spanned!(span=> let __si_operands = [#(#operands),*];));
+    }
+    if let Some(probe) = probe {
+        let chosen: TokenStream = chosen(&left, probe);
+        step.extend(quote_spanned!(span=> let #left = #chosen.receiver(#left);));
+    }
+    step.extend(quote_spanned!(span=> let #left = #left #selector(#(#names),*);));
+    if let Some(cause) = cause {
+        step.extend(checked(&left, &complaint(text, cause)));
+    }
+    receiver.then(span, step)
+}
+
+/// The call of a function. `f64::sqrt(x)` is taken as `x.sqrt()`, and so are its like.
+pub fn function(callee: Code, parentheses: &Group, mut arguments: Vec<TokenStream>) -> Code {
+    let path: Vec<TokenTree> = callee.to_token_stream().into_iter().collect();
+    if let [float, _, _, TokenTree::Ident(name)] = &*path {
+        let is_float: bool = is_word(float, "f64") || is_word(float, "f32");
+        let is_listed: bool = METHODS.iter().any(|(listed, ..)| name == listed);
+        if is_float && is_listed && !arguments.is_empty() {
+            let first: TokenStream = arguments.remove(0);
+            let span: Span = at(name.span());
+            let receiver = quote_spanned!(span=> ::core::convert::identity::<#float>(#first));
+            let method = Call {
+                name,
+                selector: quote_spanned!(span=> .#name),
+                parentheses,
+                arguments,
+            };
+            return call(Code::plain(receiver), method);
+        }
+    }
+    callee.followed_by(refilled(parentheses, quote!(#(#arguments),*)))
+}
+
+/// `operand as f32`
+pub fn narrowed(operand: Code, keyword: &TokenTree, ty: &TokenStream) -> Code {
+    let span: Span = at(keyword.span());
+    let left = Ident::new("__si_left", span);
+    let number: TokenStream = watched(&left);
+    let mut step = quote_spanned! {span=>
+        let __si_operands = [#number];
+        let #left = #left #keyword #ty;
+    };
+    step.extend(checked(&left, &complaint("as f32", OVERFLOW)));
+    operand.then(span, step)
+}
+
+fn checked(result: &Ident, complaint: &str) -> TokenStream {
+    let number: TokenStream = watched(result);
+    quote_spanned!(result.span()=> __si_formula::check(&__si_operands, #number, #complaint);)
+}
+
+/// The float that a variable holds, or zero if it holds none.
+fn watched(variable: &Ident) -> TokenStream {
+    let chosen: TokenStream = chosen(variable, "holds_float");
+    quote_spanned! {variable.span()=>
+        #chosen.watched(&#variable).unwrap_next().1 as ::core::primitive::f64
+    }
+}
+
+fn chosen(variable: &Ident, probe: &str) -> TokenStream {
+    let span: Span = variable.span();
+    let probe = Ident::new(probe, span);
+    quote_spanned!(span=> __si_formula::chosen(&|| (&#variable).__probe().#probe()))
+}

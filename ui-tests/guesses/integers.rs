@@ -1,0 +1,14 @@
+//! Whole numbers
+//!
+//! Scale by a float: `2.0`, or `n as f64`.
+
+use si::prelude::*;
+
+fn main() {
+    let gap = si!(3 m);
+    let samples = [gap, gap];
+    let _ = 2 * gap;
+    let _ = 1 / gap;
+    let _ = gap / 2;
+    let _ = gap / samples.len();
+}
