@@ -55,3 +55,7 @@ mod own {}
 #[cfg(doctest)]
 #[doc = include_str!("../docs/values.md")]
 mod values {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/ecosystem.md")]
+mod ecosystem {}
