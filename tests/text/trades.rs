@@ -86,10 +86,12 @@ fn an_unlikely_compound_of_no_kind_is_refused_with_both_readings() {
         "0.6 W/mK", AnyQuantity => Ambiguous "`0.6 W/mK`" "`0.6 W/(m·K)`";
         "30 ft-lb", AnyQuantity => Ambiguous "lbf";
         "W/mK", AnyUnit => Ambiguous;
+        "9.81 ms-2", AnyQuantity => Ambiguous "`9.81 ms⁻²`" "`9.81 m·s⁻²`";
     }
     let kind = |text: &str| text.parse::<AnyQuantity>().unwrap().kind_name();
     assert_eq!(kind("20 C"), Some("ElectricCharge"));
     assert_eq!(kind("5 g"), Some("Mass"));
+    assert_eq!(kind("5 mm/ms"), Some("Velocity"));
 }
 
 #[test]

@@ -5,6 +5,7 @@ use super::lexicon::Lexicon;
 use super::meaning::Standing;
 use super::rules::Order;
 use super::search::{Search, Visit};
+use super::spelled::is_likely;
 use crate::request::Request;
 use crate::scan::{Place, Word, Written};
 use crate::tables::{self, Tag, Term, mark};
@@ -15,11 +16,13 @@ const MAX_CANDIDATES: u32 = 16;
 /// Whether a text has a word that could put its plain reading in doubt.
 pub fn may_be_in_doubt(request: &Request<'_>, written: &Written) -> bool {
     let has_likelier_reading = |word: &Word| {
+        let is_factor: bool = !written.words_stand_alone() || word.own < 0;
         let mut spellings = tables::spellings_of(word.span.of(request.text));
-        word.place == Place::AfterSecondSolidus || spellings.any(|spelling| spelling.is_likely())
+        word.place == Place::AfterSecondSolidus
+            || (is_factor && spellings.any(|spelling| is_likely(spelling, word.own)))
     };
     let is_open: bool = request.target.is_none() && !request.options.strict;
-    is_open && !written.words_stand_alone() && written.words.iter().any(has_likelier_reading)
+    is_open && written.words.iter().any(has_likelier_reading)
 }
 
 /// Whether the words have a likelier reading than the `plain` one.

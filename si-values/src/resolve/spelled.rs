@@ -4,7 +4,7 @@ use super::letter_case::mixes_cases;
 use super::lookup::{Match, is_prefix};
 use super::meaning::{Meaning, Meanings, Standing};
 use crate::fault::Cause;
-use crate::tables::{self, Term, Use};
+use crate::tables::{self, Spelling, Term, Use};
 
 /// What is known of a word beside its text.
 #[derive(Clone, Copy)]
@@ -12,6 +12,8 @@ pub struct Context {
     pub is_symbol: bool,
     pub is_in_sum: bool,
     pub may_be_code: bool,
+    /// The one that is written on it.
+    pub exponent: i8,
 }
 
 pub fn add_spellings(text: &str, matches: &[Match], context: Context, meanings: &mut Meanings) {
@@ -55,6 +57,12 @@ pub fn add_spellings(text: &str, matches: &[Match], context: Context, meanings: 
     }
 }
 
+/// Whether people mean a spelling sooner than its word's plain reading, under this exponent. They
+/// write `ms⁻²` for m·s⁻².
+pub fn is_likely(spelling: Spelling, exponent: i8) -> bool {
+    spelling.is_likely() || (spelling.usage() == Use::Joined && exponent < 0)
+}
+
 fn is_in_use(found: &Match) -> bool {
     Meaning::spelled(found.spelling, found.prefix, Standing::Hint)
         .is_some_and(|meaning| meaning.first.is_in_use())
@@ -75,7 +83,7 @@ fn standing_of(found: &Match, text: &str, context: Context) -> Option<(Standing,
         Some(term) if is_symbol_in_other_case(term) => (Standing::Spelled, Cause::Case),
         Some(_) | None => (Standing::Spelled, cause),
     };
-    let chosen: Standing = if found.spelling.is_likely() {
+    let chosen: Standing = if is_likely(found.spelling, context.exponent) {
         Standing::Likely
     } else {
         Standing::Other

@@ -54,6 +54,7 @@ pub fn add_meanings(
         is_symbol: word.symbol.is_some(),
         is_in_sum: written.is_sum(),
         may_be_code: may_be_code(word, written),
+        exponent: word.own,
     };
     add_spellings(text, &matches, context, meanings);
     if !matches!(meanings.complaint, Some(Cause::Refused(_))) {
