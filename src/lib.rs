@@ -25,6 +25,7 @@
 //! | Declare kinds and origins, or use gauge pressures | [`own`], [`point`] |
 //! | Multiply vectors | [`vector`] |
 //! | Take means, or calculate over other numbers and arrays | [`value`] |
+//! | State an uncertainty or a tolerance | [`uncertainty`] |
 //! | Write generic code | [`Kind`], [`Product`], [`Quotient`], [`kind!`] |
 //! | Read and print text | [`Parser`], [`Formatted`], [`AnyQuantity`] |
 //! | Give structs units, limits and serde | [`#[derive(Quantities)]`](derive@Quantities) |
@@ -58,6 +59,7 @@ pub mod scaled;
 pub mod stored;
 pub mod strict_angles;
 pub mod synonyms;
+pub mod uncertainty;
 pub mod value;
 pub mod vector;
 

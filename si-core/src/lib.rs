@@ -4,7 +4,7 @@
 //!
 //! ```text
 //! algebra ▶ quantity ▶ value ▶ vector ▶ any ▶ text ▶ literal ▶ limits ▶ scaled ▶ typed
-//! ▶ formula ▶ compact ▶ fields ▶ logging ▶ serde
+//! ▶ uncertainty ▶ formula ▶ compact ▶ fields ▶ logging ▶ serde
 //! ```
 #![no_std]
 #![cfg_attr(not(feature = "bytemuck"), forbid(unsafe_code))]
@@ -34,6 +34,7 @@ mod scaled;
 mod serde;
 mod text;
 mod typed;
+pub mod uncertainty;
 pub mod value;
 pub mod vector;
 
@@ -140,7 +141,7 @@ pub mod __private {
     };
     pub use crate::formula;
     pub use crate::limits::{Bound, Limits, Steps};
-    pub use crate::literal::{Literal, Message, Offer};
+    pub use crate::literal::{Literal, Message, Offer, OfferedSpread};
     #[cfg(feature = "defmt")]
     pub use crate::logging::log_count;
     pub use crate::scaled::{Direction, Endpoint, Gap, NoCounts, Scaled};
@@ -158,13 +159,16 @@ pub mod __private {
         OriginMaker, Parent, ScaledInteger, StoodFor, Target, TypedValue, assert_parent,
         assert_stood_for, assert_takes_number, assert_wrappable, check_count, check_reading,
         checked, convert, declare_own, default_value, from_quantity, print, printed_unit,
-        rounded_constant, to_quantity, with_default, with_limit, with_unit,
+        rounded_constant, to_quantity, with_coverage_factor, with_default, with_limit, with_raw,
+        with_unit,
     };
+    pub use crate::uncertainty::WithSpread;
     #[cfg(feature = "defmt")]
     pub use defmt;
     pub use si_values::exact::{Exact, Float, Parts, Width};
     pub use si_values::limits::{Count, Integer, Relation, Scale};
     pub use si_values::own::{Identity, Own};
+    pub use si_values::spread::SpreadType;
     pub use si_values::tables::{AnyKind, Factor, KindId, Tag, Term, UNITS, UnitRow, mark, symbol};
     pub use si_values::unit::{Compound, RawUnit};
     pub use si_values::write::Suffix;

@@ -5,8 +5,10 @@
 //! prepared.
 
 use si_values::buffer::Text;
+use si_values::complaint;
 use si_values::exact::{Parts, Width};
 use si_values::own::Identity;
+use si_values::spread::SpreadType;
 use si_values::tables::AnyKind;
 use si_values::unit::RawUnit;
 
@@ -36,6 +38,16 @@ pub struct Offer {
     pub unit: Result<&'static RawUnit, &'static str>,
     /// The literal as run-time messages print it.
     pub text: &'static str,
+    pub spread: Option<&'static OfferedSpread>,
+}
+
+/// The uncertainty or the limits of a reading, as the bits of `Spread::floats` in each width.
+pub struct OfferedSpread {
+    pub held_by: SpreadType,
+    /// Whether it was written as a share of the value.
+    pub is_relative: bool,
+    pub double: [u64; 2],
+    pub single: [u32; 2],
 }
 
 /// `?` for constant functions.
@@ -56,12 +68,24 @@ impl Literal {
         self.offer_for(Identity::of(kind))
     }
 
-    /// The reading for any type.
+    /// The reading for any type of plain values.
     pub(crate) const fn offer_for(&self, of: Identity) -> Result<&'static Offer, Message> {
+        self.offer_with(of, None)
+    }
+
+    /// The reading for a type that holds such a spread, or none.
+    pub(crate) const fn offer_with(
+        &self,
+        of: Identity,
+        spread: Option<SpreadType>,
+    ) -> Result<&'static Offer, Message> {
         let mut offers: &[Offer] = self.offers;
         while let [offer, rest @ ..] = offers {
             if is_among(of.kind, offer.kinds) {
-                return Ok(offer);
+                return match offer.misfit(of, spread) {
+                    Some(complaint) => Err(Message::concat(&["`", offer.text, "` ", complaint])),
+                    None => Ok(offer),
+                };
             }
             offers = rest;
         }
@@ -139,6 +163,44 @@ pub(crate) const fn is_among(kind: AnyKind, mut kinds: &[AnyKind]) -> bool {
 }
 
 impl Offer {
+    /// What is said of it, if its spread is not the one that a type holds.
+    const fn misfit(&self, of: Identity, wanted: Option<SpreadType>) -> Option<&'static str> {
+        use SpreadType::{Measured, Toleranced};
+        let Some(found) = self.spread else {
+            return match wanted {
+                None => None,
+                Some(Measured) => Some(complaint::NO_UNCERTAINTY.predicate),
+                Some(Toleranced) => Some(complaint::NO_TOLERANCE.predicate),
+            };
+        };
+        Some(match (found.held_by, wanted) {
+            (Measured, None) => "has an uncertainty, so its type is a `Measured`",
+            (Toleranced, None) => "has a tolerance, so its type is a `Toleranced`",
+            (Measured, Some(Toleranced)) => complaint::IS_UNCERTAINTY.predicate,
+            (Toleranced, Some(Measured)) => {
+                "is a tolerance; for an uncertainty, add `, k = 1` or `, k = 2` (GUM 7.2.2)"
+            }
+            _ if found.is_relative && of.is_point() => complaint::SHARE_OF_POINT.predicate,
+            (Measured, Some(Measured)) | (Toleranced, Some(Toleranced)) => return None,
+        })
+    }
+
+    /// Its value, and then the floats of any spread.
+    pub(crate) const fn floats(&self, width: Width) -> Result<[f64; 3], Message> {
+        let value: f64 = attempt!(self.float(width));
+        Ok(match (self.spread, width) {
+            (None, _) => [value, 0.0, 0.0],
+            (Some(OfferedSpread { double, .. }), Width::F64) => {
+                [value, f64::from_bits(double[0]), f64::from_bits(double[1])]
+            }
+            (Some(OfferedSpread { single, .. }), Width::F32) => [
+                value,
+                f32::from_bits(single[0]) as f64,
+                f32::from_bits(single[1]) as f64,
+            ],
+        })
+    }
+
     pub(crate) const fn float(&self, width: Width) -> Result<f64, Message> {
         match (width, self.double, self.single) {
             (Width::F64, Ok(bits), _) => Ok(f64::from_bits(bits)),

@@ -1,6 +1,5 @@
 //! `#[quantity(...)]` on a `const` or a `static`.
 
-use crate::emit;
 use crate::error::{Error, Result};
 use crate::literal::{self, Input};
 use crate::tokens::{crate_path, flatten, is_punct, is_word, stream};
@@ -129,14 +128,17 @@ fn define(
         literal::check_type(ty)?;
     }
     // The declared type acts as `as` does. If there are both, the compiler holds them together.
-    let Some(target) = input.target.or(declared.clone()) else {
+    let after_as = input
+        .target
+        .map(|ty| input.source.type_after_as(&krate, &ty, width));
+    let Some(target) = after_as.or(declared.clone()) else {
         if direction.is_some() {
             let message = "only a scaled integer is rounded, so name one as the type";
             return Err(Error::new(stream(declaration.ty), message));
         }
         let natural = literal::natural_value(&krate, &input.source, width)?;
         return Ok(Definition {
-            ty: emit::value_type(&krate, natural.kind, width),
+            ty: natural.ty,
             value: natural.code,
         });
     };

@@ -185,9 +185,18 @@ fn marker_with_radians(krate: &TokenStream, kind: AnyKind) -> TokenStream {
     quote!(#krate::strict_angles::WithRadians<#wrapped, #power>)
 }
 
+/// The float of a kind's values. Gains and levels have no twins over `f32`.
+pub fn width_of(kind: AnyKind, width: Width) -> Width {
+    if kind.tag().is_logarithmic() {
+        Width::F64
+    } else {
+        width
+    }
+}
+
 /// The type of a value.
 pub fn value_type(krate: &TokenStream, kind: AnyKind, width: Width) -> TokenStream {
-    let is_f32 = width == Width::F32 && !kind.tag().is_logarithmic();
+    let is_f32 = width_of(kind, width) == Width::F32;
     match kind.type_name() {
         _ if kind.is_level() => {
             let marker = marker(krate, kind);

@@ -10,6 +10,8 @@ pub struct Constant {
     pub value: Value,
     pub nearest: f64,
     pub uncertainty: String,
+    /// Zero if it is exact.
+    pub nearest_uncertainty: f64,
     pub description: String,
     pub source: String,
 }
@@ -35,17 +37,21 @@ fn read(row: &Row, earlier: &[Constant], units: &Units) -> Result<Constant, Stri
         None => units.value(atom),
     };
     let value: Value = equation::evaluate(equation, &look_up)?;
+    let mut nearest_uncertainty: f64 = 0.0;
     if uncertainty != "exact" {
         let uncertainty: Value = equation::evaluate(uncertainty, &look_up)?;
         if uncertainty.dimension != value.dimension || uncertainty.tags != value.tags {
             return Err("the dimension of its uncertainty disagrees".into());
         }
+        nearest_uncertainty = long::nearest_f64(&uncertainty)
+            .ok_or("its uncertainty is outside the range of `f64`")?;
     }
     Ok(Constant {
         name: name.clone(),
         nearest: long::nearest_f64(&value).ok_or("it is outside the range of `f64`")?,
         value,
         uncertainty: uncertainty.clone(),
+        nearest_uncertainty,
         description: description.clone(),
         source: source.clone(),
     })

@@ -1,5 +1,6 @@
 //! What can be wrong with a text. `advice` has the words and the clause for each.
 
+use crate::complaint::Complaint;
 use crate::exact::Width;
 use crate::limits::Relation;
 use crate::own::Own;
@@ -131,6 +132,9 @@ pub enum Cause {
     Limit(Relation, &'static &'static str),
     BetweenCounts(&'static &'static str),
 
+    // Uncertainties and tolerances
+    Spread(&'static Complaint),
+
     // Liberties
     LookAlike,
     NumberForm,
@@ -169,6 +173,12 @@ impl Cause {
             }
             cause => cause,
         }
+    }
+}
+
+impl Complaint {
+    pub const fn at(&'static self, span: Span) -> Fault {
+        Cause::Spread(self).at(span)
     }
 }
 

@@ -15,6 +15,7 @@
 pub mod advice;
 pub mod buffer;
 pub mod compact;
+pub mod complaint;
 pub mod evaluate;
 pub mod exact;
 mod fault;
@@ -25,6 +26,8 @@ mod qualifier;
 mod request;
 mod resolve;
 mod scan;
+pub mod spread;
+pub mod stated;
 pub mod tables;
 pub mod unit;
 pub mod write;

@@ -18,6 +18,14 @@ pub(super) type Buffer = Text<640>;
 
 /// The part of [`Content`] that serde needs.
 pub trait Encoding: Content + PlainContent {
+    /// Whether one number can stand for it.
+    const IS_ONE_NUMBER: bool = true;
+
+    /// Refuses what no reader of any format would take.
+    fn check_storable(self) -> Result<(), Problem<'static>> {
+        Ok(())
+    }
+
     /// Hands its binary form to `write`.
     fn encode<R>(self, of: &Description, write: impl FnOnce(&[u8]) -> R) -> R;
 
@@ -46,7 +54,10 @@ pub struct Written {
 }
 
 impl Written {
-    fn new(text: &dyn fmt::Display, number: Option<Number>) -> Result<Self, Problem<'static>> {
+    pub(super) fn new(
+        text: &dyn fmt::Display,
+        number: Option<Number>,
+    ) -> Result<Self, Problem<'static>> {
         let text = Buffer::of(text).ok_or(Problem::TooLong)?;
         Ok(Self { text, number })
     }
@@ -62,6 +73,10 @@ impl Layout {
                 marker: own.notation.marker.or(of_type.notation.marker),
                 all_text: own.notation.all_text || of_type.notation.all_text,
                 has_schema: own.notation.has_schema || of_type.notation.has_schema,
+                coverage_factor: own
+                    .notation
+                    .coverage_factor
+                    .or(of_type.notation.coverage_factor),
             },
         }
     }

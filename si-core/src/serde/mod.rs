@@ -17,6 +17,7 @@ mod raw;
 mod reader;
 #[cfg(feature = "schemars")]
 pub mod schema;
+mod spread;
 mod stored;
 mod units;
 mod values;

@@ -38,7 +38,7 @@ impl Plain {
         if own.raw {
             return Some(C::INTEGER.map_or(Self::Float, Self::Count));
         }
-        if !is_inside_raw() {
+        if !C::IS_ONE_NUMBER || !is_inside_raw() {
             return None;
         }
         // Every scaled integer has a `unit`, so there only `bare` says how it is to be stored.

@@ -8,6 +8,9 @@ pub enum Problem<'a> {
     NotFinite,
     BelowAbsoluteZero,
     TooLong,
+    LimitsCross,
+    /// A plain number, for a value with an uncertainty or a tolerance.
+    LacksSpread,
     /// The name of the user's type that an `AnyQuantity` or an `AnyUnit` is of.
     OwnKind(&'static str),
     /// A value or a unit of any kind, whose strict kind has no twin.
@@ -45,6 +48,8 @@ impl fmt::Display for Problem<'_> {
                 "an `AnyQuantity` or an `AnyUnit` would be read back without these radians; \
                  store the typed one",
             ),
+            Self::LimitsCross => f.write_str("the `min` of this tolerance is above its `max`"),
+            Self::LacksSpread => f.write_str("a plain number has no uncertainty or tolerance"),
             Self::TooLong => f.write_str("the text is too long"),
             Self::OwnKind(name) => write!(
                 f,

@@ -60,7 +60,9 @@ pub(super) fn read<'de, T: Target, D: Deserializer<'de>>(
         Family::Undescribed | Family::Text | Family::Cells if format.is_buffer() => {
             deserializer.deserialize_any(reader)
         }
-        Family::Undescribed if layout.has_numbers() => deserializer.deserialize_f64(reader),
+        Family::Undescribed if T::TAKES_NUMBERS && layout.has_numbers() => {
+            deserializer.deserialize_f64(reader)
+        }
         Family::Undescribed | Family::Text | Family::Cells => deserializer.deserialize_str(reader),
         Family::Typed
         | Family::Narrowing
@@ -97,7 +99,10 @@ impl<T: Target> Reader<'_, T> {
             Some(_) => Parser::new().decimal_point(),
             None => Parser::new(),
         };
-        self.target.read(&parser, text)
+        match self.layout.notation.coverage_factor {
+            Some(&k) => self.target.read(&parser.coverage_factor(k), text),
+            None => self.target.read(&parser, text),
+        }
     }
 
     /// Reads the digits of a number of the format's own, to which no decimal marker applies.

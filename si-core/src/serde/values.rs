@@ -7,6 +7,7 @@ use super::place::Place;
 use super::plain::{self, Plain};
 use super::problem::Problem;
 use super::reader::{self, Blank, Target};
+use super::spread::example;
 use super::stored::{Stored, load_alone, store_alone};
 use crate::algebra::Kind;
 use crate::any::AnyQuantity;
@@ -16,6 +17,7 @@ use crate::quantity::{
 };
 use crate::text::Parser;
 use crate::typed::{Content, Description, TypedValue};
+use crate::uncertainty::{Measurable, Measured, Toleranced};
 use core::{fmt, marker::PhantomData};
 use serde_core::{Deserialize, Deserializer, Serialize, Serializer, ser};
 use si_values::exact::Width;
@@ -57,6 +59,9 @@ fn store<C: Encoding, S: Serializer>(
     if let Some(form) = Plain::chosen::<C>(place.keys(), of) {
         return plain::store(content, form, of, place, serializer);
     }
+    content
+        .check_storable()
+        .map_err(|problem| ser::Error::custom(place.blame(&problem)))?;
     if !serializer.is_human_readable() {
         return content.encode(of, |bytes| serializer.serialize_bytes(bytes));
     }
@@ -113,10 +118,10 @@ impl<C: Encoding> ContentInField<C> {
 
 impl<C: Encoding> Target for ContentInField<C> {
     type Value = C;
-    const TAKES_NUMBERS: bool = true;
+    const TAKES_NUMBERS: bool = C::IS_ONE_NUMBER;
 
     fn expecting(&self, place: &Place<'_>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let example = self.of.formatted(1.0, None);
+        let example = example(self.of.formatted(1.0, None), self.of);
         write!(
             f,
             "a value of {}, such as \"{example}\"",
@@ -166,5 +171,7 @@ serde_traits! {
     [] Gain;
     [] Attenuation;
     [K: LevelKind] Level<K>;
+    [T: Measurable] Measured<T>;
+    [T: Measurable] Toleranced<T>;
     [] AnyQuantity;
 }

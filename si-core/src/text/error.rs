@@ -4,6 +4,7 @@ use core::fmt;
 use core::ops::Range;
 use si_values::advice::Refusal;
 use si_values::buffer::Text;
+use si_values::complaint::Class;
 use si_values::own::Own;
 use si_values::{Cause, Fault, Request, Span};
 
@@ -51,6 +52,12 @@ impl ParseError {
     #[cold]
     pub(crate) fn new(request: &Request<'_>, fault: Fault) -> Self {
         Self(Refusal::new(request, fault))
+    }
+
+    /// An error in a value with an uncertainty or a tolerance.
+    #[cold]
+    pub(crate) fn in_statement(request: &Request<'_>, fault: Fault) -> Self {
+        Self(Refusal::of_statement(request, fault))
     }
 
     /// An error in the whole of a text, for which there is no fix.
@@ -128,6 +135,12 @@ impl ParseError {
             | C::BelowAbsoluteZero
             | C::DimensionRange
             | C::FactorRange => ParseErrorKind::OutOfRange,
+            C::Spread(complaint) => match complaint.class {
+                Class::Number => ParseErrorKind::InvalidNumber,
+                Class::Syntax => ParseErrorKind::Syntax,
+                Class::Style => ParseErrorKind::Style,
+                Class::Ambiguous => ParseErrorKind::Ambiguous,
+            },
             C::Limit(..) | C::BetweenCounts(_) => ParseErrorKind::Limit,
             C::LookAlike
             | C::NumberForm

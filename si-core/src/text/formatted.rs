@@ -73,6 +73,18 @@ impl Formatted {
         self.amount
     }
 
+    pub(crate) const fn style(&self) -> Style {
+        self.style
+    }
+
+    /// The unit, unless the value chooses it.
+    pub(crate) const fn given_unit(&self) -> Option<Compound> {
+        match self.unit {
+            UnitChoice::Given(unit, _) => Some(unit),
+            UnitChoice::ByValue(_) => None,
+        }
+    }
+
     /// Rounds to so many significant digits, at least 1, and prints them all.
     ///
     /// ```

@@ -3,6 +3,7 @@
 use super::error::ParseError;
 use crate::any::AnyUnit;
 use si_values::exact::Width;
+use si_values::stated::{self, Expected, Stated};
 use si_values::tables::{AnyKind, KindRow, UnitRow, mark};
 use si_values::unit::{Compound, RawUnit};
 use si_values::{Fault, Options, OwnUnits, Reading, Request, evaluate};
@@ -22,6 +23,7 @@ pub struct Parser<'a> {
     strict: bool,
     is_stored: bool,
     marker: Option<char>,
+    coverage_factor: Option<f64>,
     own_units: &'a [AnyUnit],
 }
 
@@ -64,6 +66,7 @@ impl<'a> Parser<'a> {
             strict: false,
             is_stored: false,
             marker: None,
+            coverage_factor: None,
             own_units: &[],
         }
     }
@@ -90,6 +93,19 @@ impl<'a> Parser<'a> {
     /// Takes a point as the decimal marker, and a comma as a separator of thousands.
     pub const fn decimal_point(mut self) -> Self {
         self.marker = Some('.');
+        self
+    }
+
+    /// Takes a ± without its own `k` as an uncertainty with this coverage factor, for a `Measured`.
+    ///
+    /// ```
+    /// use si::{Parser, prelude::*};
+    ///
+    /// let certificate = Parser::new().coverage_factor(2.0);
+    /// assert_eq!(certificate.parse("(512.4 ± 4.6) g"), Ok(si!(512.4(23) g)));
+    /// ```
+    pub const fn coverage_factor(mut self, k: f64) -> Self {
+        self.coverage_factor = Some(k);
         self
     }
 
@@ -201,6 +217,25 @@ impl<'a> Parser<'a> {
         self.run(text, Some(kind), bare, |reading| {
             evaluate::float(reading, width)
         })
+    }
+
+    /// A value with its uncertainty or its tolerance. The parser's coverage factor wins over a type's.
+    pub(crate) fn stated(
+        &self,
+        text: &str,
+        kind: AnyKind,
+        bare: Option<&Compound>,
+        mut expected: Expected,
+    ) -> Result<Stated, ParseError> {
+        let request = Request {
+            text,
+            options: self.options(),
+            target: Some(kind),
+            unit_only: false,
+            bare,
+        };
+        expected.coverage_factor = self.coverage_factor.or(expected.coverage_factor);
+        stated::read(&request, &expected).map_err(|fault| ParseError::in_statement(&request, fault))
     }
 
     pub(crate) fn unit(

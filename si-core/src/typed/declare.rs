@@ -8,6 +8,7 @@ use super::keys::{DefaultValue, Keys};
 use crate::limits::Bound;
 use crate::literal::{Literal, Offer};
 use si_values::limits::{Count, Relation};
+use si_values::spread::SpreadType;
 
 /// The value of a `Result`, or else the end of the build with its message.
 macro_rules! or_fail {
@@ -58,6 +59,31 @@ pub const fn with_default(mut keys: Keys, of: &Description, literal: &Literal) -
         Some(scaled) => or_fail!(scaled.constant(literal)),
         None => Count::ZERO,
     };
-    keys.default = Some(DefaultValue { float, count });
+    let [_, spread @ ..] = or_fail!(of.floats(literal));
+    keys.default = Some(DefaultValue {
+        float,
+        count,
+        spread,
+    });
+    keys
+}
+
+#[track_caller]
+pub const fn with_raw(mut keys: Keys, of: &Description) -> Keys {
+    assert!(
+        of.spread.is_none(),
+        "`raw` stores one number, which would lose the uncertainty or the tolerance; remove the key"
+    );
+    keys.raw = true;
+    keys
+}
+
+#[track_caller]
+pub const fn with_coverage_factor(mut keys: Keys, of: &Description, k: &'static f64) -> Keys {
+    assert!(
+        matches!(of.spread, Some(SpreadType::Measured)),
+        "only a `Measured` has a coverage factor; remove the key"
+    );
+    keys.notation.coverage_factor = Some(k);
     keys
 }

@@ -6,6 +6,7 @@ use crate::literal::{Literal, Message, Offer, attempt};
 use crate::scaled::Scaled;
 use si_values::exact::Width;
 use si_values::own::{Identity, Own};
+use si_values::spread::SpreadType;
 use si_values::tables::{AnyKind, KindRow};
 
 /// What the type of a typed value declares.
@@ -20,6 +21,8 @@ pub struct Description {
     pub(crate) keys: &'static Keys,
     /// Only constant evaluation, which cannot call a trait, looks here for a count.
     pub(crate) scaled: Option<&'static Scaled>,
+    /// Which spread it holds beside its value, if any.
+    pub(crate) spread: Option<SpreadType>,
 }
 
 impl Description {
@@ -32,6 +35,7 @@ impl Description {
             width,
             keys: &Keys::NONE,
             scaled: None,
+            spread: None,
         }
     }
 
@@ -56,6 +60,19 @@ impl Description {
         Self { keys, ..*self }
     }
 
+    /// That of a `Measured` or a `Toleranced` of this type.
+    pub(crate) const fn with_spread(&self, spread: SpreadType) -> Self {
+        Self {
+            spread: Some(spread),
+            ..*self
+        }
+    }
+
+    /// The value of a literal, and then the floats of any spread.
+    pub(crate) const fn floats(&self, literal: &Literal) -> Result<[f64; 3], Message> {
+        attempt!(literal.offer_with(self.identity(), self.spread)).floats(self.width)
+    }
+
     /// Refuses a constant that breaks the limits of the type.
     pub const fn check_constant(&self, literal: &Literal) -> Result<f64, Message> {
         self.value_within(&self.keys.limits, "", literal)
@@ -68,11 +85,18 @@ impl Description {
         subject: &str,
         literal: &Literal,
     ) -> Result<f64, Message> {
-        let offer: &Offer = attempt!(literal.offer_for(self.identity()));
-        let value: f64 = attempt!(offer.float(self.width));
-        match limits.broken_by(value, self.kind, self.width) {
-            Some(bound) => Err(bound.refuse(subject, offer.text)),
-            None => Ok(value),
+        let offer: &Offer = attempt!(literal.offer_with(self.identity(), self.spread));
+        let floats: [f64; 3] = attempt!(offer.floats(self.width));
+        let mut limited: &[f64] = match self.spread {
+            Some(SpreadType::Toleranced) => &floats,
+            Some(SpreadType::Measured) | None => floats.split_at(1).0,
+        };
+        while let [value, rest @ ..] = limited {
+            if let Some(bound) = limits.broken_by(*value, self.kind, self.width) {
+                return Err(bound.refuse(subject, offer.text));
+            }
+            limited = rest;
         }
+        Ok(floats[0])
     }
 }

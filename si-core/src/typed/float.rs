@@ -13,7 +13,7 @@ use si_values::unit::Compound;
 impl Description {
     /// An error in reading this type, in the name that a user gave it.
     #[inline]
-    pub(super) fn in_own_name(&self, error: ParseError) -> ParseError {
+    pub(crate) fn in_own_name(&self, error: ParseError) -> ParseError {
         match self.own {
             Some(own) => error.of_own(own),
             None => error,

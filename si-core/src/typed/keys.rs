@@ -24,6 +24,8 @@ pub struct Notation {
     pub all_text: bool,
     /// Whether a JSON Schema states the limits, which bare numbers must then keep exactly.
     pub has_schema: bool,
+    /// That of an uncertainty after ± which states none.
+    pub coverage_factor: Option<&'static f64>,
 }
 
 /// The value of a `default`, for each sort of content.
@@ -33,6 +35,8 @@ pub struct DefaultValue {
     pub(crate) float: f64,
     /// Zero, unless the type is a scaled integer.
     pub(crate) count: Count,
+    /// Zeros, unless the type has an uncertainty or limits.
+    pub(crate) spread: [f64; 2],
 }
 
 impl Keys {
@@ -41,6 +45,7 @@ impl Keys {
         marker: None,
         all_text: false,
         has_schema: false,
+        coverage_factor: None,
     });
 
     /// Keys without a unit, limits or a default.
@@ -54,11 +59,6 @@ impl Keys {
         }
     }
 
-    /// The same with the key `raw`.
-    pub const fn with_raw(self) -> Self {
-        Self { raw: true, ..self }
-    }
-
     /// The default, for code that knows that there is one.
     pub(crate) const fn default_value(&self) -> DefaultValue {
         match self.default {
@@ -66,6 +66,7 @@ impl Keys {
             None => DefaultValue {
                 float: 0.0,
                 count: Count::ZERO,
+                spread: [0.0; 2],
             },
         }
     }

@@ -22,7 +22,7 @@ mod whole;
 pub use content::Content;
 pub use count_tasks::convert;
 pub use counted::{Counted, HoldsCount, check_count, from_quantity, rounded_constant, to_quantity};
-pub use declare::{with_default, with_limit, with_unit};
+pub use declare::{with_coverage_factor, with_default, with_limit, with_raw, with_unit};
 pub use description::Description;
 pub use duration::seconds;
 pub use keys::{DefaultValue, Keys, Notation};
@@ -33,4 +33,4 @@ pub use own::{
 };
 pub use scaled_integer::ScaledInteger;
 pub use target::{Maker, OriginMaker, Target, assert_takes_number};
-pub use value::{Fallback, TypedValue, assert_wrappable, checked, default_value, print};
+pub use value::{Fallback, TypedValue, UnitOf, assert_wrappable, checked, default_value, print};

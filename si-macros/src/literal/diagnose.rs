@@ -1,6 +1,7 @@
 //! A fault of the parser as a compile error: what is wrong, where, and the corrected literal.
 
 use super::source::Source;
+use super::spread_fixes;
 use crate::error::Error;
 use si_values::buffer::{Show, escaped};
 use si_values::unit::Compound;
@@ -24,10 +25,19 @@ impl Source {
         if let Some(error) = self.missing_braces(fault) {
             return error;
         }
-        if self.is_formula(request) {
+        if self.statement().is_none() && self.is_formula(request) {
             return Error::at(self.extent(), FORMULA);
         }
-        let fixes = fixes(request, fault);
+        let fixes: Vec<Fix> = match self.statement() {
+            Some(_) if !request.unit_only => spread_fixes::fixes(request, fault)
+                .into_iter()
+                .map(|(text, unit)| Fix {
+                    text,
+                    unit_name: in_words(&unit),
+                })
+                .collect(),
+            Some(_) | None => fixes(request, fault),
+        };
         let quote = quoted(fault.span.of(&self.text));
         let mut message: String = match fault.cause {
             Cause::Empty if request.unit_only => "expected a unit, such as `km/h`".into(),

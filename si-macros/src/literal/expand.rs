@@ -20,6 +20,7 @@ const NEAR_KNOWN_CONSTANTS: Range<f64> = 0.3..6.3;
 /// A value or a unit, and the kind that its symbols have by themselves.
 pub struct Natural {
     pub code: TokenStream,
+    pub ty: TokenStream,
     pub kind: AnyKind,
 }
 
@@ -49,9 +50,16 @@ pub fn value(
     let source = &input.source;
     match (&input.run_time_number, &input.target) {
         (None, None) => Ok(natural_value(krate, source, width)?.code),
-        (None, Some(ty)) => typed_value(krate, source, ty, width),
+        (None, Some(ty)) => typed_value(
+            krate,
+            source,
+            &source.type_after_as(krate, ty, width),
+            width,
+        ),
         (Some(number), None) => {
-            let Natural { code: unit, kind } = natural_unit(krate, source, Content::Unit)?;
+            let Natural {
+                code: unit, kind, ..
+            } = natural_unit(krate, source, Content::Unit)?;
             let ty = emit::value_type(krate, kind, width);
             Ok(quote!(<#ty>::new(#number, #unit)))
         }
@@ -108,24 +116,32 @@ fn marker(krate: &TokenStream, tokens: &[TokenTree], angles: Angles) -> Result<T
 
 /// A value whose unit decides its type.
 pub fn natural_value(krate: &TokenStream, source: &Source, width: Width) -> Result<Natural> {
+    if source.statement().is_some() {
+        return source.natural_with_spread(krate, width);
+    }
     let unit_only = false;
     source.read(unit_only, None, |reading| {
         let kind = reading.kind;
-        // Gains and levels have no twins over `f32`.
-        let width = if kind.tag().is_logarithmic() {
-            Width::F64
-        } else {
-            width
-        };
-        let value = float(si_values::evaluate::float(reading, width)?, width);
-        let mut code = emit::value_type(krate, kind, width);
-        if kind.is_level() {
-            code.extend(quote!(::__new(#value)));
-        } else {
-            code.extend(quote!(::from_value(#value)));
-        }
-        Ok(Natural { code, kind })
+        let value: f64 = si_values::evaluate::float(reading, emit::width_of(kind, width))?;
+        let ty = emit::value_type(krate, kind, width);
+        let code = plain_value(&ty, kind, value, width);
+        Ok(Natural { code, ty, kind })
     })
+}
+
+/// The value of the type `ty`, which is of `kind`, from its float in the coherent unit.
+pub(super) fn plain_value(
+    ty: &TokenStream,
+    kind: AnyKind,
+    value: f64,
+    width: Width,
+) -> TokenStream {
+    let value = float(value, emit::width_of(kind, width));
+    if kind.is_level() {
+        quote!(#ty::__new(#value))
+    } else {
+        quote!(#ty::from_value(#value))
+    }
 }
 
 /// A float as a literal where that passes the lints, since its bits cost a debug build a call.
@@ -150,7 +166,7 @@ fn natural_unit(krate: &TokenStream, source: &Source, content: Content<'_>) -> R
     let ty = emit::unit_type(krate, kind);
     let prelude = emit::prelude(krate);
     let code = quote!(const { #prelude <#ty>::__new(#raw) });
-    Ok(Natural { code, kind })
+    Ok(Natural { code, ty, kind })
 }
 
 /// A value of a type that only the compiler can see through.

@@ -18,6 +18,8 @@ mod root;
 mod rounded;
 mod rust_number;
 mod source;
+mod spread;
+mod spread_fixes;
 
 pub use compact::units;
 pub use expand::{expand, kind, natural_value, target_type, typed_value, unit, value};

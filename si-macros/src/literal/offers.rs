@@ -48,12 +48,13 @@ struct Offer {
 }
 
 #[derive(PartialEq)]
-struct OfferedValue {
-    double: Deferred<String>,
-    single: Deferred<String>,
-    exact: String,
-    unit: Deferred<String>,
-    text: String,
+pub(super) struct OfferedValue {
+    pub double: Deferred<String>,
+    pub single: Deferred<String>,
+    pub exact: String,
+    pub unit: Deferred<String>,
+    pub text: String,
+    pub spread: Option<String>,
 }
 
 impl Content<'_> {
@@ -83,6 +84,9 @@ impl Source {
 
     /// Reads it as each kind that it could be of.
     pub fn readings(&self, purpose: Purpose<'_>) -> Result<Readings> {
+        if let (Content::Value, Some(statement)) = (purpose.content, self.statement()) {
+            return self.readings_with_spread(&statement);
+        }
         let unit_only: bool = purpose.content == Content::Unit;
         let fits = |kind: &AnyKind| si_values::read(&self.request(unit_only, Some(*kind))).is_ok();
         let mut natural: Vec<AnyKind> = self.bare.iter().map(|meaning| meaning.kind).collect();
@@ -98,12 +102,7 @@ impl Source {
             self.strict_kind(unit_only, first)
                 .filter(|it| !natural.contains(it)),
         );
-        let mut readings = Readings {
-            offers: Vec::new(),
-            refusals: String::new(),
-            mismatch: self.mismatch(unit_only, first)?,
-            ascii: self.form == Form::Tokens,
-        };
+        let mut readings = Readings::new(self.mismatch(unit_only, first)?, self.form);
         let needs_refusals: bool = !purpose.likely_kind.as_ref().is_some_and(fits);
         for kind in related_kinds(&natural) {
             let request = self.request(unit_only, Some(kind));
@@ -111,8 +110,7 @@ impl Source {
             match offered {
                 Ok(value) => readings.add(kind, value),
                 Err(fault) if needs_refusals || purpose.likely_kind == Some(kind) => {
-                    let message: String = self.diagnose(&request, &fault).message;
-                    readings.refusals += &format!("({}, {message:?}),", emit::any_kind(kind));
+                    readings.refuse(kind, &self.diagnose(&request, &fault).message);
                 }
                 Err(_) => {}
             }
@@ -122,7 +120,7 @@ impl Source {
 
     /// The kind with no twin that its unit has where angles are strict. A type may be that kind
     /// whichever prelude the macro came from.
-    fn strict_kind(&self, unit_only: bool, own_kind: AnyKind) -> Option<AnyKind> {
+    pub(super) fn strict_kind(&self, unit_only: bool, own_kind: AnyKind) -> Option<AnyKind> {
         let unit = si_values::read(&self.request(unit_only, Some(own_kind)))
             .ok()?
             .unit();
@@ -172,6 +170,7 @@ impl Source {
             exact: emit::exact(&exact),
             unit,
             text: self.printed(reading),
+            spread: None,
         })
     }
 
@@ -203,8 +202,21 @@ pub(super) fn related_kinds(natural: &[AnyKind]) -> Vec<AnyKind> {
 }
 
 impl Readings {
+    pub(super) fn new(mismatch: String, form: Form) -> Self {
+        Self {
+            offers: Vec::new(),
+            refusals: String::new(),
+            mismatch,
+            ascii: form == Form::Tokens,
+        }
+    }
+
+    pub(super) fn refuse(&mut self, kind: AnyKind, message: &str) {
+        self.refusals += &format!("({}, {message:?}),", emit::any_kind(kind));
+    }
+
     /// Kinds that read the same share one offer.
-    fn add(&mut self, kind: AnyKind, value: OfferedValue) {
+    pub(super) fn add(&mut self, kind: AnyKind, value: OfferedValue) {
         let kind: String = emit::any_kind(kind);
         match self.offers.iter_mut().find(|offer| offer.value == value) {
             Some(offer) => offer.kinds += &format!(", {kind}"),
@@ -227,13 +239,14 @@ impl Readings {
             };
             offers += &format!(
                 "__si::Offer {{ kinds: {}, double: {}, single: {}, exact: {}, unit: {}, \
-                 text: {:?} }},",
+                 text: {:?}, spread: {} }},",
                 part("&[__si::AnyKind]", &format!("&[{kinds}]")),
                 emit::result(&value.double),
                 emit::result(&value.single),
                 part("__si::Parts<'static>", &value.exact),
                 emit::result(&unit),
-                value.text
+                value.text,
+                emit::option(value.spread.clone())
             );
         }
         let Self {

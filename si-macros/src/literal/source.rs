@@ -66,6 +66,14 @@ impl Source {
         }
     }
 
+    /// Another text that is read as this one is, and that no error points to.
+    pub(super) fn with_text(&self, text: String) -> Self {
+        Self {
+            angles: self.angles,
+            ..Self::of(text, self.form, Vec::new())
+        }
+    }
+
     pub fn extent(&self) -> Extent {
         self.extent_of(0..self.text.len())
     }

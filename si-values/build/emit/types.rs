@@ -27,6 +27,7 @@ pub fn macros(tables: &Tables) -> String {
     define("f32_twin_rows", twin_aliases(&tables.kinds, "f32"));
     define("search_rows", searches(tables));
     define("constant_rows", constants(tables));
+    define("measured_constant_rows", measured_constants(tables));
     code
 }
 
@@ -155,6 +156,21 @@ fn searches(tables: &Tables) -> String {
         }
     }
     format!("searches! {{\n{rows}}}\n")
+}
+
+fn measured_constants(tables: &Tables) -> String {
+    let mut rows = String::new();
+    for constant in &tables.constants {
+        let name: &str = &constant.name;
+        rows += &format!(
+            "/// {}.\npub const {name}: Measured<{}> = \
+             Measured::new(crate::constants::{name}, crate::Quantity::from_value({:e}));\n",
+            constant.description,
+            type_of(constant, &tables.kinds),
+            constant.nearest_uncertainty
+        );
+    }
+    rows
 }
 
 fn constants(tables: &Tables) -> String {

@@ -11,6 +11,7 @@ mod likely;
 mod offers;
 mod refusal;
 mod rewrite;
+mod spread;
 mod wording;
 
 pub use crate::resolve::is_within;

@@ -4,9 +4,11 @@
 //! prints one neither runs nor links that code.
 
 use super::fixes::fixes;
+use super::spread::type_that_reads;
 use crate::buffer::{Show, Text, escaped};
 use crate::fault::{Fault, Span};
 use crate::request::{Form, Options, OwnUnits, Request};
+use crate::stated::{STAND_IN, unit_at};
 use crate::tables::{AnyKind, UnitRow};
 use crate::unit::Compound;
 use core::fmt::{self, Write};
@@ -16,9 +18,6 @@ const MAX_QUOTE: usize = 24;
 
 /// Sized to keep a [`Refusal`] under 128 bytes, which clippy asks of an error.
 type Excerpt = Text<56>;
-
-/// What stands for a number that is too long to keep.
-const STAND_IN: &str = "1";
 
 #[derive(Clone)]
 pub struct Refusal {
@@ -77,6 +76,24 @@ impl Refusal {
             kept,
             ..refusal
         }
+    }
+
+    /// That of a value with an uncertainty or a tolerance. A fix must not drop a number, so only a
+    /// fault in a unit gets any.
+    pub fn of_statement(request: &Request<'_>, fault: Fault) -> Self {
+        let of_unit = || {
+            let unit =
+                unit_at(request, fault.span).filter(|unit| unit.start <= fault.span.start)?;
+            let saved = u16::try_from(unit.range().start.checked_sub(STAND_IN.len())?).ok()?;
+            let mut excerpt = Excerpt::concat(&[STAND_IN]);
+            let is_plain: bool = request.options.own_units.is_none();
+            (is_plain && excerpt.push(unit.of(request.text))).then(|| Self {
+                excerpt,
+                kept: Kept::Unit { saved },
+                ..Self::new(request, fault)
+            })
+        };
+        of_unit().unwrap_or_else(|| Self::without_fixes(request.text, fault))
     }
 
     pub fn without_fixes(text: &str, fault: Fault) -> Self {
@@ -207,6 +224,10 @@ impl fmt::Display for Refusal {
             is_first = false;
             rest = others;
         }
-        if is_first { Ok(()) } else { f.write_str(after) }
+        match (is_first, self.unit_only) {
+            (true, true) => Ok(()),
+            (true, false) => f.write_str(type_that_reads(*cause, self.excerpt.as_str())),
+            (false, _) => f.write_str(after),
+        }
     }
 }

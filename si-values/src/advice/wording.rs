@@ -129,6 +129,7 @@ pub fn predicate(cause: Cause) -> &'static str {
         Cause::UnlikelyReading => "has two readings, and without a kind neither can be chosen",
         Cause::Cyrillic => "has a Cyrillic letter, but the symbols of the SI are in Latin ones",
         Cause::Greek => "has a Greek letter, but only μ and Ω are Greek in the symbols of the SI",
+        Cause::Spread(complaint) => complaint.predicate,
         Cause::Refused(spelling) => spelling.note(),
         // `explain` has sentences of their own for these.
         Cause::Empty

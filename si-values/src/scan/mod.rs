@@ -5,6 +5,7 @@
 mod character;
 mod code;
 mod cursor;
+mod deviations;
 mod divisor;
 mod exponent;
 mod fraction;
@@ -14,12 +15,15 @@ mod number;
 mod product;
 mod quantity;
 mod scanner;
+mod spread;
 #[cfg(test)]
 mod tests;
 mod word;
 mod written;
 
+pub use deviations::{Deviations, has_plus_minus, is_signed};
 pub use exponent::multiply_exponents;
 pub use quantity::scan;
+pub use spread::{Statement, statement};
 pub use word::folded;
 pub use written::{Amount, Divisor, Fraction, Number, Place, Word, Written};

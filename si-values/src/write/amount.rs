@@ -13,7 +13,7 @@ const ENOUGH_DIGITS: i32 = 17;
 #[derive(Clone, Copy)]
 pub struct Amount {
     pub(super) value: f64,
-    width: Width,
+    pub(super) width: Width,
     digits_of: fn(f64) -> Digits,
     pub kind: AnyKind,
     pub(super) row: Option<&'static KindRow>,
@@ -42,6 +42,17 @@ impl Amount {
             kind,
             row,
         }
+    }
+
+    /// Another value of the same type.
+    pub(super) const fn with_value(self, value: f64) -> Self {
+        Self { value, ..self }
+    }
+
+    /// A difference between two values of its type.
+    pub(super) fn difference(self, value: f64) -> Self {
+        let kind: AnyKind = self.kind.of_differences();
+        Self::new(value, self.width, kind, kind.row())
     }
 
     /// The shortest decimal that gives a finite value in the coherent unit.

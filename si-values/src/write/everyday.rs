@@ -30,6 +30,16 @@ impl Amount {
         self.print_in(&unit, style, f)
     }
 
+    /// The everyday unit of a finite value before any rounding, if its kind has such units.
+    pub(super) fn everyday_unit(&self) -> Option<Compound> {
+        let unit: &Listed = match everyday_units(self.kind.id) {
+            [] => return None,
+            units if self.value == 0.0 => plainest(units),
+            units => &units[self.largest_that_leaves_one(units)],
+        };
+        Some(Compound::of(unit.terms))
+    }
+
     fn largest_that_leaves_one(&self, units: &[Listed]) -> usize {
         let mut index: usize = units.len() - 1;
         while index > 0

@@ -47,6 +47,11 @@ pub(super) fn write_latex(
     if !has_unit {
         return Ok(());
     }
+    write_latex_unit(unit, out)
+}
+
+/// Writes the unit in braces.
+pub(super) fn write_latex_unit(unit: &Compound, out: &mut dyn Write) -> fmt::Result {
     out.write_char('{')?;
     if has_macros(unit) {
         write_macros(unit, out)?;

@@ -71,6 +71,10 @@ impl Style {
         self
     }
 
+    pub(super) const fn is_latex(&self) -> bool {
+        self.latex.is_some()
+    }
+
     /// What stands between the parts of a sum.
     pub(super) fn space(&self) -> char {
         if self.latex.is_some() { '~' } else { ' ' }
@@ -139,7 +143,7 @@ impl Style {
         pad(f, Alignment::Right, &|out| write(&self, out))
     }
 
-    fn write_suffix(&self, out: &mut dyn Write) -> fmt::Result {
+    pub(super) fn write_suffix(&self, out: &mut dyn Write) -> fmt::Result {
         self.suffix.map_or(Ok(()), |write| write(self, out))
     }
 }

@@ -9,6 +9,7 @@ use crate::quantity::{
 };
 use crate::serde::raw::{Raw, inside_raw};
 use crate::typed::{Keys, TypedValue};
+use crate::uncertainty::{Measurable, Measured, Toleranced};
 use core::any::type_name;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde_json::{Map, Value};
@@ -50,6 +51,8 @@ inline_schemas! {
     [] Gain: name::<Self>();
     [] Attenuation: name::<Self>();
     [K: LevelKind] Level<K>: name::<Self>();
+    [T: Measurable] Measured<T>: format!("Measured_{}", name::<T>());
+    [T: Measurable] Toleranced<T>: format!("Toleranced_{}", name::<T>());
     [] AnyQuantity: "AnyQuantity";
 }
 

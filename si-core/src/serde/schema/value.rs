@@ -7,6 +7,7 @@ use super::range;
 use crate::scaled::Scaled;
 use crate::serde::encoding::{Encoding, Layout};
 use crate::serde::plain::{Plain, unit_of_floats};
+use crate::serde::spread;
 use crate::typed::{Description, Keys};
 use schemars::{Schema, SchemaGenerator, json_schema};
 use serde_json::{Map, Value};
@@ -45,7 +46,7 @@ fn usual(own: &'static Keys, of: &Description) -> Schema {
     let layout = Layout::of(own, of.keys);
     let mut schema = json_schema!({ "type": "string" });
     let name: String = of.identity().to_string().replace('`', "");
-    let example: String = example(of, layout.unit);
+    let example = spread::example(example(of, layout.unit), of);
     describe(
         &mut schema,
         &format!("A value of {name}, such as \"{example}\"."),
@@ -60,7 +61,8 @@ fn usual(own: &'static Keys, of: &Description) -> Schema {
     }
     let is_ratio: bool = of.kind.id == KindId::RATIO;
     let unit_of_numbers: Option<&Compound> = layout.unit.or(is_ratio.then_some(&Compound::ONE));
-    if let Some(unit) = unit_of_numbers.filter(|_| !layout.notation.all_text) {
+    let takes_numbers: bool = !layout.notation.all_text && of.spread.is_none();
+    if let Some(unit) = unit_of_numbers.filter(|_| takes_numbers) {
         schema.insert("type".into(), ["string", "number"].into());
         range::limit_in_unit(&mut schema, own, of, unit);
     }

@@ -20,6 +20,7 @@ pub enum Key {
     DecimalComma,
     DecimalPoint,
     AllText,
+    CoverageFactor,
     Crate,
 }
 
@@ -49,7 +50,7 @@ pub enum Site {
 
 impl Key {
     /// In the order in which messages list them.
-    const ALL: [Self; 20] = [
+    const ALL: [Self; 21] = [
         Self::Of,
         Self::Unit,
         Self::Limit(Relation::Min),
@@ -69,6 +70,7 @@ impl Key {
         Self::DecimalComma,
         Self::DecimalPoint,
         Self::AllText,
+        Self::CoverageFactor,
         Self::Crate,
     ];
 
@@ -94,6 +96,7 @@ impl Key {
             Self::DecimalComma => "decimal_comma",
             Self::DecimalPoint => "decimal_point",
             Self::AllText => "all_text",
+            Self::CoverageFactor => "coverage_factor",
             Self::Crate => "crate",
         }
     }
@@ -106,6 +109,7 @@ impl Key {
             Self::Limit(_) | Self::Default => Some("5 mm"),
             Self::Step | Self::Offset => Some("0.5"),
             Self::Bits => Some("12"),
+            Self::CoverageFactor => Some("2"),
             Self::Crate => Some("units"),
             Self::Bare | Self::Raw | Self::Nested | Self::Defmt | Self::Schema => None,
             Self::Serde | Self::DecimalComma | Self::DecimalPoint | Self::AllText => None,
@@ -128,6 +132,7 @@ impl Key {
             | Self::DecimalComma
             | Self::DecimalPoint
             | Self::AllText
+            | Self::CoverageFactor
             | Self::Crate => Subject::Type,
         }
     }
@@ -166,7 +171,10 @@ impl Site {
     }
 
     pub(super) fn takes(self, key: Key) -> bool {
-        let is_borrowed: bool = matches!((self, key), (Self::Own, Key::Unit | Key::Crate));
+        let is_borrowed: bool = matches!(
+            (self, key),
+            (Self::Own, Key::Unit | Key::Crate) | (Self::Field, Key::CoverageFactor)
+        );
         is_borrowed || self.subjects().contains(&key.subject())
     }
 

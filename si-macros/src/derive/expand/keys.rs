@@ -3,7 +3,7 @@
 use crate::derive::validate::{Literals, Setting, TypeKeys, ValueKeys};
 use crate::emit::{self, Pool};
 use proc_macro2::{Delimiter, Group, Ident, TokenStream};
-use quote::quote_spanned;
+use quote::{quote, quote_spanned};
 
 /// The constants that the keys of one item share: its literals, and its keys before any is set.
 pub fn constants(literals: &Literals, keys: &TypeKeys) -> TokenStream {
@@ -14,11 +14,12 @@ pub fn constants(literals: &Literals, keys: &TypeKeys) -> TokenStream {
         items += &format!("const __SI_LITERAL_{index}: &__si::Literal = &{literal};");
     }
     let marker: String = emit::option(keys.marker.map(|marker| format!("{marker:?}")));
+    let coverage_factor: String = emit::option(keys.coverage_factor.map(|k| format!("&{k:?}")));
     for bare in [false, true] {
         items += &format!(
             "const {}: __si::Keys = __si::Keys::new(\
                 __si::Notation {{ bare: {bare}, marker: {marker}, all_text: {}, \
-                has_schema: {} }});",
+                has_schema: {}, coverage_factor: {coverage_factor} }});",
             unset(bare),
             keys.all_text,
             keys.schema
@@ -35,7 +36,10 @@ pub fn unset(bare: bool) -> &'static str {
 /// An expression that adds each setting to `keys`, for the type that `__type` describes.
 pub fn apply(values: &ValueKeys, mut keys: TokenStream) -> TokenStream {
     if values.raw {
-        keys.extend(emit::code(".with_raw()"));
+        keys = quote!(__si::with_raw(#keys, __type));
+    }
+    if let Some(k) = values.coverage_factor {
+        keys = quote!(__si::with_coverage_factor(#keys, __type, &#k));
     }
     for assignment in &values.settings {
         let literal: usize = assignment.literal;

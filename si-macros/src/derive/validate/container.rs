@@ -1,6 +1,6 @@
 //! A struct or an enum under `#[derive(Quantities)]`.
 
-use super::keys::{TypeKeys, consistent_keys};
+use super::keys::{TypeKeys, consistent_keys, coverage_factor};
 use super::literals::{Literals, Setting, ValueKeys};
 use crate::derive::attributes::{Direction, Key, Keys, SerdeKeys, Site};
 use crate::derive::syntax::{self, Item, Keyword, last_name};
@@ -163,9 +163,10 @@ impl<'a> Container<'a> {
             return Holds::Nested;
         }
         if keys.is_present {
-            let values = self
+            let mut values = self
                 .literals
                 .read(keys, &Setting::ALL, &field.parsed_type, errors);
+            values.coverage_factor = coverage_factor(keys, errors);
             if !keys.has_errors {
                 return Holds::Values(values);
             }

@@ -96,6 +96,18 @@ pub fn consistent_keys(attributes: &[Attribute], site: Site, errors: &mut Errors
     keys
 }
 
+/// The value of that key, if it is given and is a number above zero.
+pub(super) fn coverage_factor(keys: &Keys, errors: &mut Errors) -> Option<f64> {
+    let value: TokenStream = stream(&flatten(stream(&keys.get(Key::CoverageFactor)?.value)));
+    let number: Option<f64> = value.to_string().parse().ok();
+    let factor: Option<f64> = number.filter(|k| k.is_finite() && *k > 0.0);
+    if factor.is_none() {
+        let message = "a coverage factor is a number above zero, as in `coverage_factor = 2`";
+        errors.add(value, message);
+    }
+    factor
+}
+
 /// The keys that hold for a whole type.
 pub struct TypeKeys {
     /// The path of the library.
@@ -106,6 +118,7 @@ pub struct TypeKeys {
     /// The decimal marker.
     pub marker: Option<char>,
     pub all_text: bool,
+    pub coverage_factor: Option<f64>,
 }
 
 impl TypeKeys {
@@ -125,6 +138,7 @@ impl TypeKeys {
             schema: keys.has(Key::Schema),
             marker,
             all_text: keys.has(Key::AllText),
+            coverage_factor: coverage_factor(keys, errors),
         }
     }
 }

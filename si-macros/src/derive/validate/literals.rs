@@ -52,6 +52,8 @@ pub struct ValueKeys {
     pub settings: Vec<Assignment>,
     pub bare: bool,
     pub raw: bool,
+    /// That of a field. A type's is among its `TypeKeys`.
+    pub coverage_factor: Option<f64>,
 }
 
 pub struct Assignment {
@@ -116,6 +118,7 @@ impl Literals {
             settings: assignments,
             bare: keys.has(Key::Bare),
             raw: keys.has(Key::Raw),
+            coverage_factor: None,
         }
     }
 

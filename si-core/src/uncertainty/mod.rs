@@ -1,0 +1,35 @@
+//! Values with an uncertainty or a tolerance, as plain data.
+
+mod content;
+mod literal;
+mod measurable;
+mod measured;
+mod misuse;
+mod printed;
+mod text;
+mod toleranced;
+
+#[cfg(feature = "serde")]
+pub(crate) use content::{Estimate, Numbers, Tolerance};
+#[doc(hidden)]
+pub use literal::WithSpread;
+pub use measurable::Measurable;
+pub use measured::Measured;
+pub use printed::Printed;
+pub use toleranced::Toleranced;
+
+/// The physical constants with their standard uncertainties, from CODATA 2022.
+///
+/// That of an exact one is zero. Their correlations are not included.
+///
+/// ```
+/// use si::uncertainty::constants::GRAVITATIONAL;
+///
+/// assert_eq!(GRAVITATIONAL.to_string(), "6.67430(15)e-11 m³/(kg·s²)");
+/// ```
+pub mod constants {
+    use super::Measured;
+    use crate::algebra::{Dim, E};
+
+    si_values::measured_constant_rows!();
+}

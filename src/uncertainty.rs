@@ -1,0 +1,15 @@
+//! Values with an uncertainty or a tolerance, written as certificates and datasheets print them.
+//!
+//! ```
+//! use si::prelude::*;
+//! use si::uncertainty::{Measured, Toleranced};
+//!
+//! const G: Measured<Acceleration> = si!(9.81(2) m/s^2);
+//! assert_eq!(G.display().plus_minus().to_string(), "(9.81 ± 0.02) m/s², k = 1");
+//!
+//! let fit: Toleranced<Length> = "10 mm +0.2/-0.1".parse()?;
+//! assert!(fit.contains(si!(9.95 mm)));
+//! # Ok::<(), si::ParseError>(())
+//! ```
+
+pub use si_core::uncertainty::{Measurable, Measured, Printed, Toleranced, constants};
