@@ -116,6 +116,8 @@ fn origins_never_mix_in_an_any_quantity() {
             assert_eq!(point.checked_sub(other).is_ok(), is_same);
             assert_eq!(AnyUnit::common([point, other]).is_some(), is_same);
             assert!(point.checked_add(other).is_err());
+            let column: AnyUnit = AnyUnit::common([other]).unwrap();
+            assert_eq!(point.value_in(column).is_ok(), is_same);
         }
     }
 }

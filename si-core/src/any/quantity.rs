@@ -117,6 +117,13 @@ impl AnyQuantity {
                 return Err(Reason::ScaleForInterval.into());
             }
         }
+        // The unit of a column of points would take this value to be above their origin.
+        let has_origin: bool = unit.kinds.own.is_some_and(|own| own.is_origin);
+        if has_origin && self.kinds.shared_with(unit.kinds).is_none() {
+            let wanted: Identity = self.kinds.identity();
+            let unit: Identity = unit.kinds.identity();
+            return Err(Reason::WrongUnit { unit, wanted }.into());
+        }
         unit.fitted(self.kind())
     }
 }
