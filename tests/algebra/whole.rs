@@ -84,12 +84,12 @@ fn the_ends_of_the_floats_are_no_trouble() {
 }
 
 #[test]
-fn the_error_names_the_integer_and_its_end() {
+fn the_error_names_the_value_the_integer_and_its_end() {
     let error = si!(70 ms).whole_in::<u16>(unit!(us)).unwrap_err();
     assert!(
         error
             .to_string()
-            .starts_with("the value rounds to above the maximum of `u16`")
+            .starts_with("70 ms rounds to above the maximum of `u16`")
     );
     assert_eq!(error.value(), si!(70 ms).into());
     assert_eq!(error.limit(), Some(si!(65.535 ms).into()));
@@ -100,6 +100,6 @@ fn the_error_names_the_integer_and_its_end() {
         .unwrap_err();
     assert_eq!(
         error.to_string(),
-        "the value is no number, and so fits no `i64`"
+        "NaN s is no number, and so fits no `i64`"
     );
 }

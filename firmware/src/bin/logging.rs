@@ -33,6 +33,7 @@ si_firmware::program! {
     defmt::println!("{}", Milliamperes(black_box(-152)));
     defmt::println!("{}", Bus(black_box(2640)));
     defmt::println!("{}", Bus::from_count(black_box(32_000)).err());
+    defmt::println!("{}", Bore::try_from(black_box(si!(0.75 m))).err());
     defmt::println!("{}", AMPS.parse(black_box("1.5")).err());
     defmt::println!("{}", core::time::Duration::try_from(black_box(si!(-1 s))).err());
 }

@@ -11,7 +11,7 @@ use si_values::buffer::Text;
 use si_values::exact::Width;
 use si_values::limits::{Count, Relation, Scale};
 use si_values::own::{Identity, Own};
-use si_values::tables::AnyKind;
+use si_values::tables::{AnyKind, KindId, KindRow};
 
 /// A value that breaks a declared limit, or that no count of a scaled integer stands for.
 ///
@@ -250,11 +250,33 @@ impl LimitError {
         Some((number, width, &unit.compound))
     }
 
+    /// The refused float, ready to print. The kind is not known here, so no row is searched for.
+    fn display_float(&self) -> Option<Formatted> {
+        match (self.value, self.broken) {
+            (Refused::Float { value, kind, width }, Broken::Bound(bound)) => {
+                let unit = Some(bound.unit.compound);
+                let row: Option<&KindRow> = row_of_scale(kind);
+                Some(Formatted::with_row(value, width, kind.into(), row, unit))
+            }
+            (Refused::Whole { value, .. }, Broken::Capacity(capacity, _)) => {
+                Some(capacity.display(value))
+            }
+            _ => None,
+        }
+    }
+
+    /// What stands for a float that is not printed.
+    #[inline(always)]
+    pub(crate) fn float_in_words(&self) -> &'static str {
+        match self.value {
+            Refused::Float { .. } | Refused::Whole { .. } => "the value",
+            Refused::Count { .. } | Refused::Result(_) => "",
+        }
+    }
+
     fn write_without_float(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.write_field(f)?;
-        if matches!(self.value, Refused::Float { .. }) {
-            f.write_str("the value")?;
-        }
+        f.write_str(self.float_in_words())?;
         self.write_words(f)
     }
 
@@ -269,7 +291,7 @@ impl LimitError {
             }
             Refused::Count { count, printer } => printer.write(count.get(), f)?,
             Refused::Result(_) => f.write_str("the result")?,
-            Refused::Whole { .. } => f.write_str("the value ")?,
+            Refused::Whole { .. } => {}
         }
         match self.broken {
             Broken::Bound(bound) => {
@@ -290,18 +312,27 @@ impl LimitError {
     }
 }
 
+/// The row of a kind whose units have zeros of their own. Only in such a unit can a decimal be so
+/// long that a multiple from the row stands in for it.
+fn row_of_scale(kind: AnyKind) -> Option<&'static KindRow> {
+    const fn with_row(id: KindId) -> (KindId, Option<&'static KindRow>) {
+        (id, AnyKind::named(id).row())
+    }
+    const SCALES: [(KindId, Option<&KindRow>); 4] = [
+        with_row(KindId::TEMPERATURE),
+        with_row(KindId::POWER_LEVEL),
+        with_row(KindId::VOLTAGE_LEVEL),
+        with_row(KindId::SOUND_PRESSURE_LEVEL),
+    ];
+    SCALES.iter().find(|(id, _)| *id == kind.id)?.1
+}
+
 impl fmt::Display for LimitError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.write_field(f)?;
-        if let (Refused::Float { value, kind, width }, Broken::Bound(bound)) =
-            (self.value, self.broken)
-        {
+        if let Some(float) = self.display_float() {
             // The flags of this formatter are not meant for the value.
-            write!(
-                f,
-                "{}",
-                Formatted::new(value, width, kind, Some(bound.unit.compound))
-            )?;
+            write!(f, "{float}")?;
         }
         self.write_words(f)
     }
@@ -337,7 +368,6 @@ impl core::error::Error for LimitError {}
 mod tests {
     use super::*;
     use si_values::buffer::Show;
-    use si_values::tables::KindId;
     use si_values::unit::{Compound, RawUnit};
 
     #[test]

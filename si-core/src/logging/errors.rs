@@ -47,8 +47,9 @@ impl Format for ConversionError {
 impl Format for LimitError {
     fn format(&self, f: Formatter<'_>) {
         Display2Format(&Show(|f| self.write_field(f))).format(f);
-        if let Some((number, width, unit)) = self.float() {
-            log_in(&Float(number, width), unit, f);
+        match self.float() {
+            Some((number, width, unit)) => log_in(&Float(number, width), unit, f),
+            None => write!(f, "{=str}", self.float_in_words()),
         }
         Display2Format(&Show(|f| self.write_words(f))).format(f);
     }

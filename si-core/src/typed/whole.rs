@@ -44,7 +44,13 @@ fn whole_in<T: TypedValue<Content = f64>, N: Primitive>(
         value,
         limit,
         (!value.is_nan()).then_some(relation),
-        const { &Capacity::of(T::DESCRIPTION.identity(), N::__INTEGER) },
+        const {
+            &Capacity::of(
+                T::DESCRIPTION.identity(),
+                T::DESCRIPTION.width,
+                N::__INTEGER,
+            )
+        },
     ))
 }
 
