@@ -15,6 +15,8 @@
 //! and the same stored form, and `cast` goes between a kind and its twin.
 
 mod methods;
+#[doc(hidden)]
+pub mod scope;
 
 #[doc(inline)]
 pub use crate::{__strict_kind as kind, __strict_si as si, __strict_unit as unit};
@@ -58,6 +60,8 @@ pub mod vector {
 
 /// The strict twin of [`si::prelude`](crate::prelude).
 pub mod prelude {
+    #[doc(hidden)]
+    pub use super::scope::StrictScope as _;
     #[doc(no_inline)]
     pub use super::{
         AngleMethods as _, Quantities, Quantity, WithRadians, kind, quantity, si, unit,
@@ -89,6 +93,8 @@ pub mod f32 {
     pub mod prelude {
         #[doc(no_inline)]
         pub use super::{Quantity, quantity, si};
+        #[doc(hidden)]
+        pub use crate::strict_angles::scope::StrictScope as _;
         #[doc(no_inline)]
         pub use crate::strict_angles::{AngleMethods as _, Quantities, WithRadians, kind, unit};
         #[doc(no_inline)]

@@ -67,3 +67,44 @@ fn a_scaled_integer_stands_for_a_strict_kind() {
     );
     assert_refuses(Droop::from_count(31), "30 rpm/bar");
 }
+
+#[test]
+fn a_kind_or_an_origin_of_a_unit_keeps_its_angle() {
+    use si::point::{Origin, Point};
+
+    #[derive(si::own::Kind)]
+    #[quantity(unit = rpm)]
+    struct Spindle;
+    #[derive(si::own::Kind)]
+    #[quantity(unit = rad/m)]
+    struct Twist;
+    #[derive(si::own::Kind)]
+    #[quantity(unit = kW/s)]
+    struct Ramp;
+    #[derive(Origin)]
+    #[quantity(unit = deg)]
+    struct North;
+
+    let belt = PI * si!(0.6 m) * si!(600 rpm as Spindle);
+    is!(belt / si!(1 rev), Velocity, 6.0 * PI);
+    let twist: Quantity<Twist> = (si!(3 rad) / si!(2 m)).cast();
+    assert_eq!(twist.to_string(), "1.5 rad/m");
+    is!(twist * si!(2 m), Angle, 3.0);
+    is!(si!(5 kW/s as Ramp) * si!(2 s), Power, 10_000.0);
+    let heading = si!(170 deg as Point<North>) + si!(10 deg);
+    is!(heading.above_origin(), Angle, PI);
+}
+
+/// Here no strict prelude is in scope.
+mod ordinary {
+    use si::prelude::*;
+
+    #[derive(si::own::Kind)]
+    #[quantity(unit = rad/s)]
+    struct Spindle;
+
+    #[test]
+    fn a_kind_of_a_unit_follows_the_prelude_in_scope() {
+        is!(si!(2 m) * si!(3 rad/s as Spindle), Velocity, 6.0);
+    }
+}

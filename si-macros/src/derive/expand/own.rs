@@ -2,9 +2,12 @@
 
 use crate::derive::validate::{Declares, Own, Parent, PrintedUnit};
 use crate::emit;
+use crate::literal::root;
 use crate::tokens::unraw;
 use proc_macro2::{Delimiter, Group, TokenStream};
 use quote::{quote, quote_spanned};
+use si_values::tables::AnyKind;
+use si_values::unit::Angles;
 
 pub fn own(own: &Own<'_>) -> TokenStream {
     let Own { name, krate, .. } = own;
@@ -35,12 +38,23 @@ fn parent(own: &Own<'_>) -> TokenStream {
             <[#ty; { let _ = __si::assert_parent::<#ty, #name>; 0 }] as __si::Parent<#name>>::Kind
         },
         Parent::Marker(marker) => marker.clone(),
-        Parent::OfUnit(kind) => emit::marker(&own.krate, *kind),
+        Parent::OfUnit { ordinary, strict } => kind_of_unit(own, *ordinary, *strict),
         Parent::Refused(error) => {
             let refused: TokenStream = error.as_type();
             quote!(<#refused as __si::Parent<#name>>::Kind)
         }
     }
+}
+
+/// The marker that `kind!` of the prelude in scope would give. One derive serves both preludes, and
+/// under the strict one an ordinary parent would drop the angle.
+fn kind_of_unit(own: &Own<'_>, ordinary: AnyKind, strict: AnyKind) -> TokenStream {
+    let Own { name, krate, .. } = own;
+    let ordinary: TokenStream = emit::marker(krate, ordinary);
+    let strict: TokenStream = emit::marker(&root(krate.clone(), Angles::Strict), strict);
+    let scope = quote!(#krate::strict_angles::scope);
+    let is_strict = quote!(#scope::is_strict(|| #scope::Scope.__strict_preludes()));
+    quote!(<#scope::KindOfUnit<#ordinary, #strict, { #is_strict }> as __si::Parent<#name>>::Kind)
 }
 
 fn printed_unit(unit: &PrintedUnit) -> TokenStream {

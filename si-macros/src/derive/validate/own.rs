@@ -33,8 +33,8 @@ pub enum Parent {
     Type(TokenStream),
     /// A marker of `si::kind`, or what `kind!` gives.
     Marker(TokenStream),
-    /// The kind that its unit has by itself.
-    OfUnit(AnyKind),
+    /// The kind that its unit has by itself, under each prelude.
+    OfUnit { ordinary: AnyKind, strict: AnyKind },
     /// The error has not been reported yet.
     Refused(Error),
 }
@@ -54,7 +54,7 @@ pub fn own<'a>(item: &'a Item, declares: Declares, errors: &mut Errors) -> Optio
     let unit: Option<Result<Source>> = keys.get(Key::Unit).map(unit_source);
     let (parent, unit): (Result<Parent>, Option<Source>) = match (keys.get(Key::Of), unit) {
         (Some(of), unit) => (parent(&item.name, of), unit.and_then(|it| errors.keep(it))),
-        (None, Some(Ok(unit))) => (kind_of_unit(&unit), Some(unit)),
+        (None, Some(Ok(mut unit))) => (kinds_of_unit(&mut unit), Some(unit)),
         (None, Some(Err(error))) => (Err(error), None),
         // What is missing may only be misspelt.
         (None, None) if keys.has_errors => (Err(errors.0.pop()?), None),
@@ -150,11 +150,19 @@ fn unit_source(unit: &Given) -> Result<Source> {
     source(&unit.value).map(Source::strict_if_it_must_be)
 }
 
-fn kind_of_unit(unit: &Source) -> Result<Parent> {
+fn kinds_of_unit(unit: &mut Source) -> Result<Parent> {
+    let ordinary: AnyKind = kind_of_unit(unit)?;
+    let angles: Angles = core::mem::replace(&mut unit.angles, Angles::Strict);
+    let strict: AnyKind = kind_of_unit(unit).unwrap_or(ordinary);
+    unit.angles = angles;
+    Ok(Parent::OfUnit { ordinary, strict })
+}
+
+fn kind_of_unit(unit: &Source) -> Result<AnyKind> {
     let unit_only: bool = true;
     let kind: AnyKind = unit.read(unit_only, None, |reading| Ok(reading.kind))?;
     if emit::is_kind(kind) {
-        return Ok(Parent::OfUnit(kind));
+        return Ok(kind);
     }
     let text: &str = &unit.text;
     let fix: &str = if kind.is_temperature() {
