@@ -39,8 +39,8 @@ macro_rules! forbid {
 }
 
 forbid! {
-    [R] Measured<T>, R, blame T;
-    [R] Toleranced<T>, R, blame T;
+    [R] Measured<T>, R, blame R;
+    [R] Toleranced<T>, R, blame R;
     [K, V] Quantity<K, V>, Measured<T>, blame T;
     [K, V] Quantity<K, V>, Toleranced<T>, blame T;
     [] f64, Measured<T>, blame T;

@@ -11,9 +11,11 @@ const TOLERANCED: &str = "; a value with a tolerance is read as a `Toleranced`";
 pub fn type_that_reads(cause: Cause, text: &str) -> &'static str {
     match cause {
         Cause::SecondValue if text.ends_with('%') => TOLERANCED,
-        Cause::Unexpected | Cause::Arithmetic | Cause::NoNumber | Cause::ExpectedUnit => {
-            by_its_signs(text.as_bytes())
-        }
+        Cause::Unexpected
+        | Cause::Arithmetic
+        | Cause::NoNumber
+        | Cause::ExpectedUnit
+        | Cause::NoUnit(None) => by_its_signs(text.as_bytes()),
         _ => "",
     }
 }

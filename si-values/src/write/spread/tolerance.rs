@@ -1,6 +1,6 @@
 //! The shortest deviations that give a tolerance's limits back.
 
-use super::line::{Exponent, Line, MOST_PLACES, Shown, larger};
+use super::line::{Exponent, Line, MOST_PLACES, Shown, larger, last_place};
 use super::subject::WithSpread;
 use crate::exact::{Digits, Exact, Rounding};
 use crate::spread::limit;
@@ -31,12 +31,14 @@ pub(super) fn line(subject: &WithSpread, min: f64, max: f64) -> Option<Line> {
         Some(deviation) => Shown::PlusMinus(deviation),
         None => search.each_way(min, max)?,
     };
-    let widest: &Digits = match &shown {
-        Shown::LastDigits(only) | Shown::PlusMinus(only) => only,
-        Shown::Pair { upper, lower } => larger(upper, lower),
+    let [upper, lower] = match &shown {
+        Shown::LastDigits(only) | Shown::PlusMinus(only) => [only; 2],
+        Shown::Pair { upper, lower } => [upper, lower],
     };
     let style: &NumberStyle = &subject.style.number;
-    let largest: Digits = *larger(&search.nominal, widest);
+    let largest: Digits = *larger(&search.nominal, larger(upper, lower));
+    let last: i32 = last_place(&search.nominal, upper).min(last_place(&search.nominal, lower));
+    let are_far_apart: bool = largest.point - last > MOST_PLACES;
     let mut line = Line {
         value: search.nominal,
         shown,
@@ -45,6 +47,9 @@ pub(super) fn line(subject: &WithSpread, min: f64, max: f64) -> Option<Line> {
         unit,
     };
     match style.precision {
+        Precision::Shortest if are_far_apart && !subject.style.is_latex() => {
+            line.exponent = Exponent::Each;
+        }
         Precision::Shortest => {}
         Precision::Decimals(count) => {
             let place: i32 = line.exponent.ten() - i32::from(count);
