@@ -59,3 +59,7 @@ mod values {}
 #[cfg(doctest)]
 #[doc = include_str!("../docs/ecosystem.md")]
 mod ecosystem {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/uncertainty.md")]
+mod uncertainty {}
