@@ -1,5 +1,4 @@
-//! The names that uom and habit suggest. They let the compiler find a type, and each is deprecated
-//! with a note that gives ours.
+//! The names that uom and habit suggest. Each is deprecated, with a note that gives ours.
 //!
 //! ```
 //! # #![allow(deprecated)]

@@ -3,6 +3,7 @@
 use crate::limits::LimitError;
 use crate::text::ParseError;
 use core::fmt;
+use si_values::buffer::Show;
 
 pub enum Problem<'a> {
     NotFinite,
@@ -74,18 +75,24 @@ impl fmt::Display for Problem<'_> {
                  write it without the point, or with its unit"
             ),
             Self::OutOfRange(number) => {
-                write!(f, "{number:e} is outside the range of the type's float")
+                write!(
+                    f,
+                    "{} is outside the range of the type's float",
+                    shortest(*number)
+                )
             }
             Self::BetweenCounts(number, step) => {
                 write!(
                     f,
-                    "{number} lies between two counts, which are {step} apart"
+                    "{} lies between two counts, which are {step} apart",
+                    shortest(*number)
                 )
             }
             Self::SharedFloat(number) => write!(
                 f,
-                "the float {number} is too coarse to tell one count from the next; \
-                 give the field the key `raw`, which stores the count"
+                "the float {} is too coarse to tell one count from the next; \
+                 give the field the key `raw`, which stores the count",
+                shortest(*number)
             ),
             Self::CoarseFloat(digits) => write!(
                 f,
@@ -94,4 +101,9 @@ impl fmt::Display for Problem<'_> {
             ),
         }
     }
+}
+
+/// A float's digits, without linking the printer of `core`.
+fn shortest(number: f64) -> impl fmt::Display {
+    Show(move |f| f.write_str(zmij::Buffer::new().format(number)))
 }
