@@ -4,6 +4,7 @@ mod attributes;
 mod bare;
 mod blanks;
 mod ecosystem;
+mod everywhere;
 mod formats;
 mod habits;
 mod hygiene;

@@ -1,62 +1,9 @@
 //! What is written reads back to the same bits.
 
-use crate::formats::{
-    ALL, Format, NESTING, Row, SELF_DESCRIBING, fails, json, round_trip, to_json,
-};
-use serde::{Deserialize, Serialize, de::DeserializeOwned};
+use crate::everywhere::everywhere;
+use crate::formats::{Format, NESTING, Row, fails, json, round_trip, to_json};
+use serde::{Serialize, de::DeserializeOwned};
 use si::{AnyQuantity, AnyUnit, Attenuation, prelude::*};
-use std::fmt::Debug;
-
-#[derive(Debug, PartialEq, Serialize, Deserialize)]
-#[serde(tag = "type")]
-enum Internal<T> {
-    Reading { value: T },
-}
-
-#[derive(Debug, PartialEq, Serialize, Deserialize)]
-#[serde(tag = "type", content = "content")]
-enum Adjacent<T> {
-    Reading(T),
-}
-
-#[derive(Debug, PartialEq, Serialize, Deserialize)]
-#[serde(untagged)]
-enum Untagged<T> {
-    Off { off: bool },
-    Reading { value: T },
-}
-
-#[derive(Debug, PartialEq, Serialize, Deserialize)]
-struct Buffered<T> {
-    internal: Internal<T>,
-    adjacent: Adjacent<T>,
-    untagged: Untagged<T>,
-    #[serde(flatten)]
-    row: Row<T>,
-}
-
-#[track_caller]
-fn everywhere<T: Serialize + DeserializeOwned + Debug + PartialEq + Copy>(
-    values: impl IntoIterator<Item = T>,
-) {
-    for value in values {
-        round_trip(ALL, &Row { value });
-        let (internal, adjacent, untagged) = (
-            Internal::Reading { value },
-            Adjacent::Reading(value),
-            Untagged::Reading { value },
-        );
-        round_trip(
-            SELF_DESCRIBING,
-            &Buffered {
-                internal,
-                adjacent,
-                untagged,
-                row: Row { value },
-            },
-        );
-    }
-}
 
 pub fn doubles() -> impl Iterator<Item = f64> + Clone {
     let mut rng = fastrand::Rng::with_seed(1);
@@ -141,17 +88,20 @@ fn units() {
     );
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Quantity)]
+#[quantity(unit = in, min = 0 in, serde)]
+pub struct Bore(Length);
+
+#[derive(Clone, Copy, Debug, PartialEq, Quantity)]
+#[quantity(unit = V, step = 3.3/4095, serde)]
+pub struct Adc(i16);
+
+#[derive(Clone, Copy, Debug, PartialEq, Quantity)]
+#[quantity(unit = ns, serde)]
+pub struct Nanos(i128);
+
 #[test]
 fn newtypes_and_scaled_integers() {
-    #[derive(Clone, Copy, Debug, PartialEq, Quantity)]
-    #[quantity(unit = in, min = 0 in, serde)]
-    struct Bore(Length);
-    #[derive(Clone, Copy, Debug, PartialEq, Quantity)]
-    #[quantity(unit = V, step = 3.3/4095, serde)]
-    struct Adc(i16);
-    #[derive(Clone, Copy, Debug, PartialEq, Quantity)]
-    #[quantity(unit = ns, serde)]
-    struct Nanos(i128);
     everywhere(doubles().map(|x| Bore(Length::from_value(x.abs()))));
     everywhere([i16::MIN, -1, 0, 1, 4095, i16::MAX].map(Adc));
     everywhere([i128::MIN, -1, 0, i128::MAX].map(Nanos));
