@@ -13,5 +13,7 @@ macro_rules! same {
 }
 
 mod bits;
+mod first_steps;
+mod guesses;
 mod syntax;
 mod values;

@@ -37,6 +37,7 @@ fn inside_other_expressions() {
         Piston<u8> = (Piston::<u8> { area: PLAIN.stroke * BORE, stroke: BORE, extra: 1 + 2 });
         Length = (first::<Length, 2>([BORE * 3.0, BORE]) + <Length>::ZERO + (BORE, 1).0);
         &[Length] = (&[BORE * 2.0, BORE]);
+        Area = (STOPS.first().unwrap() * -STOPS.last().unwrap() * [2.0_f64].first().unwrap());
         Area = (*STOPS.last().unwrap() * BORE);
     }
 

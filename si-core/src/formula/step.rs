@@ -15,7 +15,7 @@ pub trait Plain: Copy {}
 #[diagnostic::on_unimplemented(
     message = "the operators of `{P}` cannot be constant",
     label = "a formula works on numbers, durations, quantities, points, gains and levels",
-    note = "for a reference, write `*x`; for a type of your own, calculate with what it holds"
+    note = "for a type of your own, calculate with what it holds"
 )]
 pub trait StartsPlain<P> {}
 
@@ -23,6 +23,12 @@ macro_rules! plain {
     ($($type:ty)*) => {$(
         impl Plain for $type {}
         impl<R> StartsPlain<$type> for Operands<$type, R> {}
+
+        impl<R: Copy> Operands<&$type, R> {
+            pub const fn unwrap_next(self) -> Operands<R, $type> {
+                Operands(self.1, *self.0)
+            }
+        }
     )*};
 }
 
@@ -67,6 +73,12 @@ macro_rules! numbers {
         impl<$($generics)* R: Copy> Operands<$type, R> {
             pub const fn unwrap_next(self) -> Operands<R, $number> {
                 Operands(self.1, $unwrap(self.0))
+            }
+        }
+
+        impl<$($generics)* R: Copy> Operands<&$type, R> {
+            pub const fn unwrap_next(self) -> Operands<R, $number> {
+                Operands(self.1, $unwrap(*self.0))
             }
         }
 

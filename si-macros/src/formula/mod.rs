@@ -71,3 +71,56 @@ fn read_crate(arguments: &[TokenTree]) -> Result<TokenStream> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn expanded(value: &str) -> String {
+        let item: TokenStream = format!("const X: T = {value};").parse().unwrap();
+        expand(TokenStream::new(), item).to_string()
+    }
+
+    #[test]
+    fn no_tokens_make_it_panic_or_hang() {
+        const WORDS: &str = "a 1 2.0 \"\" 'a + - * / < > = ! & | . .. :: : , ; # ? => -> += as f32 \
+                             f64 sqrt if else match let const fn for in break pub si assert_eq";
+        let words: Vec<&str> = WORDS.split_whitespace().collect();
+        let mut state: u64 = 16;
+        let mut below = |limit: usize| {
+            // Knuth's linear congruential generator.
+            state = state
+                .wrapping_mul(6_364_136_223_846_793_005)
+                .wrapping_add(1);
+            (state >> 33) as usize % limit
+        };
+        for _ in 0..20_000 {
+            let mut value = String::new();
+            for _ in 0..below(12) {
+                value = match below(12) {
+                    0 => format!("({value})"),
+                    1 => format!("{{{value}}}"),
+                    2 => format!("a [{value}]"),
+                    3..6 => format!("{} {value}", words[below(words.len())]),
+                    _ => format!("{value} {}", words[below(words.len())]),
+                };
+            }
+            assert!(expanded(&value).starts_with("const X : T ="), "{value}");
+        }
+    }
+
+    #[test]
+    fn deep_nesting_is_refused_and_a_long_chain_is_not() {
+        let nested =
+            |open: &str, close: &str| format!("{}a{}", open.repeat(300), close.repeat(300));
+        for value in [
+            nested("(", ")"),
+            nested("{", "}"),
+            nested("- ", ""),
+            nested("a = ", ""),
+        ] {
+            assert!(expanded(&value).contains("nested too deeply"));
+        }
+        assert!(!expanded(&nested("a + ", ".sqrt()")).contains("compile_error"));
+    }
+}

@@ -120,7 +120,7 @@ impl<'a> Reader<'a> {
     pub fn deeper(&mut self, rule: impl FnOnce(&mut Self) -> Option<Code>) -> Option<Code> {
         if self.depth == MAX_DEPTH {
             let message = "this formula is nested too deeply; make a part of it a constant";
-            let rest: TokenStream = self.copy(self.rest.len());
+            let rest: TokenStream = self.copy_until(|reader| reader.sees(";"));
             return Some(Code::plain(Error::new(rest, message)));
         }
         self.depth += 1;

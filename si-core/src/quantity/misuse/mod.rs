@@ -8,7 +8,9 @@ use super::level::Level;
 use super::point::Point;
 use super::temperature::TemperaturePoint;
 use super::value::Quantity;
-use core::ops::{Add, AddAssign, Div, Mul, Sub};
+use core::iter::Sum;
+use core::ops::{Add, AddAssign, BitXor, Div, DivAssign, Mul, MulAssign, Sub};
+use core::time::Duration;
 
 /// Declares a trait that nothing implements, and operators that need it of the type after `blame`,
 /// which is the `{Self}` of the message. The trait's parameter, if it has one, follows `with`.
@@ -51,6 +53,13 @@ forbid! {
 }
 
 #[doc(hidden)]
+impl<V: AddsToTemperature + Default> Sum for TemperaturePoint<V> {
+    fn sum<I: Iterator<Item = Self>>(_: I) -> Self {
+        Self::default()
+    }
+}
+
+#[doc(hidden)]
 impl<V: AddsToTemperature> AddAssign for TemperaturePoint<V> {
     fn add_assign(&mut self, _: Self) {
         V::never();
@@ -68,6 +77,38 @@ forbid! {
     impl[K, V] Mul<Quantity<K, V>> for i32 { fn mul; blame K }
     impl[K, V] Div<Quantity<K, V>> for i32 { fn div; blame K }
     impl[K, V] Div<i32> for Quantity<K, V> { fn div; blame K }
+}
+
+#[doc(hidden)]
+impl<K: ScalesByInteger, V> MulAssign<i32> for Quantity<K, V> {
+    fn mul_assign(&mut self, _: i32) {
+        K::never();
+    }
+}
+
+#[doc(hidden)]
+impl<K: ScalesByInteger, V> DivAssign<i32> for Quantity<K, V> {
+    fn div_assign(&mut self, _: i32) {
+        K::never();
+    }
+}
+
+forbid! {
+    trait RaisesByCaret(
+        message = "`^` is no power in Rust, outside `si!`",
+        label = "write `.powi::<2>()`"
+    );
+    impl[K, V] BitXor<i32> for Quantity<K, V> { fn bitxor; blame K }
+}
+
+forbid! {
+    trait AddsToDuration(
+        message = "cannot add or subtract `{Self}` and a `Duration`",
+        label = "a `Duration` is no quantity",
+        note = "write `Time::from(duration)`"
+    );
+    impl[K, V] Add<Duration> for Quantity<K, V> { fn add; blame K }
+    impl[K, V] Sub<Duration> for Quantity<K, V> { fn sub; blame K }
 }
 
 forbid! {
