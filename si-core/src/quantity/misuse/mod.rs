@@ -98,7 +98,7 @@ forbid! {
         message = "`^` is no power in Rust, outside `si!`",
         label = "write `.powi::<2>()`"
     );
-    impl[K, V] BitXor<i32> for Quantity<K, V> { fn bitxor; blame K }
+    impl[K, V, R] BitXor<R> for Quantity<K, V> { fn bitxor; blame R }
 }
 
 forbid! {
