@@ -72,6 +72,10 @@ enum Adjacent {
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
 #[serde(untagged)]
+#[expect(
+    clippy::large_enum_variant,
+    reason = "`Off` is only there to be tried first"
+)]
 enum Untagged {
     Off { off: bool },
     Reading { value: Cell },
