@@ -1,3 +1,7 @@
+//! The units of a console
+//!
+//! List only units that the type takes, and that the console can tell apart.
+
 use si::compact::{Units, units};
 use si::prelude::*;
 

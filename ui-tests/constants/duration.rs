@@ -1,3 +1,7 @@
+//! A constant `Duration`
+//!
+//! Write a time that is a whole number of nanoseconds. For a number known at run time, use `Duration::try_from`.
+
 use si::prelude::*;
 use std::time::Duration;
 

@@ -7,6 +7,5 @@ use si::prelude::*;
 fn main() {
     let room = si!(20 degC);
     let _ = (room + si!(30 degC)) / 2.0;
-    let _: Temperature = [room, room].into_iter().sum();
     let _ = room < si!("21 °C") - si!("0.5 °C");
 }

@@ -4,6 +4,7 @@
 
 #![deny(deprecated)]
 
-fn ramp(_: si::synonyms::PowerRate, _: si::synonyms::Current) {}
+fn ramp(_: si::synonyms::PowerRate) {}
+fn limit(_: si::synonyms::Current) {}
 
 fn main() {}

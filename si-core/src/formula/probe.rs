@@ -31,33 +31,33 @@ impl Amount for f64 {}
 impl<K: Kind, V: Float> Amount for Quantity<K, V> {}
 
 impl<T: HoldsFloat> Probe<T> {
-    pub fn holds_float(self) -> Ours {
+    pub fn holds_float(&self) -> Ours {
         Ours
     }
 }
 
 impl<T: Float> Probe<T> {
-    pub fn is_float(self) -> Ours {
+    pub fn is_float(&self) -> Ours {
         Ours
     }
 }
 
 impl<T: Amount> Probe<T> {
-    pub fn is_amount(self) -> Ours {
+    pub fn is_amount(&self) -> Ours {
         Ours
     }
 }
 
 impl<V: Float> Probe<Quantity<WithRadians<Ratio>, V>> {
-    pub fn is_strict_angle(self) -> Ours {
+    pub fn is_strict_angle(&self) -> Ours {
         Ours
     }
 }
 
 macro_rules! otherwise {
     ($($question:ident)*) => {
-        pub trait Otherwise: Sized {
-            $(fn $question(self) -> Theirs { Theirs })*
+        pub trait Otherwise {
+            $(fn $question(&self) -> Theirs { Theirs })*
         }
     };
 }
