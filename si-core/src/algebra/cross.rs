@@ -3,7 +3,7 @@
 use super::arithmetic::PerAngle;
 use super::axes::{Axes, Kind};
 use super::exponent::Exponent;
-use super::naming::{IfUntagged, IfZero, Named, Node};
+use super::naming::{IfUntagged, IfZero, Named, Node, Unnamed};
 use super::tag::Tag;
 
 type Zero<X, Yes, No> = <X as Exponent>::Follow<IfZero<Yes, No>>;
@@ -11,10 +11,11 @@ type Zero<X, Yes, No> = <X as Exponent>::Follow<IfZero<Yes, No>>;
 /// `Yes` if the kind has no tag. A kept one is ruled out first, as it would lend `No` its radians.
 type Untagged<G, Yes, No> = Zero<<G as Tag>::Radians, <G as Tag>::Follow<IfUntagged<Yes, No>>, No>;
 
-/// `Yes` if all these exponents of `K` are zero and it has no tag, and otherwise `No`.
+/// The end `Yes` if all these exponents of `K` are zero and it has no tag. Every other end is
+/// unnamed, since in generic code the compiler would walk through a large `No` at each of them.
 macro_rules! if_zero {
-    () => { Untagged<K::__Tag, Named<Yes>, Named<No>> };
-    ($axis:ident $($later:ident)*) => { Zero<K::$axis, if_zero!($($later)*), Named<No>> };
+    () => { Untagged<K::__Tag, Named<Yes>, Unnamed> };
+    ($axis:ident $($later:ident)*) => { Zero<K::$axis, if_zero!($($later)*), Unnamed> };
 }
 
 /// Hides the choice behind one projection, as `Pair` does the arithmetic.

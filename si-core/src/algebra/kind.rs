@@ -1,8 +1,8 @@
 //! The markers that name each [`Kind`], for `Quantity<kind::Force>` and `Unit<kind::Force>`.
 
 use super::axes::{Axes, Kind, marker_traits};
-use super::exponent::E;
-use super::tag::{Assumed, T};
+use super::exponent::*;
+use super::tag::*;
 use core::fmt;
 use si_values::tables::AnyKind;
 

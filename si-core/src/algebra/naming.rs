@@ -40,7 +40,7 @@ macro_rules! node_trait {
     };
 }
 
-// Each fork is a type of its own, so following it proves no bounds.
+// A fork of several ways is a type of its own, so following it proves no bounds.
 macro_rules! fork {
     ($name:ident: $($branch:ident = $node:ty),*) => {
         pub struct $name;
@@ -55,6 +55,7 @@ macro_rules! fork {
 // A fork of which one branch leads to `Yes`.
 macro_rules! question {
     ($name:ident: $yes:ident, $($no:ident)*) => {
+        #[allow(dead_code, reason = "each branch has one, whatever the tables need")]
         pub struct $name<Yes, No>(Yes, No);
 
         impl<Yes: Node, No: Node> Node for $name<Yes, No> {

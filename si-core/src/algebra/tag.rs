@@ -1,7 +1,7 @@
 //! Tags as types. Only the tags of named kinds exist; every other result is [`Dropped`], unless an
 //! operand's tag is [`Kept`].
 
-use super::exponent::{E, Exponent};
+use super::exponent::*;
 use super::naming::{Keeping, Node};
 
 /// A power of the tag that has the stored number `BASE` in `tags.txt`.

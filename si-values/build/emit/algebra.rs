@@ -93,19 +93,33 @@ fn insert<T: Ord>(set: &mut Vec<T>, item: T) {
     }
 }
 
-/// The type of an exponent of so many sixths.
+/// The alias of an exponent of so many sixths.
+///
+/// The compiler checks and evaluates each number in a type as a constant of its own, so the rows
+/// name their thousands of exponents and tags through aliases.
 pub fn exponent(sixths: i32) -> String {
     if sixths.abs() > LARGEST {
         return "OutOfRange".into();
     }
+    format!("Sixths{}", in_name(sixths))
+}
+
+/// A number as a part of a name.
+fn in_name(number: i32) -> String {
+    let sign: &str = if number < 0 { "Minus" } else { "" };
+    format!("{sign}{}", number.abs())
+}
+
+/// So many sixths in lowest terms, as the parameters of `E` or `WithRadians`.
+fn lowest_terms(sixths: i32) -> String {
     let mut denominator: i32 = 1;
     while sixths * denominator % ONE != 0 {
         denominator += 1;
     }
     let numerator: i32 = sixths * denominator / ONE;
     match denominator {
-        1 => format!("E<{numerator}>"),
-        _ => format!("E<{numerator}, {denominator}>"),
+        1 => format!("{numerator}"),
+        _ => format!("{numerator}, {denominator}"),
     }
 }
 
@@ -113,13 +127,23 @@ pub fn exponent(sixths: i32) -> String {
 pub fn exponents(dimension: &[i32; 7]) -> String {
     let mut types: Vec<String> = Vec::new();
     for whole in dimension {
-        types.push(exponent(whole * ONE));
+        types.push(format!("E<{whole}>"));
     }
     types.join(", ")
 }
 
-pub fn tag(Tag { base, power }: Tag) -> String {
-    format!("T<{base}, {power}>")
+/// The same by their aliases.
+pub fn exponent_aliases(dimension: &[i32; 7]) -> String {
+    let mut aliases: Vec<String> = Vec::new();
+    for whole in dimension {
+        aliases.push(exponent(whole * ONE));
+    }
+    aliases.join(", ")
+}
+
+/// The alias of a tag.
+fn tag(Tag { base, power }: Tag) -> String {
+    format!("Tag{base}To{}", in_name(power))
 }
 
 /// The type of a kind's own tag.
@@ -135,16 +159,17 @@ pub fn tag_of(kind: &Kind) -> String {
 pub fn with_radians(kind: &str, sixths: i32) -> String {
     match sixths {
         0 => kind.into(),
-        _ => exponent(sixths).replace("E<", &format!("WithRadians<{kind}, ")),
+        _ => format!("WithRadians<{kind}, {}>", lowest_terms(sixths)),
     }
 }
 
 pub fn exponent_rows(choices: &Choices) -> String {
     let mut rows = String::new();
     for sixths in -LARGEST..LARGEST + 1 {
+        let alias: String = exponent(sixths);
+        rows += &format!("pub(super) type {alias} = E<{}>;\n", lowest_terms(sixths));
         rows += &format!(
-            "exponent!({}: {sixths}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {});\n",
-            exponent(sixths),
+            "exponent!({alias}: {sixths}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {});\n",
             exponent(sixths + ONE),
             exponent(sixths - ONE),
             exponent(sixths + 1),
@@ -211,6 +236,10 @@ pub fn tag_rows(kinds: &[Kind], choices: &Choices) -> String {
     let operands: Vec<Operand> = operands(kinds);
     let mut columns: Vec<String> = Vec::new();
     let mut rows = String::new();
+    for &Tag { base, power } in &choices.tags {
+        let alias: String = tag(Tag { base, power });
+        rows += &format!("pub(super) type {alias} = T<{base}, {power}>;\n");
+    }
     for (index, own) in operands.iter().enumerate() {
         let mut results: Vec<String> = Vec::new();
         for (column, other) in operands.iter().enumerate() {

@@ -21,7 +21,8 @@ pub fn tree_rows(tables: &Tables, choices: &Choices) -> String {
     let mut tree = Tree {
         choices,
         width: choices.exponents.len().max(choices.tags.len()),
-        forks: Vec::new(),
+        forks: String::new(),
+        fork_count: 0,
     };
     let root: String = tree.by_exponents(&yielded, &FORK_ORDER);
 
@@ -30,16 +31,24 @@ pub fn tree_rows(tables: &Tables, choices: &Choices) -> String {
         branches += &format!("B{index} ");
     }
     branches += "Other";
-    let forks: String = tree.forks.join("");
-    let if_zero: String = question("IfZero", &choices.branch(0), &branches);
-    let if_untagged: String = question("IfUntagged", &choices.tag_branch(Tag::NONE), &branches);
-    format!("node_trait!({branches});\ntype Root = {root};\n{forks}{if_zero}{if_untagged}")
+    let mut rows = format!("node_trait!({branches});\ntype Root = {root};\n");
+    rows += &tree.forks;
+    rows += &question_alias("IfZero", &choices.branch(0));
+    rows += &question_alias("IfUntagged", &choices.tag_branch(Tag::NONE));
+    for index in 0..tree.width {
+        rows += &question(&format!("B{index}"), &branches);
+    }
+    rows
 }
 
 /// The row of a fork that tells the branch `yes` from all the others.
-fn question(name: &str, yes: &str, branches: &str) -> String {
+fn question(yes: &str, branches: &str) -> String {
     let others: String = branches.replace(&format!("{yes} "), "");
-    format!("question!({name}: {yes}, {others});\n")
+    format!("question!(If{yes}: {yes}, {others});\n")
+}
+
+fn question_alias(name: &str, yes: &str) -> String {
+    format!("pub type {name}<Yes, No> = If{yes}<Yes, No>;\n")
 }
 
 /// Whether it is the name of its dimension when no tag says otherwise.
@@ -51,7 +60,9 @@ struct Tree<'a> {
     choices: &'a Choices,
     /// How many branches each fork has, apart from `Other`.
     width: usize,
-    forks: Vec<String>,
+    /// The rows of the forks so far.
+    forks: String,
+    fork_count: usize,
 }
 
 impl Tree<'_> {
@@ -73,7 +84,7 @@ impl Tree<'_> {
             }
             branches.push(self.by_exponents(&below, later_axes));
         }
-        self.fork(&branches, UNNAMED)
+        self.node(&branches, UNNAMED)
     }
 
     /// The node that tells apart the kinds of one dimension.
@@ -86,12 +97,28 @@ impl Tree<'_> {
         for &tag in &self.choices.tags {
             branches.push(leaf(siblings, &|kind| kind.tag == tag, &otherwise));
         }
-        self.fork(&branches, &otherwise)
+        self.node(&branches, &otherwise)
+    }
+
+    /// The node with these branches. Most have one that leads somewhere, and need no impl of their
+    /// own.
+    fn node(&mut self, branches: &[String], otherwise: &str) -> String {
+        let mut exceptions: Vec<usize> = Vec::new();
+        for (index, branch) in branches.iter().enumerate() {
+            if branch != otherwise {
+                exceptions.push(index);
+            }
+        }
+        match exceptions[..] {
+            [index] => format!("IfB{index}<{}, {otherwise}>", branches[index]),
+            _ => self.fork(branches, otherwise),
+        }
     }
 
     /// Declares a fork, and gives its name.
     fn fork(&mut self, branches: &[String], otherwise: &str) -> String {
-        let name = format!("Fork{}", self.forks.len());
+        let name = format!("Fork{}", self.fork_count);
+        self.fork_count += 1;
         let mut row = format!("fork!({name}: ");
         for index in 0..self.width {
             let node: &str = match branches.get(index) {
@@ -100,7 +127,7 @@ impl Tree<'_> {
             };
             row += &format!("B{index} = {node}, ");
         }
-        self.forks.push(format!("{row}Other = {otherwise});\n"));
+        self.forks += &format!("{row}Other = {otherwise});\n");
         name
     }
 }

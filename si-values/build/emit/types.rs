@@ -44,7 +44,7 @@ fn markers(kinds: &[Kind]) -> String {
             *exponent *= ONE;
         }
         let doc = format!("The kind of [`{name}`](crate::{name}).");
-        let exponents: String = algebra::exponents(&kind.dimension);
+        let exponents: String = algebra::exponent_aliases(&kind.dimension);
         let tag: String = algebra::tag_of(kind);
         rows += &format!("kind!(\"{doc}\" {name}: {id}, {sixths:?}, {exponents}, {tag});\n");
         rows += &marker_aliases(kind);
