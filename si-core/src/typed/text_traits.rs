@@ -6,11 +6,11 @@ use crate::quantity::{
     Attenuation, Gain, Level, LevelKind, LevelUnit, Origin, Point, Quantity, TemperaturePoint, Unit,
 };
 use crate::text::{ParseError, Parser};
-use castaway::cast;
 use core::{fmt, str::FromStr};
 use si_values::tables::AnyKind;
 use si_values::unit::Compound;
 use si_values::write::{UnitStyle, write_after_number};
+use try_specialize::TrySpecialize;
 
 /// Gives typed values of any content `Display`, `{:e}` and `FromStr`.
 macro_rules! text_traits {
@@ -103,10 +103,10 @@ where
     V: fmt::Debug,
 {
     // Unlike `Any`, this lets the value borrow.
-    if let Ok(&value) = cast!(value, &f64) {
+    if let Some(&value) = value.try_specialize_ref::<f64>() {
         return print(&Double::from_content(value), f);
     }
-    if let Ok(&value) = cast!(value, &f32) {
+    if let Some(&value) = value.try_specialize_ref::<f32>() {
         return print(&Single::from_content(value.into()), f);
     }
     value.fmt(f)?;
