@@ -64,16 +64,19 @@ pub(crate) use attempt;
 
 impl Literal {
     /// The reading for one of the library's kinds.
+    #[inline]
     pub(crate) const fn offer(&self, kind: AnyKind) -> Result<&'static Offer, Message> {
         self.offer_for(Identity::of(kind))
     }
 
     /// The reading for any type of plain values.
+    #[inline]
     pub(crate) const fn offer_for(&self, of: Identity) -> Result<&'static Offer, Message> {
         self.offer_with(of, None)
     }
 
     /// The reading for a type that holds such a spread, or none.
+    #[inline]
     pub(crate) const fn offer_with(
         &self,
         of: Identity,
@@ -93,6 +96,7 @@ impl Literal {
     }
 
     /// Why a kind has no reading.
+    #[inline]
     const fn refusal(&self, of: Identity) -> Message {
         let mut refusals: &[(AnyKind, &str)] = self.refusals;
         while let [(refused, message), rest @ ..] = refusals {
@@ -117,6 +121,7 @@ impl Literal {
         }
     }
 
+    #[inline]
     const fn example_unit(&self, of: Identity) -> Option<&'static str> {
         match (of.printed_unit(), of.kind.row()) {
             (Some(unit), _) => Some(unit.written),
@@ -128,16 +133,19 @@ impl Literal {
         }
     }
 
+    #[inline]
     pub(crate) const fn float(&self, of: Identity, width: Width) -> Result<f64, Message> {
         attempt!(self.offer_for(of)).float(width)
     }
 
+    #[inline]
     pub(crate) const fn unit(&self, of: Identity) -> Result<&'static RawUnit, Message> {
         attempt!(self.offer_for(of)).unit()
     }
 }
 
 /// The macro's messages name the library's kinds, so a user's type is told which of them it goes by.
+#[inline]
 const fn with_parent(message: &str, of: Identity) -> Message {
     match (of.own, of.kind.type_name()) {
         (Some(own), Some(parent)) => Message::concat(&[
@@ -152,6 +160,7 @@ const fn with_parent(message: &str, of: Identity) -> Message {
     }
 }
 
+#[inline]
 pub(crate) const fn is_among(kind: AnyKind, mut kinds: &[AnyKind]) -> bool {
     while let [listed, rest @ ..] = kinds {
         if listed.equals(kind) {
@@ -164,6 +173,7 @@ pub(crate) const fn is_among(kind: AnyKind, mut kinds: &[AnyKind]) -> bool {
 
 impl Offer {
     /// What is said of it, if its spread is not the one that a type holds.
+    #[inline]
     const fn misfit(&self, of: Identity, wanted: Option<SpreadType>) -> Option<&'static str> {
         use SpreadType::{Measured, Toleranced};
         let Some(found) = self.spread else {
@@ -186,6 +196,7 @@ impl Offer {
     }
 
     /// Its value, and then the floats of any spread.
+    #[inline]
     pub(crate) const fn floats(&self, width: Width) -> Result<[f64; 3], Message> {
         let value: f64 = attempt!(self.float(width));
         Ok(match (self.spread, width) {
@@ -201,6 +212,7 @@ impl Offer {
         })
     }
 
+    #[inline]
     pub(crate) const fn float(&self, width: Width) -> Result<f64, Message> {
         match (width, self.double, self.single) {
             (Width::F64, Ok(bits), _) => Ok(f64::from_bits(bits)),
@@ -211,6 +223,7 @@ impl Offer {
         }
     }
 
+    #[inline]
     pub(crate) const fn unit(&self) -> Result<&'static RawUnit, Message> {
         match self.unit {
             Ok(unit) => Ok(unit),

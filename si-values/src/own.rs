@@ -32,6 +32,7 @@ pub struct PrintedUnit {
 
 impl Own {
     /// Whether it is `other`, or descends from it. Constants can tell that only by name.
+    #[inline]
     pub const fn descends_from(&self, other: &Self) -> bool {
         if are_equal(self.type_name, other.type_name) {
             return true;
@@ -40,6 +41,7 @@ impl Own {
     }
 }
 
+#[inline]
 const fn are_equal(left: &str, right: &str) -> bool {
     let mut left: &[u8] = left.as_bytes();
     let mut right: &[u8] = right.as_bytes();
@@ -75,6 +77,7 @@ impl Identity {
     }
 
     /// The name of its type, as users write it.
+    #[inline]
     pub const fn type_name(self) -> Option<&'static str> {
         match self.own {
             Some(own) => Some(own.type_name),
@@ -83,6 +86,7 @@ impl Identity {
     }
 
     /// Whether its values are points: on a scale, or above an origin.
+    #[inline]
     pub const fn is_point(self) -> bool {
         self.kind.is_point() || matches!(self.own, Some(own) if own.is_origin)
     }

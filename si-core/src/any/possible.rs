@@ -36,6 +36,7 @@ impl PossibleKinds {
         }
     }
 
+    #[inline]
     pub const fn identity(self) -> Identity {
         Identity {
             kind: self.kind,

@@ -32,6 +32,7 @@ pub struct AnyQuantity {
 
 impl AnyQuantity {
     /// The quantity with this value in `unit`, whose kind it takes.
+    #[inline]
     #[must_use]
     pub const fn new(value: f64, unit: AnyUnit) -> Self {
         let coherent = if unit.kind().is_point() {
@@ -43,12 +44,14 @@ impl AnyQuantity {
     }
 
     /// The value in the coherent unit: dB for a gain, and dBm, dBV or dBSPL for a level.
+    #[inline]
     #[must_use]
     pub const fn value(self) -> f64 {
         self.value
     }
 
     /// The dimension.
+    #[inline]
     #[must_use]
     pub const fn dimension(self) -> Dimension {
         self.kind().dimension
@@ -74,6 +77,7 @@ impl AnyQuantity {
         }
     }
 
+    #[inline]
     pub(crate) const fn of(value: f64, kinds: PossibleKinds) -> Self {
         Self { value, kinds }
     }
@@ -82,6 +86,7 @@ impl AnyQuantity {
         Self::of(value, PossibleKinds::exactly(identity))
     }
 
+    #[inline]
     pub(crate) const fn kind(self) -> AnyKind {
         self.kinds.kind
     }

@@ -27,6 +27,7 @@ pub struct AnyUnit {
 
 impl AnyUnit {
     /// The dimension.
+    #[inline]
     #[must_use]
     pub const fn dimension(&self) -> Dimension {
         self.kind().dimension
@@ -39,11 +40,13 @@ impl AnyUnit {
     }
 
     #[doc(hidden)]
+    #[inline]
     #[must_use]
     pub const fn __compound(&self) -> &Compound {
         &self.raw.compound
     }
 
+    #[inline]
     pub(crate) const fn of(raw: RawUnit, kinds: PossibleKinds) -> Self {
         Self {
             raw,
@@ -57,6 +60,7 @@ impl AnyUnit {
         Self::of(raw, PossibleKinds::exactly(identity))
     }
 
+    #[inline]
     pub(crate) const fn kind(&self) -> AnyKind {
         self.kinds.kind
     }

@@ -102,6 +102,7 @@ struct Coldest {
 }
 
 impl Coldest {
+    #[inline]
     const fn of(scale: &Scale<'_>) -> Option<Self> {
         if !scale.kind.is_temperature() {
             return None;

@@ -39,6 +39,7 @@ pub struct Entry {
 }
 
 impl Choice {
+    #[inline]
     pub(super) const fn literal(&self, kind: AnyKind) -> &Literal {
         self.literals[if kind.has_no_twin() {
             self.literals.len() - 1
@@ -47,6 +48,7 @@ impl Choice {
         }]
     }
 
+    #[inline]
     pub(super) const fn wording(&self, kind: AnyKind) -> Option<Wording> {
         let mut wordings: &[(&[AnyKind], Wording)] = self.wordings;
         while let [(kinds, wording), rest @ ..] = wordings {

@@ -26,6 +26,7 @@ pub enum ParseError {
 }
 
 impl ParseError {
+    #[inline]
     pub(crate) const fn message(self) -> &'static str {
         match self {
             Self::InvalidNumber => "expected a plain number, such as 1500 or 1.5",

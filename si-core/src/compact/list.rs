@@ -93,6 +93,7 @@ impl<T: TypedValue, const N: usize> List<T, N> {
 }
 
 /// Whether its units differ in their zeros, so that the size of a number says nothing about them.
+#[inline]
 pub(super) const fn is_scale(kind: AnyKind) -> bool {
     kind.is_temperature() || kind.is_level()
 }

@@ -40,24 +40,28 @@ pub struct Field {
 
 impl Field {
     /// The name in the source code, or the position in a tuple.
+    #[inline]
     #[must_use]
     pub const fn name(&self) -> &'static str {
         self.own.name
     }
 
     /// The variant that it belongs to, in an enum.
+    #[inline]
     #[must_use]
     pub const fn variant(&self) -> Option<&'static str> {
         self.own.variant
     }
 
     /// The dimension.
+    #[inline]
     #[must_use]
     pub const fn dimension(&self) -> Dimension {
         self.of_type.kind.dimension
     }
 
     /// The name of the kind, such as `Force`, if it has one.
+    #[inline]
     #[must_use]
     pub const fn kind_name(&self) -> Option<&'static str> {
         self.of_type.identity().type_name()

@@ -4,6 +4,7 @@ const FRACTION_BITS: u32 = f64::MANTISSA_DIGITS - 1;
 const BIAS: i32 = f64::MAX_EXP - 1;
 
 /// The float nearest to the root, as IEEE 754 asks of the hardware.
+#[inline]
 pub(super) const fn square_root(number: f64) -> f64 {
     if number < 0.0 {
         return f64::NAN;

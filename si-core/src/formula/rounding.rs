@@ -24,6 +24,7 @@ macro_rules! rounding {
         impl Constant<$float> {
             const SLACK: $float = 2.0 * $float::EPSILON;
 
+            #[inline]
             const fn to_step(self, step: $float, way: Way) -> $float {
                 let steps: $float = self.0 / step;
                 if step == 0.0 || steps.abs() >= 1.0 / $float::EPSILON {
@@ -42,6 +43,7 @@ macro_rules! rounding {
                 }
             }
 
+            #[inline]
             const fn whole(self, way: Way) -> $float {
                 let is_slack_small: bool = self.0.abs() < NEGLIGIBLE as $float / $float::EPSILON;
                 match way {
@@ -54,11 +56,13 @@ macro_rules! rounding {
             }
 
             /// How many steps make the coherent unit, if that is a whole number.
+            #[inline]
             const fn per_unit(step: $float) -> Option<$float> {
                 let count: $float = Self(1.0 / step).round();
                 if 1.0 / count == step { Some(count) } else { None }
             }
 
+            #[inline]
             const fn multiple(step: $float, count: $float) -> $float {
                 match Self::per_unit(step) {
                     Some(per_unit) => count / per_unit + 0.0,

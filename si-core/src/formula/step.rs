@@ -83,6 +83,7 @@ macro_rules! numbers {
         }
 
         impl<$($generics)*> Outcome<$type> {
+            #[inline]
             pub const fn wrap(self, number: $number) -> $type {
                 $wrap(number)
             }
@@ -141,24 +142,28 @@ impl<R: Copy> Operands<Duration, R> {
 }
 
 impl Operands<f64, Duration> {
+    #[inline]
     pub const fn aligned(self) -> (f64, f64) {
         (self.0, seconds(self.1, Width::F64))
     }
 }
 
 impl Operands<f32, Duration> {
+    #[inline]
     pub const fn aligned(self) -> (f32, f32) {
         (self.0, seconds(self.1, Width::F32) as f32)
     }
 }
 
 impl Operands<u32, Duration> {
+    #[inline]
     pub const fn aligned(self) -> (u128, u128) {
         (self.0 as u128, self.1.as_nanos())
     }
 }
 
 impl Operands<Duration, Duration> {
+    #[inline]
     pub const fn aligned(self) -> (u128, u128) {
         (self.0.as_nanos(), self.1.as_nanos())
     }
@@ -171,6 +176,7 @@ impl<R: Plain> Operands<Duration, R> {
 }
 
 impl Outcome<Duration> {
+    #[inline]
     #[track_caller]
     pub const fn wrap(self, nanoseconds: u128) -> Duration {
         const SECOND: u128 = Duration::from_secs(1).as_nanos();
@@ -188,6 +194,7 @@ pub const fn like<P: Copy>(_left: P, right: P) -> P {
 }
 
 /// Fails the build if a step made NaN or an infinity of finite operands.
+#[inline]
 #[track_caller]
 pub const fn check(mut operands: &[f64], result: f64, complaint: &str) {
     while let [operand, rest @ ..] = operands {

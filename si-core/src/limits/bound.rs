@@ -28,6 +28,7 @@ pub struct Bound {
 impl Bound {
     /// Whether a value keeps the limit. One within the rounding of `new` counts as equal to it, and
     /// NaN never keeps it.
+    #[inline]
     pub(crate) const fn admits(&self, value: f64, kind: AnyKind, width: Width) -> bool {
         if (value - self.value).abs() <= self.slack(kind, width) {
             self.relation.is_inclusive()
@@ -50,6 +51,7 @@ impl Bound {
     }
 
     /// Whether a value is at the limit, or on its good side.
+    #[inline]
     pub(crate) const fn is_reached_by(&self, value: f64) -> bool {
         if self.relation.is_lower() {
             value >= self.value
@@ -59,11 +61,13 @@ impl Bound {
     }
 
     /// The compile error for a constant that breaks the limit. `subject` says what the constant is.
+    #[inline]
     pub(crate) const fn refuse(&self, subject: &str, text: &str) -> Message {
         Message::concat(&[subject, "`", text, "` ", self.relation.breach(), self.text])
     }
 
     /// Why a text whose value breaks the limit is refused.
+    #[inline]
     pub(crate) const fn cause(&'static self) -> Cause {
         Cause::Limit(self.relation, &self.text)
     }

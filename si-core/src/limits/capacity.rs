@@ -18,6 +18,7 @@ pub(crate) struct Capacity {
 }
 
 impl Capacity {
+    #[inline]
     pub const fn of(identity: Identity, width: Width, integer: Integer) -> Self {
         const BITS: [&str; 5] = ["8", "16", "32", "64", "128"];
         let letter: &str = if integer.is_signed { "i" } else { "u" };

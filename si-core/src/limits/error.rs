@@ -91,6 +91,7 @@ pub struct Steps {
 }
 
 impl Steps {
+    #[inline]
     pub(crate) const fn identity(&self) -> Identity {
         Identity {
             kind: self.scale.kind,

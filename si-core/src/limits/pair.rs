@@ -20,11 +20,13 @@ impl Limits {
         upper: None,
     };
 
+    #[inline]
     pub(crate) const fn is_empty(&self) -> bool {
         self.lower.is_none() && self.upper.is_none()
     }
 
     /// The limit on the side where `relation` would be.
+    #[inline]
     pub(crate) const fn on_side_of(&self, relation: Relation) -> Option<&Bound> {
         if relation.is_lower() {
             self.lower.as_ref()
@@ -47,6 +49,7 @@ impl Limits {
         }
     }
 
+    #[inline]
     pub(crate) const fn set(&mut self, bound: Bound) {
         if bound.relation.is_lower() {
             self.lower = Some(bound);
@@ -56,6 +59,7 @@ impl Limits {
     }
 
     /// Refuses a further limit that crosses the one on the other side.
+    #[inline]
     pub(crate) const fn check_room_for(
         &self,
         bound: &Bound,

@@ -205,6 +205,7 @@ pub(crate) use derived;
 
 // With `track_caller`, the errors of these checks do not quote the source of `core`'s `panic!`.
 impl Quantity<(), ()> {
+    #[inline]
     #[track_caller]
     pub(crate) const fn assert_in_range(holds: bool) {
         assert!(
@@ -214,11 +215,13 @@ impl Quantity<(), ()> {
     }
 }
 
+#[inline]
 #[track_caller]
 const fn dimensions_agree(holds: bool) {
     assert!(holds, "`into_kind` cannot change the dimension");
 }
 
+#[inline]
 #[track_caller]
 const fn own_kinds_are_related(from: Option<&Own>, to: Option<&Own>) {
     if let (Some(from), Some(to)) = (from, to) {
@@ -229,6 +232,7 @@ const fn own_kinds_are_related(from: Option<&Own>, to: Option<&Own>) {
     }
 }
 
+#[inline]
 #[track_caller]
 const fn angles_agree(holds: bool) {
     assert!(

@@ -91,12 +91,14 @@ impl Scaled {
     }
 
     /// Rounds a value in the coherent unit.
+    #[inline]
     pub(crate) const fn round(&self, mut value: Exact, direction: Direction) -> Rounded {
         self.scale().to_counts(&mut value);
         Rounded::of_exact(&value, self.in_counts(direction))
     }
 
     /// Prints counts in the unit that `other` declares.
+    #[inline]
     pub(crate) const fn printer_in(&'static self, other: &'static Self) -> Printer {
         Printer {
             decimal: Decimal::new(self.scale(), self.held_in, &other.scale().unit.compound),
@@ -105,6 +107,7 @@ impl Scaled {
     }
 
     /// Prints the counts that an integer holds, in the unit of a limit.
+    #[inline]
     pub(crate) const fn printer_at(&'static self, counts: Integer, end: &Endpoint) -> Printer {
         Printer {
             decimal: Decimal::new(self.scale(), counts, &end.bound.unit.compound),

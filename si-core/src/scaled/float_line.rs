@@ -27,6 +27,7 @@ pub(super) struct Needs {
 
 impl FloatLine {
     /// `None` if the numbers are too long, or near the ends of the floats' range.
+    #[inline]
     pub const fn new(scaled: &Scaled, width: Width) -> Option<Self> {
         let grains: Grains = some!(Grains::of(scaled.scale()));
         let size: u128 = scaled.held_in.largest_size().saturating_add(1);
@@ -77,6 +78,7 @@ impl FloatLine {
         })
     }
 
+    #[inline]
     pub const fn needs(line: &Option<Self>) -> Needs {
         let Some(line) = line else {
             return Needs {
@@ -145,6 +147,7 @@ impl FloatLine {
 }
 
 /// For a power that gives a normal `f64`.
+#[inline]
 const fn power_of_two(power: i32) -> f64 {
     let biased = (power + f64::MAX_EXP - 1) as u64;
     f64::from_bits(biased << (f64::MANTISSA_DIGITS - 1))

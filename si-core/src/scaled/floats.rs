@@ -72,6 +72,7 @@ pub(crate) fn nearest_to_float<T: FloatTask>(value: f64) -> Result<Count, End> {
 
 impl Scaled {
     /// The ranks of the floats that keep a limit with a gap, found by bisection.
+    #[inline]
     const fn ranks_keeping(&self, end: &Endpoint, width: Width) -> Option<RangeInclusive<i64>> {
         let Some(Gap {
             parts_floats: true, ..

@@ -18,6 +18,7 @@ pub(super) struct Formula {
 
 impl Formula {
     /// The counts of `out`, less `shift`. `None` if only the long numbers can work them out.
+    #[inline]
     pub const fn new(
         operation: &Operation,
         out: &Scale<'_>,
@@ -60,6 +61,7 @@ impl Formula {
     }
 
     /// How many bits its word needs. A result has no more.
+    #[inline]
     pub const fn bits(formula: &Option<Self>) -> u32 {
         match formula {
             Some(formula) => formula.bits,

@@ -40,6 +40,7 @@ pub(super) struct Grains {
 }
 
 impl Grains {
+    #[inline]
     pub const fn of(scale: &Scale<'_>) -> Option<Self> {
         let mut zero = Exact::new(0);
         scale.to_counts(&mut zero);
@@ -53,6 +54,7 @@ impl Grains {
         })
     }
 
+    #[inline]
     const fn in_operand(&self, term: Term) -> Polynomial {
         Polynomial::ZERO
             .with(term, self.slope)
@@ -60,6 +62,7 @@ impl Grains {
     }
 
     /// The grains of the first operand, times the second operand.
+    #[inline]
     const fn by_second(&self) -> Polynomial {
         Polynomial::ZERO
             .with(Term::FirstBySecond, self.slope)
@@ -69,6 +72,7 @@ impl Grains {
 
 impl Operation {
     /// The largest size that each operand can have.
+    #[inline]
     pub(super) const fn sizes(&self) -> Operands<u128> {
         let [first, second, divisor] = match *self {
             Self::Convert(first) => [size(first), 0, 0],
@@ -87,6 +91,7 @@ impl Operation {
     }
 
     /// `None` if a coefficient is irrational or too long.
+    #[inline]
     pub(super) const fn shape(&self) -> Option<Shape> {
         let (Self::Convert(first)
         | Self::Multiply(first, _)
@@ -169,6 +174,7 @@ impl Operation {
     }
 }
 
+#[inline]
 const fn size(of: &Scaled) -> u128 {
     of.held_in.largest_size()
 }
@@ -179,12 +185,14 @@ fn plain(count: Count) -> Exact {
     number
 }
 
+#[inline]
 const fn size_of_step(of: &Scaled) -> Exact {
     let mut step: Exact = of.scale().coherent_step();
     step.negative = false;
     step
 }
 
+#[inline]
 const fn multiply(value: &mut Exact, factor: &Exact) {
     if factor.is_zero() {
         *value = *factor;

@@ -32,12 +32,14 @@ impl Polynomial {
     pub const ZERO: Self = Self([0; TERMS]);
     pub const ONE: Self = Self::ZERO.with(Term::One, 1);
 
+    #[inline]
     pub const fn with(mut self, term: Term, coefficient: i128) -> Self {
         self.0[term as usize] = coefficient;
         self
     }
 
     /// `self · weight + other · other_weight`.
+    #[inline]
     pub const fn blend(mut self, weight: i128, other: &Self, other_weight: i128) -> Option<Self> {
         let mut index: usize = 0;
         while index < TERMS {
@@ -50,6 +52,7 @@ impl Polynomial {
     }
 
     /// The greatest divisor of all its coefficients.
+    #[inline]
     pub const fn common_divisor(&self) -> u128 {
         let mut divisor: u128 = 0;
         let mut index: usize = 0;
@@ -60,6 +63,7 @@ impl Polynomial {
         divisor
     }
 
+    #[inline]
     pub const fn divided_by(mut self, divisor: u128) -> Self {
         let mut index: usize = 0;
         while index < TERMS {
@@ -71,6 +75,7 @@ impl Polynomial {
 
     /// The size that neither it nor a partial sum passes for operands up to these sizes, or else
     /// `u128::MAX`.
+    #[inline]
     pub const fn reach(&self, sizes: &Operands<u128>) -> u128 {
         let product: u128 = sizes.first.saturating_mul(sizes.second);
         let terms: [u128; TERMS] = [1, sizes.first, sizes.second, sizes.divisor, product];

@@ -69,6 +69,7 @@ impl Rounded {
         }
     }
 
+    #[inline]
     pub const fn of_exact(counts: &Exact, direction: Direction) -> Self {
         let whole: Option<Whole> = match direction {
             Direction::Nearest => counts.nearest_whole(),

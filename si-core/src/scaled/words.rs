@@ -34,6 +34,7 @@ pub(crate) use in_words;
 pub(super) use some;
 
 /// `Ord::max` is not `const`.
+#[inline]
 pub(super) const fn larger(first: u128, second: u128) -> u128 {
     if first > second { first } else { second }
 }

@@ -14,6 +14,7 @@ use si_values::unit::Compound;
 
 impl Scaled {
     /// The count of a constant.
+    #[inline]
     pub const fn constant(&self, literal: &Literal) -> Result<Count, Message> {
         let offer: &Offer = attempt!(literal.offer_for(self.steps.identity()));
         let found: Rounded = self.round(Exact::from_parts(&offer.exact), Direction::Nearest);
@@ -41,6 +42,7 @@ impl Scaled {
     }
 
     /// The count of a constant that asks to be rounded.
+    #[inline]
     pub const fn rounded_constant(
         &self,
         literal: &Literal,

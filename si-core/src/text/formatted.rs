@@ -69,15 +69,18 @@ impl Formatted {
         }
     }
 
+    #[inline]
     pub(crate) const fn amount(&self) -> Amount {
         self.amount
     }
 
+    #[inline]
     pub(crate) const fn style(&self) -> Style {
         self.style
     }
 
     /// The unit, unless the value chooses it.
+    #[inline]
     pub(crate) const fn given_unit(&self) -> Option<Compound> {
         match self.unit {
             UnitChoice::Given(unit, _) => Some(unit),

@@ -61,6 +61,7 @@ pub trait UnitFor<T> {
 
 impl<'a> Parser<'a> {
     /// A parser that reads what people type.
+    #[inline]
     pub const fn new() -> Self {
         Self {
             strict: false,
@@ -72,6 +73,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Reads just what a string literal in `si!` may hold.
+    #[inline]
     pub const fn strict(mut self) -> Self {
         self.strict = true;
         self
@@ -85,12 +87,14 @@ impl<'a> Parser<'a> {
     }
 
     /// Takes a comma as the decimal marker, and a point as a separator of thousands.
+    #[inline]
     pub const fn decimal_comma(mut self) -> Self {
         self.marker = Some(',');
         self
     }
 
     /// Takes a point as the decimal marker, and a comma as a separator of thousands.
+    #[inline]
     pub const fn decimal_point(mut self) -> Self {
         self.marker = Some('.');
         self
@@ -104,6 +108,7 @@ impl<'a> Parser<'a> {
     /// let certificate = Parser::new().coverage_factor(2.0);
     /// assert_eq!(certificate.parse("(512.4 ± 4.6) g"), Ok(si!(512.4(23) g)));
     /// ```
+    #[inline]
     pub const fn coverage_factor(mut self, k: f64) -> Self {
         self.coverage_factor = Some(k);
         self
@@ -119,6 +124,7 @@ impl<'a> Parser<'a> {
     /// let units = [FURLONG.into()];
     /// assert_eq!(Parser::new().with_units(&units).parse::<Length>("8 fur"), Ok(si!(1 mi)));
     /// ```
+    #[inline]
     pub const fn with_units(mut self, units: &'a [AnyUnit]) -> Self {
         self.own_units = units;
         self

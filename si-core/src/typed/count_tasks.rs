@@ -181,11 +181,13 @@ pub(super) fn mean<T: HoldsCount>(counts: impl Iterator<Item = Count>) -> Option
 }
 
 /// How many bits hold the sum of as many counts as a `usize` can number.
+#[inline]
 const fn sum_bits(of: &Scaled) -> u32 {
     length_of(of.held_in.largest_size().saturating_mul(usize::MAX as u128))
 }
 
 /// Why not every count of one type has an exact place in another, if that is so.
+#[inline]
 pub(super) const fn loss(from: &Scaled, to: &Scaled) -> Option<&'static str> {
     let least: Rounded = place(from, from.least.count, to);
     let greatest: Rounded = place(from, from.greatest.count, to);
@@ -209,6 +211,7 @@ pub(super) const fn loss(from: &Scaled, to: &Scaled) -> Option<&'static str> {
     }
 }
 
+#[inline]
 const fn place(from: &Scaled, count: Count, to: &Scaled) -> Rounded {
     to.round(from.scale().value(count), Direction::Nearest)
 }

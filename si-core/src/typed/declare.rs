@@ -22,12 +22,14 @@ macro_rules! or_fail {
 
 pub(super) use or_fail;
 
+#[inline]
 #[track_caller]
 pub const fn with_unit(mut keys: Keys, of: &Description, literal: &Literal) -> Keys {
     keys.unit = Some(or_fail!(literal.unit(of.identity())));
     keys
 }
 
+#[inline]
 #[track_caller]
 pub const fn with_limit(
     mut keys: Keys,
@@ -50,6 +52,7 @@ pub const fn with_limit(
 }
 
 /// It comes after the limits, which it must keep.
+#[inline]
 #[track_caller]
 pub const fn with_default(mut keys: Keys, of: &Description, literal: &Literal) -> Keys {
     const SUBJECT: &str = "the default ";
@@ -68,6 +71,7 @@ pub const fn with_default(mut keys: Keys, of: &Description, literal: &Literal) -
     keys
 }
 
+#[inline]
 #[track_caller]
 pub const fn with_raw(mut keys: Keys, of: &Description) -> Keys {
     assert!(
@@ -78,6 +82,7 @@ pub const fn with_raw(mut keys: Keys, of: &Description) -> Keys {
     keys
 }
 
+#[inline]
 #[track_caller]
 pub const fn with_coverage_factor(mut keys: Keys, of: &Description, k: &'static f64) -> Keys {
     assert!(

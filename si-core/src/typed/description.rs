@@ -27,6 +27,7 @@ pub struct Description {
 
 impl Description {
     /// That of a type which declares no keys.
+    #[inline]
     pub(crate) const fn new(Identity { kind, own }: Identity, width: Width) -> Self {
         Self {
             kind,
@@ -40,6 +41,7 @@ impl Description {
     }
 
     /// That of a scaled integer, before its keys are added.
+    #[inline]
     pub const fn of_counts(scaled: &'static Scaled) -> Self {
         Self {
             scaled: Some(scaled),
@@ -56,11 +58,13 @@ impl Description {
     }
 
     /// That of a newtype over this type.
+    #[inline]
     pub const fn with_keys(&self, keys: &'static Keys) -> Self {
         Self { keys, ..*self }
     }
 
     /// That of a `Measured` or a `Toleranced` of this type.
+    #[inline]
     pub(crate) const fn with_spread(&self, spread: SpreadType) -> Self {
         Self {
             spread: Some(spread),
@@ -69,16 +73,19 @@ impl Description {
     }
 
     /// The value of a literal, and then the floats of any spread.
+    #[inline]
     pub(crate) const fn floats(&self, literal: &Literal) -> Result<[f64; 3], Message> {
         attempt!(literal.offer_with(self.identity(), self.spread)).floats(self.width)
     }
 
     /// Refuses a constant that breaks the limits of the type.
+    #[inline]
     pub const fn check_constant(&self, literal: &Literal) -> Result<f64, Message> {
         self.value_within(&self.keys.limits, "", literal)
     }
 
     /// The value of a literal that must keep `limits`. A message calls it `subject`.
+    #[inline]
     pub(super) const fn value_within(
         &self,
         limits: &Limits,

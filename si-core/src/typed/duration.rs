@@ -13,6 +13,7 @@ const NANOSECONDS_PER_SECOND: u128 = 1_000_000_000;
 const EXCESS_BITS: u32 = 48;
 
 /// The seconds of a duration, such that narrowing them to `width` gives the nearest float.
+#[inline]
 pub const fn seconds(duration: Duration, width: Width) -> f64 {
     let nanoseconds: u128 = duration.as_nanos();
     if matches!(width, Width::F64) && nanoseconds >> f64::MANTISSA_DIGITS == 0 {

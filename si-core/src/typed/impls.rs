@@ -86,6 +86,7 @@ macro_rules! float_values {
 
             // With `Self` as its result, the compiler would offer it to users as a constructor.
             #[doc(hidden)]
+            #[inline]
             pub const fn __literal(
                 literal: &Literal,
             ) -> Result<<Self as TypedValue>::Plain, Message> {
@@ -96,6 +97,7 @@ macro_rules! float_values {
             }
 
             #[doc(hidden)]
+            #[inline]
             pub const fn __unit(literal: &Literal) -> Result<$unit, Message> {
                 match literal.unit($identity) {
                     Ok(raw) => Ok(<$unit>::__new(*raw)),

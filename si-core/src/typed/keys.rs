@@ -49,6 +49,7 @@ impl Keys {
     });
 
     /// Keys without a unit, limits or a default.
+    #[inline]
     pub const fn new(notation: Notation) -> Self {
         Self {
             unit: None,
@@ -60,6 +61,7 @@ impl Keys {
     }
 
     /// The default, for code that knows that there is one.
+    #[inline]
     pub(crate) const fn default_value(&self) -> DefaultValue {
         match self.default {
             Some(value) => value,

@@ -111,6 +111,7 @@ pub const fn assert_stood_for<T: StoodFor<Count>, Count>() {}
 
 /// The derive works out a scaled integer's counts before it can see the type. This fails the build
 /// unless the type reads a key's literal in the unit that the derive took it to have.
+#[inline]
 #[track_caller]
 pub const fn check_reading(of: Identity, literal: &Literal, assumed: &RawUnit) {
     assert!(

@@ -106,6 +106,7 @@ impl Maker for DurationMaker {
 
 impl DurationMaker {
     /// It exists for its message, which `si!({x} ms as Duration)` gets.
+    #[inline]
     pub const fn __unit(_: &Literal) -> Result<Self, Message> {
         Err(Message::concat(&[
             "only a constant can be a `Duration` here, since another number may not fit; \
@@ -122,6 +123,7 @@ impl DurationMaker {
         Duration::ZERO
     }
 
+    #[inline]
     pub const fn __literal(literal: &Literal) -> Result<Duration, Message> {
         const NANOSECONDS_PER_SECOND: u128 = Duration::from_secs(1).as_nanos();
         let offer: &Offer = attempt!(literal.offer(AnyKind::named(KindId::TIME)));

@@ -44,32 +44,39 @@ pub trait Numbers: Copy {
 }
 
 impl Numbers for Estimate {
+    #[inline]
     fn new(value: f64, [uncertainty, _]: [f64; 2]) -> Self {
         Self { value, uncertainty }
     }
 
+    #[inline]
     fn value(self) -> f64 {
         self.value
     }
 
+    #[inline]
     fn spread(self) -> Spread {
         Spread::Uncertainty(self.uncertainty)
     }
 
+    #[inline]
     fn limited(self) -> impl Iterator<Item = f64> {
         [self.value].into_iter()
     }
 }
 
 impl Numbers for Tolerance {
+    #[inline]
     fn new(nominal: f64, [min, max]: [f64; 2]) -> Self {
         Self { nominal, min, max }
     }
 
+    #[inline]
     fn value(self) -> f64 {
         self.nominal
     }
 
+    #[inline]
     fn spread(self) -> Spread {
         Spread::Limits {
             min: self.min,
@@ -77,6 +84,7 @@ impl Numbers for Tolerance {
         }
     }
 
+    #[inline]
     fn limited(self) -> impl Iterator<Item = f64> {
         [self.nominal, self.min, self.max].into_iter()
     }
@@ -117,6 +125,7 @@ impl<N: Numbers> Content for N {
     }
 }
 
+#[inline]
 fn read(
     parser: &Parser<'_>,
     text: &str,

@@ -52,6 +52,7 @@ macro_rules! literals {
     ([$($generics:tt)*] $type:ty, $new:ident, $difference:ty, $float:ty) => {
         impl<$($generics)*> Measured<$type> {
             #[doc(hidden)]
+            #[inline]
             pub const fn __literal(literal: &Literal) -> Result<Self, Message> {
                 let [estimate, uncertainty, _] = attempt!(Self::DESCRIPTION.floats(literal));
                 Ok(Self::new(
@@ -63,6 +64,7 @@ macro_rules! literals {
 
         impl<$($generics)*> Toleranced<$type> {
             #[doc(hidden)]
+            #[inline]
             pub const fn __literal(literal: &Literal) -> Result<Self, Message> {
                 let [nominal, min, max] = attempt!(Self::DESCRIPTION.floats(literal));
                 Ok(Self::new(

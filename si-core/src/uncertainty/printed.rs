@@ -36,6 +36,7 @@ macro_rules! options {
         #[doc = concat!("let printed = ", $call, ";")]
         #[doc = concat!("assert_eq!(printed.to_string(), ", stringify!($text), ");")]
         /// ```
+        #[inline]
         pub fn $name(mut self, $($argument: $type)?) -> Self {
             self.value = self.value.$name($($argument)?);
             self
@@ -44,6 +45,7 @@ macro_rules! options {
 }
 
 impl Printed {
+    #[inline]
     pub(crate) fn new(value: Formatted, spread: Spread) -> Self {
         Self {
             value,
@@ -82,6 +84,7 @@ impl Printed {
     /// # use si::si;
     /// assert_eq!(si!(20 degC +- 2 K).display().everyday().to_string(), "(20 ± 2) °C");
     /// ```
+    #[inline]
     pub fn everyday(mut self) -> Self {
         self.value = self.value.everyday();
         self.options.everyday = true;
@@ -94,6 +97,7 @@ impl Printed {
     /// # use si::si;
     /// assert_eq!(si!(9.81(2) m).display().plus_minus().to_string(), "(9.81 ± 0.02) m, k = 1");
     /// ```
+    #[inline]
     pub fn plus_minus(mut self) -> Self {
         self.options.coverage_factor.get_or_insert(1.0);
         self
@@ -101,11 +105,13 @@ impl Printed {
 
     /// Prints the line of a certificate: the uncertainty is taken to be expanded by this factor.
     #[doc(hidden)]
+    #[inline]
     pub fn __expanded_by(mut self, coverage_factor: f64) -> Self {
         self.options.coverage_factor = Some(coverage_factor);
         self
     }
 
+    #[inline]
     pub(crate) const fn every_digit(mut self) -> Self {
         self.options.every_digit = true;
         self
@@ -118,6 +124,7 @@ impl Printed {
         self
     }
 
+    #[inline]
     fn subject(&self) -> WithSpread {
         WithSpread {
             value: self.value.amount(),
@@ -128,6 +135,7 @@ impl Printed {
         }
     }
 
+    #[inline]
     fn print_with_exponent(&self, capital: bool, f: &mut Formatter<'_>) -> fmt::Result {
         let mut subject: WithSpread = self.subject();
         subject.style.number.notation = Notation::Exponent;
@@ -137,12 +145,14 @@ impl Printed {
 }
 
 impl fmt::Display for Printed {
+    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.subject().print(f)
     }
 }
 
 impl fmt::Debug for Printed {
+    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
     }
@@ -150,6 +160,7 @@ impl fmt::Debug for Printed {
 
 /// Prints `1.20(5)e4 N`, in the coherent unit unless another was asked for.
 impl fmt::LowerExp for Printed {
+    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.print_with_exponent(false, f)
     }
@@ -157,6 +168,7 @@ impl fmt::LowerExp for Printed {
 
 /// Prints `1.20(5)E4 N`.
 impl fmt::UpperExp for Printed {
+    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.print_with_exponent(true, f)
     }

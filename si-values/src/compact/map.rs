@@ -46,6 +46,7 @@ struct Decimal {
 
 impl Map {
     /// To a float in the coherent unit. `None` if the unit is very large or very small.
+    #[inline]
     pub const fn to_float(unit: &Compound, kind: AnyKind) -> Option<Self> {
         let mut intercept = Exact::new(0);
         unit.convert_from(&mut intercept, kind);
@@ -53,6 +54,7 @@ impl Map {
     }
 
     /// To the counts of a scale. `None` if the unit is very far from its step.
+    #[inline]
     pub const fn to_count(unit: &Compound, scale: &Scale<'_>) -> Option<Self> {
         let mut slope: Exact = unit.factor();
         slope.divide(&scale.coherent_step());
@@ -62,6 +64,7 @@ impl Map {
         Self::new(&slope, &intercept)
     }
 
+    #[inline]
     const fn new(slope: &Exact, intercept: &Exact) -> Option<Self> {
         let exact: Option<[Decimal; 3]> = over_one_divisor(slope, intercept);
         let is_exact: bool = exact.is_some();
@@ -99,6 +102,7 @@ impl Map {
 
     /// By how many powers of ten its unit is below that of another map of the same type, if the two
     /// differ in nothing else.
+    #[inline]
     pub const fn decades_below(&self, larger: &Self) -> Option<i16> {
         let mut index: usize = 0;
         while index < 8 {
@@ -160,6 +164,7 @@ pub(super) enum Role {
 
 impl Decimal {
     /// Zeros at the end of the size go into the power.
+    #[inline]
     const fn new(mut size: u128, mut ten: i32) -> Self {
         while size != 0 && size % 10 == 0 {
             size /= 10;
@@ -169,6 +174,7 @@ impl Decimal {
     }
 }
 
+#[inline]
 const fn long(size: u128) -> Long<8> {
     let mut long = Long::ZERO;
     long.fill(size);
@@ -176,6 +182,7 @@ const fn long(size: u128) -> Long<8> {
 }
 
 /// The numerators of both numbers and their common denominator, if all are short.
+#[inline]
 const fn over_one_divisor(slope: &Exact, intercept: &Exact) -> Option<[Decimal; 3]> {
     let (Some(slope), Some(intercept)) = (rational(slope), rational(intercept)) else {
         return None;
@@ -194,6 +201,7 @@ const fn over_one_divisor(slope: &Exact, intercept: &Exact) -> Option<[Decimal; 
     ])
 }
 
+#[inline]
 const fn rational(number: &Exact) -> Option<Factor> {
     if number.is_zero() {
         return Some(Factor {
@@ -211,6 +219,7 @@ const fn rational(number: &Exact) -> Option<Factor> {
 }
 
 /// The first digits of a number, cut toward zero.
+#[inline]
 const fn leading(number: &Exact) -> Decimal {
     let mut ten: i32 = 0;
     while !number.is_zero() {

@@ -12,6 +12,7 @@ impl Width {
     }
 
     /// Whether all sizes from `2^least` to `2^greatest` are normal floats.
+    #[inline]
     pub const fn spans(self, least: i32, greatest: i32) -> bool {
         let layout = self.layout();
         least - layout.fraction_bits >= layout.least_exponent

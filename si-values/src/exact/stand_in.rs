@@ -29,6 +29,7 @@ enum Place {
 
 impl Terms {
     /// Adds the other's terms so many times. `None` if the numerator gets too large.
+    #[inline]
     const fn advanced(self, other: Self, times: u128) -> Option<Self> {
         let above: u128 = other.above.saturating_mul(times).saturating_add(self.above);
         if above > LARGEST_TERM {
@@ -40,6 +41,7 @@ impl Terms {
         })
     }
 
+    #[inline]
     const fn signed(self, negative: bool) -> Fraction {
         let size = self.above as i128;
         Fraction {
@@ -51,6 +53,7 @@ impl Terms {
 
 impl Exact {
     /// The value in lowest terms, if it is a fraction whose terms fit.
+    #[inline]
     pub const fn as_fraction(&self) -> Option<Fraction> {
         if let Some(fraction) = self.short_fraction() {
             return Some(fraction);
@@ -66,6 +69,7 @@ impl Exact {
 
     /// A fraction that compares as this number does with every fraction whose denominator is at
     /// most `finest`. Its own denominator is at most twice that.
+    #[inline]
     pub const fn stand_in(&self, finest: u128) -> Option<Fraction> {
         if let Some(fraction) = self.short_fraction() {
             if fraction.denominator as u128 <= finest {
@@ -87,6 +91,7 @@ impl Exact {
     }
 
     /// The power of two that the size of a number other than zero is at least, and less than twice.
+    #[inline]
     pub const fn binade(&self) -> i32 {
         let mut size: Self = self.settled_size();
         let mut power: i32 = size.log2() + 2;
@@ -98,6 +103,7 @@ impl Exact {
         power
     }
 
+    #[inline]
     const fn settled_size(&self) -> Self {
         let mut size = *self;
         size.negative = false;
@@ -106,6 +112,7 @@ impl Exact {
     }
 
     /// `None` for a root, and if the numerators do not fit.
+    #[inline]
     const fn place(&self, finest: u128) -> Option<Place> {
         if self.root != 1 {
             return None;
@@ -123,11 +130,13 @@ impl Exact {
     }
 
     /// The sign of this settled size less the fraction.
+    #[inline]
     const fn side_of_terms(&self, terms: Terms) -> i8 {
         self.compare(&Self::fraction(terms.above as i128, terms.below)) as i8
     }
 }
 
+#[inline]
 const fn leading(big: &Big) -> Big {
     let dropped: usize = big.limbs().len().saturating_sub(LEADING_LIMBS);
     let two: i32 = big.two + (dropped as u32 * u64::BITS) as i32;
@@ -135,6 +144,7 @@ const fn leading(big: &Big) -> Big {
 }
 
 /// Follows the convergents of `dividend / divisor` until a denominator would pass `finest`.
+#[inline]
 const fn euclid(mut dividend: Big, mut divisor: Big, finest: u128) -> Option<Place> {
     let mut earlier = Terms { above: 0, below: 1 };
     let mut latest = Terms { above: 1, below: 0 };

@@ -25,6 +25,7 @@ pub struct Decimal {
 
 impl Decimal {
     /// It holds for every count of `integer`, also those outside the limits.
+    #[inline]
     pub const fn new(
         scale: &'static Scale<'static>,
         integer: Integer,
@@ -94,6 +95,7 @@ impl Decimal {
 }
 
 /// The larger of the powers of 2 and of 5 in a divisor.
+#[inline]
 const fn ending_places(mut divisor: u128) -> u32 {
     let twos: u32 = divisor.trailing_zeros();
     let mut fives: u32 = 0;
@@ -105,6 +107,7 @@ const fn ending_places(mut divisor: u128) -> u32 {
 }
 
 /// The `point` of a fraction above zero, written as `0.d₁d₂… · 10^point`.
+#[inline]
 const fn point_of(numerator: u128, divisor: u128) -> i32 {
     if numerator >= divisor {
         (numerator / divisor).ilog10() as i32 + 1

@@ -27,6 +27,7 @@ impl Integer {
     }
 
     /// The size of the count that is furthest from zero.
+    #[inline]
     pub const fn largest_size(self) -> u128 {
         if self.is_signed {
             self.min().size
@@ -35,11 +36,13 @@ impl Integer {
         }
     }
 
+    #[inline]
     pub const fn bytes(self) -> usize {
         (self.bits / u8::BITS) as usize
     }
 
     /// The count whose two's complement, in this type, is `bits`.
+    #[inline]
     pub const fn count_of(self, bits: u128) -> Count {
         if !self.is_signed {
             return Count::new(false, bits);

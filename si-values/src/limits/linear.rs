@@ -15,6 +15,7 @@ pub struct Linear {
 
 impl Linear {
     /// The value of a count in a unit. `None` if it is irrational, or its numbers are too long.
+    #[inline]
     pub const fn in_unit(scale: &Scale<'_>, unit: &Compound) -> Option<Self> {
         let mut step: Exact = scale.coherent_step();
         unit.scale(&mut step, -1);
@@ -27,6 +28,7 @@ impl Linear {
     }
 
     /// `step · count + origin`, over the least common denominator.
+    #[inline]
     pub const fn new(step: Fraction, origin: Fraction) -> Option<Self> {
         let shared = greatest_common_divisor(step.denominator as u128, origin.denominator as u128);
         let step_factor: i128 = origin.denominator / shared as i128;
@@ -46,12 +48,14 @@ impl Linear {
     }
 
     /// The size that no numerator passes for counts up to this size, or else `u128::MAX`.
+    #[inline]
     pub const fn reach(&self, size: u128) -> u128 {
         let product: u128 = self.slope.unsigned_abs().saturating_mul(size);
         product.saturating_add(self.intercept.unsigned_abs())
     }
 
     /// How many bits hold the size of those numerators.
+    #[inline]
     pub const fn length(&self, size: u128) -> u32 {
         match self.reach(size) {
             // The intercept has at most 127 bits, which the product has too or makes up for.

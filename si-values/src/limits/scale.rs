@@ -32,6 +32,7 @@ pub struct Scale<'a> {
 
 impl Scale<'_> {
     /// The step in the coherent unit.
+    #[inline]
     pub const fn coherent_step(&self) -> Exact {
         let mut step = Exact::from_parts(&self.step);
         self.unit.compound.scale(&mut step, 1);

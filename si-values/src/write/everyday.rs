@@ -11,6 +11,7 @@ use core::fmt::{self, Formatter};
 impl Amount {
     /// Prints it in the largest everyday unit of its kind that leaves at least 1, or else in the
     /// smallest. A kind that has none takes its multiple.
+    #[inline]
     pub fn print_everyday(&self, style: &Style, f: &mut Formatter<'_>) -> fmt::Result {
         let units: &[Listed] = everyday_units(self.kind.id);
         if units.is_empty() {
@@ -31,6 +32,7 @@ impl Amount {
     }
 
     /// The everyday unit of a finite value before any rounding, if its kind has such units.
+    #[inline]
     pub(super) fn everyday_unit(&self) -> Option<Compound> {
         let unit: &Listed = match everyday_units(self.kind.id) {
             [] => return None,
@@ -40,6 +42,7 @@ impl Amount {
         Some(Compound::of(unit.terms))
     }
 
+    #[inline]
     fn largest_that_leaves_one(&self, units: &[Listed]) -> usize {
         let mut index: usize = units.len() - 1;
         while index > 0
@@ -53,6 +56,7 @@ impl Amount {
     }
 
     /// The digits in the next unit, if rounding carries them there, as it does 59.97 min.
+    #[inline]
     fn carried(&self, unit: &Compound, next: &Compound, mut style: NumberStyle) -> Option<Digits> {
         if style.precision == Precision::Shortest {
             return None;
@@ -68,6 +72,7 @@ impl Amount {
 }
 
 /// The unit for a value that has no size: the first without a prefix, so 0 s and not 0 ns.
+#[inline]
 fn plainest(units: &[Listed]) -> &Listed {
     let has_no_prefix = |unit: &&Listed| unit.terms.iter().all(|term| term.prefix == 0);
     units.iter().find(has_no_prefix).unwrap_or(&units[0])

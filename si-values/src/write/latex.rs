@@ -35,6 +35,7 @@ const GREEK_COMMANDS: &str = "alpha beta gamma delta varepsilon zeta eta theta i
     Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi";
 
 /// Writes `\qty{12}{\kilo\newton}`, or `\num{12}` for the unit one.
+#[inline]
 pub(super) fn write_latex(
     number: Number<'_>,
     style: &NumberStyle,
@@ -51,6 +52,7 @@ pub(super) fn write_latex(
 }
 
 /// Writes the unit in braces.
+#[inline]
 pub(super) fn write_latex_unit(unit: &Compound, out: &mut dyn Write) -> fmt::Result {
     out.write_char('{')?;
     if has_macros(unit) {
@@ -62,6 +64,7 @@ pub(super) fn write_latex_unit(unit: &Compound, out: &mut dyn Write) -> fmt::Res
 }
 
 /// Writes the number in braces, after the option that siunitx needs for it.
+#[inline]
 fn write_first_argument(
     number: Number<'_>,
     style: &NumberStyle,
@@ -89,6 +92,7 @@ fn write_first_argument(
     write!(out, "[parse-numbers=false]{{{text}}}")
 }
 
+#[inline]
 fn has_macros(unit: &Compound) -> bool {
     // siunitx works out the argument of `\tothe`, and would print a third as 0.333 333.
     let is_in_halves = |term: &Term| term.sixths % (FIRST_POWER / 2) == 0;
@@ -97,6 +101,7 @@ fn has_macros(unit: &Compound) -> bool {
 }
 
 /// Writes `\metre\per\second\squared`, whose look the document's settings decide.
+#[inline]
 fn write_macros(unit: &Compound, out: &mut dyn Write) -> fmt::Result {
     for term in unit.terms() {
         if term.sixths < 0 {
@@ -117,6 +122,7 @@ fn write_macros(unit: &Compound, out: &mut dyn Write) -> fmt::Result {
 }
 
 /// Writes `lbf.in^{-2}` or `l/(100~km)`.
+#[inline]
 fn write_literally(unit: &Compound, out: &mut dyn Write) -> fmt::Result {
     if unit.divisor == 1 {
         return write_product(unit, Side::Both, out);
@@ -127,6 +133,7 @@ fn write_literally(unit: &Compound, out: &mut dyn Write) -> fmt::Result {
     out.write_char(')')
 }
 
+#[inline]
 fn write_product(unit: &Compound, side: Side, out: &mut dyn Write) -> fmt::Result {
     let mut sign: &str = "";
     for term in unit.terms() {
@@ -139,6 +146,7 @@ fn write_product(unit: &Compound, side: Side, out: &mut dyn Write) -> fmt::Resul
     Ok(())
 }
 
+#[inline]
 fn write_power(term: &Term, out: &mut dyn Write) -> fmt::Result {
     if needs_parentheses(term) {
         out.write_char('(')?;
@@ -154,6 +162,7 @@ fn write_power(term: &Term, out: &mut dyn Write) -> fmt::Result {
     write_exponent("^", term.sixths, out)
 }
 
+#[inline]
 fn write_exponent(command: &str, sixths: i8, out: &mut dyn Write) -> fmt::Result {
     match lowest_terms(sixths) {
         (whole, 1) => write!(out, "{command}{{{whole}}}"),
@@ -161,6 +170,7 @@ fn write_exponent(command: &str, sixths: i8, out: &mut dyn Write) -> fmt::Result
     }
 }
 
+#[inline]
 fn write_escaped(symbol: &str, out: &mut dyn Write) -> fmt::Result {
     for character in symbol.chars() {
         match SIGNS.iter().find(|(sign, _)| *sign == character) {
@@ -173,6 +183,7 @@ fn write_escaped(symbol: &str, out: &mut dyn Write) -> fmt::Result {
 }
 
 /// Writes a letter of a unit of one's own as text, since mathematics would drop it.
+#[inline]
 fn write_letter(letter: char, out: &mut dyn Write) -> fmt::Result {
     for (greek, command) in GREEK.chars().zip(GREEK_COMMANDS.split(' ')) {
         if greek == letter {

@@ -22,6 +22,7 @@ pub struct Part {
 }
 
 impl Part {
+    #[inline]
     pub const fn new(unit: Compound) -> Self {
         Self {
             unit,
@@ -34,6 +35,7 @@ impl Part {
     }
 
     /// So many of this part's unit, in the smallest one.
+    #[inline]
     fn in_smallest(&self, count: &Exact) -> Exact {
         let mut total = *count;
         total.multiply_by_whole(self.size.numerator as u128);
@@ -43,6 +45,7 @@ impl Part {
 
     /// Whether a sum may go on from this part to `next`. If that did not divide it, `1 kg 2.2 lb`
     /// would look like one value given twice, and be refused as that.
+    #[inline]
     fn may_precede(&self, next: &Self) -> bool {
         const POWER_OF_TEN: i128 = 10_i128.pow(18);
         let above: i128 = self.size.numerator * next.size.denominator;
@@ -53,6 +56,7 @@ impl Part {
 }
 
 /// No unit of the calendar divides the year of 365.25 d, yet they follow it in a sum.
+#[inline]
 fn is_year(unit: &Compound) -> bool {
     matches!(unit.terms(), [term] if term.row.is(mark::YEAR))
 }
@@ -60,6 +64,7 @@ fn is_year(unit: &Compound) -> bool {
 impl Amount {
     /// Prints it as a sum in these units, without the parts that are zero. Only the smallest unit
     /// has decimals.
+    #[inline]
     pub fn print_in_parts(
         &self,
         parts: &mut [Part],
@@ -99,6 +104,7 @@ impl Amount {
 
     /// A whole number of a larger unit is taken if it gives the float, since the shortest decimal
     /// in the smallest unit could add seconds that the float does not hold.
+    #[inline]
     fn size_in_smallest(&self, larger: &[Part], smallest: &Part) -> Exact {
         let mut total: Exact = self.digits_in(&smallest.unit).exact();
         for part in larger {
@@ -114,6 +120,7 @@ impl Amount {
 }
 
 /// The parts that a sum can have, largest first: the smallest, and each that may precede the next.
+#[inline]
 fn arrange(parts: &mut [Part]) -> &mut [Part] {
     sort_largest_first(parts);
     let mut first: usize = parts.len();
@@ -140,6 +147,7 @@ fn arrange(parts: &mut [Part]) -> &mut [Part] {
 
 /// By insertion, which is a few lines where the standard library's sort is kilobytes. Of equal
 /// units the first ends up last, and so is the one that is kept.
+#[inline]
 fn sort_largest_first(parts: &mut [Part]) {
     for unsorted in 1..parts.len() {
         let factor: Exact = parts[unsorted].unit.factor();
@@ -152,6 +160,7 @@ fn sort_largest_first(parts: &mut [Part]) {
 }
 
 /// Sets the counts of the larger parts, and returns the rounded rest.
+#[inline]
 fn split_and_round(total: &mut Exact, larger: &mut [Part], mut style: NumberStyle) -> Digits {
     let unrounded: Digits = split(total, larger);
     let mut rest: Digits = unrounded;
@@ -165,6 +174,7 @@ fn split_and_round(total: &mut Exact, larger: &mut [Part], mut style: NumberStyl
     rest
 }
 
+#[inline]
 fn split(total: &Exact, larger: &mut [Part]) -> Digits {
     let mut rest = *total;
     for part in larger {
@@ -178,6 +188,7 @@ fn split(total: &Exact, larger: &mut [Part]) -> Digits {
 }
 
 /// The style of a count.
+#[inline]
 fn without_decimals(style: NumberStyle) -> NumberStyle {
     let precision = match style.precision {
         Precision::Decimals(_) => Precision::Decimals(0),
@@ -195,6 +206,7 @@ struct Sum<'a> {
 
 impl Sum<'_> {
     /// The sign, and the zeros of `{:08}`, stand before the first part alone.
+    #[inline]
     fn write(&self, style: &Style, out: &mut dyn Write) -> fmt::Result {
         let mut style = *style;
         style.number.notation = Notation::Plain;

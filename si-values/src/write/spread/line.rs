@@ -43,6 +43,7 @@ pub(super) enum Exponent {
 
 impl Exponent {
     /// That of a line whose largest number is this.
+    #[inline]
     pub(super) fn of(largest: &Digits, notation: Notation) -> Self {
         match notation {
             Notation::Plain => Self::None,
@@ -52,6 +53,7 @@ impl Exponent {
     }
 
     /// The power of ten that is taken out of the numbers.
+    #[inline]
     pub(super) const fn ten(self) -> i32 {
         match self {
             Self::Shared(ten) => ten,
@@ -61,12 +63,14 @@ impl Exponent {
 }
 
 /// The one whose first digit stands further left.
+#[inline]
 pub(super) fn larger<'a>(first: &'a Digits, second: &'a Digits) -> &'a Digits {
     let is_second: bool = first.is_zero() || (!second.is_zero() && second.point > first.point);
     if is_second { second } else { first }
 }
 
 /// The power of ten of the last digit that either holds.
+#[inline]
 pub(super) fn last_place(first: &Digits, second: &Digits) -> i32 {
     let held = [first, second].into_iter().filter(|it| !it.is_zero());
     held.map(|digits| digits.point - digits.len())
@@ -74,6 +78,7 @@ pub(super) fn last_place(first: &Digits, second: &Digits) -> i32 {
         .unwrap_or(0)
 }
 
+#[inline]
 pub(super) const fn plus_minus(style: &Style) -> &'static str {
     match (style.is_latex(), style.unit.ascii) {
         (true, _) => r" \pm ",
@@ -83,6 +88,7 @@ pub(super) const fn plus_minus(style: &Style) -> &'static str {
 }
 
 impl Line {
+    #[inline]
     pub(super) fn write(&self, style: &Style, out: &mut dyn Write) -> fmt::Result {
         if style.is_latex() {
             return self.write_latex(style, out);
@@ -106,6 +112,7 @@ impl Line {
     }
 
     /// siunitx would set any ± as digits in parentheses, and only its latest versions read a pair.
+    #[inline]
     fn write_latex(&self, style: &Style, out: &mut dyn Write) -> fmt::Result {
         let has_unit: bool = !self.unit.terms().is_empty();
         out.write_str(if has_unit { r"\qty" } else { r"\num" })?;
@@ -129,6 +136,7 @@ impl Line {
         Ok(())
     }
 
+    #[inline]
     fn write_numbers(&self, style: &Style, out: &mut dyn Write) -> fmt::Result {
         let size = NumberStyle {
             plus: false,
@@ -168,11 +176,13 @@ impl Line {
         }
     }
 
+    #[inline]
     fn decimals(&self) -> i32 {
         let ten: i32 = self.exponent.ten();
         self.last_place.map_or(0, |place| (ten - place).max(0))
     }
 
+    #[inline]
     fn write_number(
         &self,
         digits: &Digits,
@@ -192,6 +202,7 @@ impl Line {
         write_number(&digits, &style, out)
     }
 
+    #[inline]
     fn write_exponent(&self, style: &Style, out: &mut dyn Write) -> fmt::Result {
         let Exponent::Shared(ten) = self.exponent else {
             return Ok(());

@@ -18,6 +18,7 @@ const DIGITS_OF_K: i32 = 3;
 
 impl WithSpread {
     /// Prints it with the formatter's flags.
+    #[inline]
     pub fn print(mut self, f: &mut Formatter<'_>) -> fmt::Result {
         self.style = self.style.with_flags(f);
         let mut line: Option<Line> = match self.spread {
@@ -34,6 +35,7 @@ impl WithSpread {
         pad(f, Alignment::Right, &|out| self.write(line, out))
     }
 
+    #[inline]
     fn write(&self, line: Option<&Line>, out: &mut dyn Write) -> fmt::Result {
         match line {
             Some(line) => {
@@ -53,6 +55,7 @@ impl WithSpread {
     }
 
     /// `NaN m ± 1 mm` or `1 V (1e-100 V to inf V)`.
+    #[inline]
     fn write_apart(&self, out: &mut dyn Write) -> fmt::Result {
         let mut style: Style = self.style;
         style.number.precision = Precision::Shortest;
@@ -80,6 +83,7 @@ impl WithSpread {
         }
     }
 
+    #[inline]
     fn write_coverage_factor(&self, out: &mut dyn Write) -> fmt::Result {
         let factor: f64 = self.options.coverage_factor.unwrap_or(1.0);
         let [before, after] = if self.style.is_latex() {

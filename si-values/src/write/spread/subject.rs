@@ -39,6 +39,7 @@ pub(super) struct Multiple {
 
 impl WithSpread {
     /// The unit that was asked for, by name or as the everyday one for a value of this size.
+    #[inline]
     pub(super) fn asked_unit(&self, size: f64) -> Option<Compound> {
         match self.unit {
             None if self.options.everyday => self.value.with_value(size).everyday_unit(),
@@ -47,6 +48,7 @@ impl WithSpread {
     }
 
     /// The automatic multiple for a size in the coherent unit.
+    #[inline]
     pub(super) fn multiple_for(&self, size: &Digits) -> Multiple {
         match self.value.row {
             Some(row) if self.style.number.notation != Notation::Exponent => {

@@ -9,6 +9,7 @@ use crate::write::amount::Amount;
 use crate::write::number::{NumberStyle, Precision};
 
 /// `None` if no deviations of a readable length do, as for 1 V with a limit of 10⁻¹⁰⁰ V.
+#[inline]
 pub(super) fn line(subject: &WithSpread, min: f64, max: f64) -> Option<Line> {
     let value: Amount = subject.value;
     if !(value.value.is_finite() && min.is_finite() && max.is_finite() && min <= max) {
@@ -62,6 +63,7 @@ pub(super) fn line(subject: &WithSpread, min: f64, max: f64) -> Option<Line> {
     Some(line)
 }
 
+#[inline]
 fn round(line: &mut Line, place: i32, rounding: Rounding) {
     let round = |digits: &mut Digits| digits.round(digits.point - place, rounding);
     round(&mut line.value);
@@ -84,6 +86,7 @@ struct Search {
 
 impl Search {
     /// One deviation for both limits. Floats lie closer around one of them, which then decides.
+    #[inline]
     fn both_ways(&self, min: f64, max: f64) -> Option<Digits> {
         let signed = |mut digits: Digits, negative: bool| {
             digits.negative = negative;
@@ -99,6 +102,7 @@ impl Search {
             .map(|size| signed(size, false))
     }
 
+    #[inline]
     fn each_way(&self, min: f64, max: f64) -> Option<Shown> {
         let shortest = |limit: f64| {
             self.roundings_of_deviation(limit)
@@ -112,6 +116,7 @@ impl Search {
     }
 
     /// The way from the printed value to a limit, to one digit, to two, and so on.
+    #[inline]
     fn roundings_of_deviation(&self, limit: f64) -> impl Iterator<Item = Digits> {
         let mut deviation: Exact = self.value.with_value(limit).digits_in(&self.unit).exact();
         deviation.decrease_by(&self.nominal.exact());
@@ -124,6 +129,7 @@ impl Search {
     }
 
     /// Whether a reader gets this limit from this deviation.
+    #[inline]
     fn gives(&self, deviation: &Digits, wanted: f64) -> bool {
         let mut nominal: Exact = self.nominal.exact();
         self.unit.convert_from(&mut nominal, self.value.kind);

@@ -11,6 +11,7 @@ use crate::write::number::{NumberStyle, Precision};
 const USUAL_DIGITS: i32 = 2;
 
 /// `None` if the two have no digits in one unit.
+#[inline]
 pub(super) fn line(subject: &WithSpread, uncertainty: f64) -> Option<Line> {
     let value: Amount = subject.value;
     if !value.value.is_finite() || !uncertainty.is_finite() {
@@ -61,6 +62,7 @@ pub(super) fn line(subject: &WithSpread, uncertainty: f64) -> Option<Line> {
 }
 
 /// Rounds both to the same place, and returns its power of ten.
+#[inline]
 fn round(estimate: &mut Digits, size: &mut Digits, style: &NumberStyle) -> i32 {
     let count: i32 = match style.precision {
         Precision::Shortest => USUAL_DIGITS,
