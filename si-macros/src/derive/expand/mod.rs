@@ -13,6 +13,7 @@ mod scale;
 mod scaled;
 #[cfg(feature = "serde")]
 mod serde;
+mod template;
 
 pub use newtype::newtype;
 pub use own::own;

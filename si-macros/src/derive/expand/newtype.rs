@@ -1,5 +1,6 @@
 //! `#[derive(Quantity)]`: what every newtype gets, and the one that wraps a quantity.
 
+use super::template::template;
 use super::{keys, logging, refused, scaled};
 use crate::derive::validate::{Inner, Newtype};
 use crate::emit;
@@ -48,7 +49,9 @@ fn over_quantity(newtype: &Newtype<'_>) -> TokenStream {
     let krate: &TokenStream = &newtype.type_keys.krate;
     let keys = keys::apply(&newtype.keys, emit::code(keys::unset(newtype.keys.bare)));
     let result = quote!(::core::result::Result);
-    quote! {
+    template! {
+        [ty, keys, name, member, result, krate]
+
         // The inner type itself if it is a quantity. If not, the length has the one error, and
         // silences each use.
         type __SiInner = <[#ty; { let _ = __si::assert_wrappable::<#ty>; 0 }]
@@ -124,7 +127,9 @@ fn over_quantity(newtype: &Newtype<'_>) -> TokenStream {
 fn text_traits(newtype: &Newtype<'_>) -> TokenStream {
     let name = newtype.name;
     let krate: &TokenStream = &newtype.type_keys.krate;
-    quote! {
+    template! {
+        [name, krate]
+
         #[automatically_derived]
         impl ::core::fmt::Display for #name {
             fn fmt(&self, __formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {

@@ -1,5 +1,6 @@
 //! `#[derive(Kind)]` and `#[derive(Origin)]`.
 
+use super::template::template;
 use crate::derive::validate::{Declares, Own, Parent, PrintedUnit};
 use crate::emit;
 use crate::literal::root;
@@ -21,7 +22,9 @@ pub fn own(own: &Own<'_>) -> TokenStream {
         Some(unit) => printed_unit(unit),
         None => quote!(::core::option::Option::None),
     };
-    quote! {
+    template! {
+        [krate, parent, name, type_name, is_origin, unit, impls]
+
         use #krate::__private as __si;
         type __SiParent = #parent;
         const __SI_OWN: &__si::Own =
@@ -74,12 +77,14 @@ fn printed_unit(unit: &PrintedUnit) -> TokenStream {
 fn kind(own: &Own<'_>) -> TokenStream {
     let Own { name, krate, .. } = own;
     let text: String = unraw(name);
-    let axes = ["__L", "__M", "__T", "__I", "__Th", "__N", "__J", "__Tag"].map(|axis| {
-        emit::code(&format!(
-            "type {axis} = <__SiParent as __si::Axes>::{axis};"
-        ))
-    });
-    quote! {
+    let mut axes = TokenStream::new();
+    for axis in &["__L", "__M", "__T", "__I", "__Th", "__N", "__J", "__Tag"] {
+        let item = format!("type {axis} = <__SiParent as __si::Axes>::{axis};");
+        axes.extend(emit::code(&item));
+    }
+    template! {
+        [name, text, krate, axes]
+
         __si::marker_traits!([] #name, Self {});
 
         #[automatically_derived]
@@ -94,7 +99,7 @@ fn kind(own: &Own<'_>) -> TokenStream {
 
         #[automatically_derived]
         impl __si::Axes for #name {
-            #(#axes)*
+            #axes
             const __KIND: __si::AnyKind = <__SiParent as __si::Axes>::__KIND;
             const __OWN: ::core::option::Option<&'static __si::Own> =
                 ::core::option::Option::Some(__SI_OWN);
@@ -126,7 +131,9 @@ fn kind(own: &Own<'_>) -> TokenStream {
 
 fn origin(own: &Own<'_>) -> TokenStream {
     let Own { name, krate, .. } = own;
-    quote! {
+    template! {
+        [krate, name]
+
         #[automatically_derived]
         impl #krate::point::Origin for #name {
             type Kind = __SiParent;

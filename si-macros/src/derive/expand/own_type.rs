@@ -1,5 +1,6 @@
 //! What a scaled integer needs of a type that the macro cannot see.
 
+use super::template::template;
 use crate::derive::validate::{Assumption, OwnType};
 use crate::emit;
 use proc_macro2::{Delimiter, Group, Ident, TokenStream};
@@ -8,14 +9,19 @@ use si_values::exact::Width;
 
 /// Declares `__SI_IDENTITY` and the types of [`over`], for the scaled integer `name`.
 pub fn declare(name: &Ident, OwnType { ty, assumptions }: &OwnType) -> TokenStream {
-    let checks = assumptions.iter().map(check);
-    quote! {
+    let mut checks = TokenStream::new();
+    for assumption in assumptions {
+        checks.extend(check(assumption));
+    }
+    template! {
+        [ty, name, checks]
+
         type __SiStoodFor = [#ty; { let _ = __si::assert_stood_for::<#ty, #name>; 0 }];
         type __SiF64 = <__SiStoodFor as __si::StoodFor<#name>>::F64;
         type __SiF32 = <__SiStoodFor as __si::StoodFor<#name>>::F32;
         const __SI_IDENTITY: __si::Identity = {
             let __identity = <__SiStoodFor as __si::StoodFor<#name>>::IDENTITY;
-            #(#checks;)*
+            #checks
             __identity
         };
     }
@@ -32,7 +38,7 @@ fn check(
     // The call spans the literal, which an error of constant evaluation then underlines.
     let mut arguments = Group::new(Delimiter::Parenthesis, quote!(__identity, #offers, #unit));
     arguments.set_span(extent.last);
-    quote_spanned!(extent.first=> __si::check_reading #arguments)
+    quote_spanned!(extent.first=> __si::check_reading #arguments;)
 }
 
 /// The type of its values over a float.

@@ -1,6 +1,7 @@
 //! `#[derive(Quantities)]`.
 
 use super::groups::Grouped;
+use super::template::template;
 use super::{checks, keys};
 use crate::derive::validate::Container;
 use proc_macro2::TokenStream;
@@ -40,7 +41,9 @@ fn trait_impl(grouped: &Grouped<'_>) -> TokenStream {
     let ty: &TokenStream = &item.ty;
     let clause: TokenStream = item.generics.where_clause(&grouped.key_bounds);
     let check = checks::check(grouped, &item.name, &quote!(self), &quote!(__naming));
-    quote! {
+    template! {
+        [parameters, krate, ty, clause, candidates, check]
+
         #[automatically_derived]
         impl<#parameters> #krate::Quantities for #ty #clause {
             const FIELDS: &'static [#krate::Field] =

@@ -1,6 +1,7 @@
 //! Stand-ins for the items of a scaled integer whose keys were refused, so that its uses give no
 //! further errors.
 
+use super::template::template;
 use crate::derive::validate::Newtype;
 use crate::error::Error;
 use proc_macro2::TokenStream;
@@ -22,7 +23,9 @@ pub fn stand_ins(newtype: &Newtype<'_>, error: &Error) -> TokenStream {
         &quote!(__V),
         &quote!(#krate::TemperaturePoint<__V>),
     );
-    quote! {
+    template! {
+        [refused, name, quantities, temperatures]
+
         type __SiRefused = #refused;
         const __SI_REFUSED: __SiRefused = [];
 
@@ -64,7 +67,9 @@ pub fn stand_ins(newtype: &Newtype<'_>, error: &Error) -> TokenStream {
 fn conversions(newtype: &Newtype<'_>, parameters: &TokenStream, ty: &TokenStream) -> TokenStream {
     let name = newtype.name;
     let krate: &TokenStream = &newtype.type_keys.krate;
-    quote! {
+    template! {
+        [parameters, name, ty, krate]
+
         impl<#parameters> ::core::convert::From<#name> for #ty {
             fn from(_: #name) -> Self { __SI_REFUSED }
         }

@@ -1,5 +1,6 @@
 //! `#[derive(Quantity)]` over an integer.
 
+use super::template::template;
 use super::{keys, own_type, scale};
 use crate::derive::validate::{Newtype, ScaledInteger};
 use crate::emit;
@@ -85,7 +86,9 @@ fn traits(newtype: &Newtype<'_>, integer: &ScaledInteger, width: Width) -> Token
     let quantity: TokenStream = quantity_type(newtype, integer, width);
     let count: TokenStream = count_of(integer, &quote!(self.#member));
     let identity: TokenStream = identity(newtype, integer);
-    quote! {
+    template! {
+        [identity, unit, scaled, keys, name, plain, count, member, ty, quantity]
+
         #identity
         const __SI_UNIT: &__si::RawUnit = &#unit;
         const __SI_SCALED: &__si::Scaled = &#scaled;
@@ -145,7 +148,9 @@ fn methods(newtype: &Newtype<'_>, integer: &ScaledInteger, width: Width) -> Toke
     let quantity: TokenStream = quantity_type(newtype, integer, width);
     let count: TokenStream = count_of(integer, &quote!(count));
     let result = quote!(::core::result::Result);
-    quote! {
+    template! {
+        [name, ty, result, krate, count, member, quantity, plain]
+
         #[automatically_derived]
         impl #name {
             /// The value with this count.
@@ -210,7 +215,9 @@ fn checked(
     let Newtype { name, member, .. } = newtype;
     let doc = format!(" {what}, or `None` if it is out of range.");
     let option = quote!(::core::option::Option);
-    quote! {
+    template! {
+        [name, doc, method, option, bound, member]
+
         #[automatically_derived]
         impl #name {
             #[doc = #doc]
@@ -234,7 +241,9 @@ fn conversions(newtype: &Newtype<'_>, integer: &ScaledInteger, width: Width) -> 
     let name = newtype.name;
     let krate: &TokenStream = &newtype.type_keys.krate;
     let quantity: TokenStream = quantity_type(newtype, integer, width);
-    quote! {
+    template! {
+        [name, quantity, krate]
+
         #[automatically_derived]
         impl ::core::convert::From<#name> for #quantity {
             #[inline]
