@@ -169,10 +169,10 @@ pub fn marker(krate: &TokenStream, kind: AnyKind) -> TokenStream {
         let name = Ident::new(name, Span::call_site());
         return quote!(#krate::kind::#name);
     }
-    let exponents = kind
-        .dimension
-        .exponents()
-        .map(|(numerator, denominator)| code(&format!("{numerator}, {denominator}")));
+    let mut exponents: Vec<TokenStream> = Vec::new();
+    for (numerator, denominator) in &kind.dimension.exponents() {
+        exponents.push(code(&format!("{numerator}, {denominator}")));
+    }
     quote!(#krate::__private::DimOf<#(#exponents),*>)
 }
 

@@ -42,7 +42,9 @@ pub fn string(token: &TokenTree) -> Option<String> {
     let TokenTree::Literal(literal) = token else {
         return None;
     };
-    let literal: syn::LitStr = syn::parse2(literal.into_token_stream()).ok()?;
+    let syn::Lit::Str(literal) = syn::Lit::new(literal.clone()) else {
+        return None;
+    };
     literal.suffix().is_empty().then(|| literal.value())
 }
 

@@ -73,18 +73,21 @@ fn choice(source: &mut Source) -> Result<(TokenStream, String)> {
     let mut readings: Vec<(AnyKind, Compound)> = unit_readings(source);
     let ordinary: Result<TokenStream> = source.offers(Content::Unit);
     source.angles = Angles::Strict;
-    let mut strict: Vec<(AnyKind, Compound)> = unit_readings(source);
-    strict.retain(|(kind, _)| kind.has_no_twin());
-    let literals: TokenStream = match ordinary {
-        Ok(ordinary) if strict.is_empty() => ordinary,
-        Err(error) if strict.is_empty() => return Err(error),
-        Ok(_) | Err(_) => {
-            let mut literals: Vec<TokenStream> = ordinary.into_iter().collect();
-            literals.push(source.offers(Content::Unit)?);
-            quote!(#(#literals),*)
+    let mut has_strict: bool = false;
+    for (kind, unit) in unit_readings(source) {
+        if kind.has_no_twin() {
+            readings.push((kind, unit));
+            has_strict = true;
         }
+    }
+    let literals: TokenStream = match ordinary {
+        _ if !has_strict => ordinary?,
+        Ok(ordinary) => {
+            let strict: TokenStream = source.offers(Content::Unit)?;
+            quote!(#ordinary, #strict)
+        }
+        Err(_) => source.offers(Content::Unit)?,
     };
-    readings.extend(strict);
 
     let printed: Option<String> = readings.first().map(|(_, unit)| suffix(unit, false));
     let wordings: TokenStream = emit::code(&wordings(&source.text, &readings));
@@ -100,14 +103,13 @@ fn unit_readings(source: &Source) -> Vec<(AnyKind, Compound)> {
     si_values::each_natural_kind(&source.request(unit_only, None), &mut |kind| {
         natural.push(kind)
     });
-    let read = |kind: AnyKind| {
-        let request = source.request(unit_only, Some(kind));
-        Some((kind, si_values::read(&request).ok()?.unit()))
-    };
-    related_kinds(&natural)
-        .into_iter()
-        .filter_map(read)
-        .collect()
+    let mut readings: Vec<(AnyKind, Compound)> = Vec::new();
+    for kind in related_kinds(&natural) {
+        if let Ok(reading) = si_values::read(&source.request(unit_only, Some(kind))) {
+            readings.push((kind, reading.unit()));
+        }
+    }
+    readings
 }
 
 /// The code for the wordings of a `Choice`. Kinds that are worded alike share one.
@@ -137,7 +139,9 @@ fn wording(written: &str, kind: AnyKind, unit: &Compound) -> Option<String> {
     let mut texts: Vec<String> = vec![unicode.trim().into(), ascii.trim().into(), written.into()];
     if kind.is_gauge() {
         for text in texts.clone() {
-            texts.extend(GAUGE_MARKS.map(|mark| format!("{text}{mark}")));
+            for mark in &GAUGE_MARKS {
+                texts.push(format!("{text}{mark}"));
+            }
             texts.push(text + kind.suffix());
         }
     }
@@ -146,16 +150,14 @@ fn wording(written: &str, kind: AnyKind, unit: &Compound) -> Option<String> {
     if !reads_as(&unicode, kind, unit) {
         return None;
     }
-    for (letter, look_alike) in LOOK_ALIKES {
+    for &(letter, look_alike) in &LOOK_ALIKES {
         for index in 0..texts.len() {
             texts.push(texts[index].replace(letter, look_alike));
         }
     }
-    texts.sort();
-    texts.dedup();
 
     let mut spellings = String::new();
-    for text in texts {
+    for text in sorted_set(texts) {
         if reads_as(&format!(" {text}"), kind, unit) {
             let needs_space: bool = !reads_as(&text, kind, unit);
             spellings +=
@@ -166,6 +168,17 @@ fn wording(written: &str, kind: AnyKind, unit: &Compound) -> Option<String> {
         "__si::Wording {{ suffix: __si::Suffix {{ unicode: {unicode:?}, ascii: {ascii:?} }}, \
          spellings: &[{spellings}] }}"
     ))
+}
+
+/// The standard library's `sort` would be much more code for users to compile.
+fn sorted_set(texts: Vec<String>) -> Vec<String> {
+    let mut set: Vec<String> = Vec::new();
+    for text in texts {
+        if let Err(place) = set.binary_search(&text) {
+            set.insert(place, text);
+        }
+    }
+    set
 }
 
 /// What follows a number in this unit.

@@ -21,7 +21,7 @@ pub fn complaint(literal: &str, place: Range<usize>) -> Option<String> {
     };
     if has_radix(number) {
         let mut message = format!("`{number}` is not a decimal number");
-        if let Ok(value) = syn::parse_str::<syn::LitInt>(number) {
+        if let Ok(syn::Lit::Int(value)) = number.parse().map(syn::Lit::new) {
             message += &format!("\nwrite `{}`", corrected(value.base10_digits()));
         }
         return Some(message);

@@ -30,7 +30,7 @@ pub fn fixes(request: &Request<'_>, fault: &Fault, accept: Accept<'_>) {
         // With no kind, `3v3` is a part's value sooner than a power.
         _ if request.target.is_none() && is_like_code(before, faulty, after) => {}
         // The quotient of `8/20 μs` is neither of its two values.
-        Cause::TwoValues if !faulty.contains(' ') => {}
+        Cause::TwoValues if !faulty.as_bytes().contains(&b' ') => {}
         Cause::PrefixAlone => {
             if !fixer
                 .offers

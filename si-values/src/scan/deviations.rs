@@ -57,18 +57,17 @@ pub fn is_signed(text: &str) -> bool {
 }
 
 fn plus_minus(body: Cursor<'_>) -> Found {
-    body.places().find_map(|sign| {
-        let size: Span = after_plus_minus(sign)?.after_spaces().to_end();
-        Some((body.span_until(sign), Deviations::PlusMinus(size)))
-    })
+    let sign: Cursor<'_> = body.find(&|at| after_plus_minus(at).is_some())?;
+    let size: Span = after_plus_minus(sign)?.after_spaces().to_end();
+    Some((body.span_until(sign), Deviations::PlusMinus(size)))
 }
 
 /// pair = deviation "/" deviation
 fn pair(body: Cursor<'_>) -> Found {
-    let divides = |at: &Cursor<'_>| at.peek() == '/' && is_at_deviation(at.next().after_spaces());
-    let solidus: Cursor<'_> = body.places().filter(divides).last()?;
+    let divides = |at: Cursor<'_>| at.peek() == '/' && is_at_deviation(at.next().after_spaces());
+    let solidus: Cursor<'_> = body.find_last(&divides)?;
     let before: Cursor<'_> = body.next().until(solidus);
-    let first: Cursor<'_> = before.places().filter(|at| is_at_deviation(*at)).last()?;
+    let first: Cursor<'_> = before.find_last(&is_at_deviation)?;
     let second: Span = solidus.next().after_spaces().to_end();
     Some((
         body.span_until(first),
@@ -78,13 +77,12 @@ fn pair(body: Cursor<'_>) -> Found {
 
 /// spaced pair = " +" size " -" size | " -" size " +" size
 fn spaced_pair(body: Cursor<'_>) -> Found {
-    let begins = |at: &Cursor<'_>| {
+    let begins = |at: Cursor<'_>| {
         let is_apart: bool = at.before().ends_with(char::is_whitespace);
         is_apart && matches!(at.peek(), '+' | '-') && at.next().is_at_number()
     };
-    let mut signs = body.next().places().filter(begins);
-    let first: Cursor<'_> = signs.next()?;
-    let second: Cursor<'_> = signs.next()?;
+    let first: Cursor<'_> = body.next().find(&begins)?;
+    let second: Cursor<'_> = first.next().find(&begins)?;
     let pair = Deviations::Pair(first.span_until(second), second.to_end());
     (first.peek() != second.peek()).then(|| (body.span_until(first), pair))
 }
@@ -93,12 +91,12 @@ fn spaced_pair(body: Cursor<'_>) -> Found {
 ///
 /// After a number alone, the solidus is that of a fraction.
 fn after_solidus(body: Cursor<'_>) -> Found {
-    let solidus: Cursor<'_> = body.places().filter(|at| at.peek() == '/').last()?;
+    let solidus: Cursor<'_> = body.find_last(&|at| at.peek() == '/')?;
     let share: Cursor<'_> = solidus.next().after_spaces();
     let ends_as_share: bool = ["%", "‰", "ppm"]
         .iter()
         .any(|symbol| share.rest().ends_with(symbol));
-    let has_unit: bool = body.until(solidus).places().any(|at| at.is_at_word());
+    let has_unit: bool = body.until(solidus).find(&|at| at.is_at_word()).is_some();
     let found = Deviations::AfterSolidus(share.to_end());
     (share.is_at_number() && ends_as_share && has_unit).then(|| (body.span_until(solidus), found))
 }
@@ -131,9 +129,23 @@ fn ends_before_exponent(text: &str) -> bool {
 
 /// These rules search a text, where those of a plain value only go forward.
 impl<'a> Cursor<'a> {
-    /// The cursor at each character from here on.
-    pub(super) fn places(self) -> impl Iterator<Item = Self> {
-        core::iter::successors(Some(self), |at| Some(at.next())).take_while(|at| !at.is_at_end())
+    /// The first wanted character from here on.
+    pub(super) fn find(mut self, is_wanted: &dyn Fn(Self) -> bool) -> Option<Self> {
+        while !self.is_at_end() {
+            if is_wanted(self) {
+                return Some(self);
+            }
+            self = self.next();
+        }
+        None
+    }
+
+    fn find_last(self, is_wanted: &dyn Fn(Self) -> bool) -> Option<Self> {
+        let mut last: Self = self.find(is_wanted)?;
+        while let Some(later) = last.next().find(is_wanted) {
+            last = later;
+        }
+        Some(last)
     }
 
     /// All the text before it.

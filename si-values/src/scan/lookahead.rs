@@ -25,7 +25,9 @@ fn touches_number(scanner: &Scanner<'_, '_>, word: &Word) -> bool {
 
 /// Whether the rest of the text stands in parentheses, with no exponent.
 pub fn is_at_last_group(cursor: Cursor<'_>) -> bool {
-    cursor.peek() == '(' && cursor.rest().trim_end().ends_with(')') && !cursor.rest().contains("^(")
+    let rest: &str = cursor.rest();
+    let has_exponent = || rest.as_bytes().windows(2).any(|pair| pair == b"^(");
+    cursor.peek() == '(' && rest.trim_end().ends_with(')') && !has_exponent()
 }
 
 /// Whether a number follows the first word, as the next part of a sum.

@@ -41,8 +41,8 @@ pub fn statement(request: &Request<'_>) -> Option<Statement> {
 ///
 /// It gives the text before it, and the number.
 fn coverage(whole: Cursor<'_>) -> Option<(Cursor<'_>, Span)> {
-    let is_key = |at: &Cursor<'_>| at.peek() == 'k' && at.next().after_spaces().peek() == '=';
-    let key: Cursor<'_> = whole.places().find(is_key)?;
+    let is_key = |at: Cursor<'_>| at.peek() == 'k' && at.next().after_spaces().peek() == '=';
+    let key: Cursor<'_> = whole.find(&is_key)?;
     let mut factor: Cursor<'_> = key.next().after_spaces().next();
     let mut before: &str = key.before().trim_end();
     if let Some(outside) = before.strip_suffix('(') {
@@ -56,18 +56,21 @@ fn coverage(whole: Cursor<'_>) -> Option<(Cursor<'_>, Span)> {
 
 /// limits = value "(" value "to" value ")"
 fn limits(body: Cursor<'_>) -> Option<Statement> {
-    let is_last_group = |at: &Cursor<'_>| closing(*at).is_some_and(|end| end.next().is_at_end());
-    let opening: Cursor<'_> = body.places().find(is_last_group)?;
+    let is_last_group = |at: Cursor<'_>| closing(at).is_some_and(|end| end.next().is_at_end());
+    let opening: Cursor<'_> = body.find(&is_last_group)?;
     let inside: Cursor<'_> = opening.next().until(closing(opening)?);
-    inside.places().find_map(|word| {
-        let mut max: Cursor<'_> = word;
-        (max.eat_text(" to ") && max.is_at_signed_number()).then(|| Statement {
-            value: body.span_until(opening),
-            deviations: Deviations::Limits(inside.span_until(word), max.to_end()),
-            shared: None,
-            coverage_factor: None,
-        })
+    let word: Cursor<'_> = inside.find(&|at| after_to(at).is_some())?;
+    Some(Statement {
+        value: body.span_until(opening),
+        deviations: Deviations::Limits(inside.span_until(word), after_to(word)?.to_end()),
+        shared: None,
+        coverage_factor: None,
     })
+}
+
+/// The number after the word `to`.
+fn after_to(mut cursor: Cursor<'_>) -> Option<Cursor<'_>> {
+    (cursor.eat_text(" to ") && cursor.is_at_signed_number()).then_some(cursor)
 }
 
 /// enclosed = "(" open ")" shared
@@ -81,12 +84,12 @@ fn enclosed(body: Cursor<'_>, options: &Options<'_>) -> Option<Statement> {
 
 /// concise = number "(" number ")" shared
 fn concise(body: Cursor<'_>, options: &Options<'_>) -> Option<Statement> {
-    let opening: Cursor<'_> = body.places().find(|at| at.peek() == '(')?;
+    let opening: Cursor<'_> = body.find(&|at| at.peek() == '(')?;
     let end: Cursor<'_> = closing(opening)?;
     let inside: Cursor<'_> = opening.next().after_spaces().until(end);
     let is_in_number = |c: char| matches!(c, '0'..='9' | '.' | ',' | ' ' | '_' | '+' | '-');
     let is_number: bool =
-        inside.is_at_signed_number() && inside.places().all(|at| is_in_number(at.peek()));
+        inside.is_at_signed_number() && inside.find(&|at| !is_in_number(at.peek())).is_none();
     let value: Span = body.span_until(opening);
     let follows_digits: bool = value
         .of(body.text)
@@ -129,11 +132,16 @@ fn closing(opening: Cursor<'_>) -> Option<Cursor<'_>> {
         return None;
     }
     let mut depth: usize = 0;
-    opening.places().find(|at| {
+    let mut at: Cursor<'_> = opening;
+    while !at.is_at_end() {
         depth += usize::from(at.peek() == '(');
         depth -= usize::from(at.peek() == ')');
-        depth == 0
-    })
+        if depth == 0 {
+            return Some(at);
+        }
+        at = at.next();
+    }
+    None
 }
 
 impl Number {

@@ -213,7 +213,9 @@ pub fn unit_at(request: &Request<'_>, span: Span) -> Option<Span> {
         return Some(shared);
     }
     let (first, second) = deviations.parts();
-    let span: Span = [value, first].into_iter().chain(second).find(holds_end)?;
+    let span: Span = *[value, first, second.unwrap_or(first)]
+        .iter()
+        .find(|part| holds_end(part))?;
     let (_, unit) = Part { request, span }.split_unit()?;
     Some(unit.span)
 }

@@ -99,16 +99,19 @@ fn check_parts(whole: Part<'_>, statement: &Statement) -> Result<(), Fault> {
     if statement.value.is_empty() || first.is_empty() {
         return Err(whole.refuse(&complaint::MISSING_NUMBER));
     }
-    let mut after_value = [first].into_iter().chain(second).chain(statement.shared);
-    if after_value.any(|span| has_plus_minus(text(span))) {
+    let second: &str = second.map_or("", text);
+    let shared: &str = statement.shared.map_or("", text);
+    if has_plus_minus(text(first)) || has_plus_minus(second) || has_plus_minus(shared) {
         return Err(whole.refuse(&complaint::SECOND_SPREAD));
     }
     // Beside `0,5`, the point of `1.500` sooner sets thousands apart.
-    let has_marker = |marker: char| {
-        let mut numbers = [statement.value, first].into_iter().chain(second);
-        numbers.any(|span| decimal_marker(text(span)) == Some(marker))
-    };
-    if whole.request.options.marker.is_none() && has_marker('.') && has_marker(',') {
+    let markers: [Option<char>; 3] = [
+        decimal_marker(text(statement.value)),
+        decimal_marker(text(first)),
+        decimal_marker(second),
+    ];
+    let has_both: bool = markers.contains(&Some('.')) && markers.contains(&Some(','));
+    if whole.request.options.marker.is_none() && has_both {
         return Err(whole.refuse(&complaint::TWO_MARKERS));
     }
     Ok(())
@@ -116,9 +119,20 @@ fn check_parts(whole: Part<'_>, statement: &Statement) -> Result<(), Fault> {
 
 /// The last mark in the number that a text starts with, unless it repeats.
 fn decimal_marker(text: &str) -> Option<char> {
-    let number: &str = text.split(char::is_alphabetic).next()?;
-    let last: char = number.chars().rfind(|c| matches!(c, '.' | ','))?;
-    (number.matches(last).count() == 1).then_some(last)
+    let mut points: usize = 0;
+    let mut commas: usize = 0;
+    let mut marker: Option<char> = None;
+    for character in text.chars() {
+        let count: &mut usize = match character {
+            '.' => &mut points,
+            ',' => &mut commas,
+            _ if character.is_alphabetic() => break,
+            _ => continue,
+        };
+        *count += 1;
+        marker = (*count == 1).then_some(character);
+    }
+    marker
 }
 
 struct Reader<'a> {

@@ -59,8 +59,8 @@ pub(super) fn write_names(unit: &Compound, style: UnitStyle, out: &mut dyn Write
 
 fn write_power(term: &Term, style: UnitStyle, out: &mut dyn Write) -> fmt::Result {
     // A name of several words would leave it unclear what a power after it belongs to.
-    let is_in_front =
-        term.row.is(mark::LENGTH | mark::JOINED) || term.row.names().singular.contains(' ');
+    let is_in_front = term.row.is(mark::LENGTH | mark::JOINED)
+        || term.row.names().singular.as_bytes().contains(&b' ');
     let power = lowest_terms(term.sixths);
     match power {
         (2, 1) if is_in_front => out.write_str("square ")?,
