@@ -13,3 +13,13 @@
 //! ```
 
 pub use si_core::uncertainty::{Measurable, Measured, Printed, Toleranced, constants};
+
+#[cfg(feature = "uncertainty")]
+pub use si_uncertainty::{
+    Bounded, Budget, BudgetRow, Calculated, Distribution, Evaluation, Expanded, Input, IntoInput,
+    Line, Measurand, Model, ModelError, Series, Simulation, Uncertain, escape_latex,
+};
+// A formula over `Uncertain` takes its roots and its sines from this trait.
+#[cfg(feature = "uncertainty")]
+#[doc(no_inline)]
+pub use crate::value::Real;

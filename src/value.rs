@@ -3,11 +3,12 @@
 //! | For | Import |
 //! |---|---|
 //! | Roots and trigonometry over any `num_traits::Float` | `Real`, with the feature `num-traits` |
+//! | Your own number beside points and ratios over `f64` | `MixesWithF64`, with the same feature |
 //! | An operation that only the value type has | [`Combine`] |
 //! | Means | [`Averages`] |
 //! | The kinds of powers and roots, in generic code | [`Raised`], [`CubeRoot`] |
 
-#[cfg(feature = "num-traits")]
-pub use si_core::value::Real;
 pub use si_core::value::{Averages, Combine};
+#[cfg(feature = "num-traits")]
+pub use si_core::value::{MixesWithF64, Real};
 pub use si_core::{CubeRoot, Raised};

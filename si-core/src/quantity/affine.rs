@@ -134,34 +134,34 @@ macro_rules! affine {
 
     (@operators [$($generics:tt)*] $type:ident [$($arguments:tt)*] $moves:path) => {
         super::operator_macros::binary! {
-            impl[$($generics)* K: $moves, V] Add<Quantity<K, V>> for $type<$($arguments)* V>
-            where [V: Add<Output = V>] {
-                fn add(self, step) -> $type<$($arguments)* V> {
-                    Self::from_value(self.value + step.value)
+            impl[$($generics)* K: $moves, V, W, C] Add<Quantity<K, W>> for $type<$($arguments)* V>
+            where [(V, W): Meet<V, W, Common = C>, C: Add<Output = C>] {
+                fn add(self, step) -> $type<$($arguments)* C> {
+                    $type::from_value(<(V, W)>::left(self.value) + <(V, W)>::right(step.value))
                 }
             }
-            impl[$($generics)* K: $moves, V] Add<$type<$($arguments)* V>> for Quantity<K, V>
-            where [V: Add<Output = V>] {
-                fn add(self, point) -> $type<$($arguments)* V> {
-                    $type::<$($arguments)* V>::from_value(self.value + point.value)
+            impl[$($generics)* K: $moves, V, W, C] Add<$type<$($arguments)* W>> for Quantity<K, V>
+            where [(V, W): Meet<V, W, Common = C>, C: Add<Output = C>] {
+                fn add(self, point) -> $type<$($arguments)* C> {
+                    $type::from_value(<(V, W)>::left(self.value) + <(V, W)>::right(point.value))
                 }
             }
-            impl[$($generics)* K: $moves, V] Sub<Quantity<K, V>> for $type<$($arguments)* V>
-            where [V: Sub<Output = V>] {
-                fn sub(self, step) -> $type<$($arguments)* V> {
-                    Self::from_value(self.value - step.value)
+            impl[$($generics)* K: $moves, V, W, C] Sub<Quantity<K, W>> for $type<$($arguments)* V>
+            where [(V, W): Meet<V, W, Common = C>, C: Sub<Output = C>] {
+                fn sub(self, step) -> $type<$($arguments)* C> {
+                    $type::from_value(<(V, W)>::left(self.value) - <(V, W)>::right(step.value))
                 }
             }
         }
 
         super::operator_macros::assign! {
-            impl[$($generics)* K: $moves, V] AddAssign<Quantity<K, V>> for $type<$($arguments)* V>
-            where [V: AddAssign] {
-                fn add_assign(&mut self, step) { self.value += step.value }
+            impl[$($generics)* K: $moves, V, W] AddAssign<Quantity<K, W>> for $type<$($arguments)* V>
+            where [(V, W): Meet<V, W, Common = V>, V: AddAssign] {
+                fn add_assign(&mut self, step) { self.value += <(V, W)>::right(step.value) }
             }
-            impl[$($generics)* K: $moves, V] SubAssign<Quantity<K, V>> for $type<$($arguments)* V>
-            where [V: SubAssign] {
-                fn sub_assign(&mut self, step) { self.value -= step.value }
+            impl[$($generics)* K: $moves, V, W] SubAssign<Quantity<K, W>> for $type<$($arguments)* V>
+            where [(V, W): Meet<V, W, Common = V>, V: SubAssign] {
+                fn sub_assign(&mut self, step) { self.value -= <(V, W)>::right(step.value) }
             }
         }
     };

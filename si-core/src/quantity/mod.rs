@@ -18,7 +18,10 @@ mod level;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod mathematics;
 pub(crate) mod means;
+mod meet;
 mod misuse;
+#[cfg(feature = "num-traits")]
+mod mixed;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod number;
 mod operator_macros;
@@ -39,6 +42,8 @@ pub use constant::{Constant, NEGLIGIBLE};
 pub use gain::{Attenuation, Gain};
 pub use gauge::{Gauge, GaugePressure};
 pub use level::{Level, LevelKind, LevelUnit};
+#[cfg(feature = "num-traits")]
+pub use mixed::MixesWithF64;
 #[cfg(any(feature = "std", feature = "libm"))]
 pub(crate) use number::Number;
 pub use point::{Origin, Point};

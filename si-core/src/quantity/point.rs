@@ -1,6 +1,7 @@
 //! Points above an origin.
 
 use super::affine::affine;
+use super::meet::Meet;
 use super::operator_macros::binary;
 use super::unit::Unit;
 use super::value::Quantity;
@@ -125,10 +126,10 @@ pub trait SameOrigin<Other> {}
 impl<O> SameOrigin<O> for O {}
 
 binary! {
-    impl[O: Origin + SameOrigin<P>, P, V] Sub<Point<P, V>> for Point<O, V>
-    where [V: Sub<Output = V>] {
-        fn sub(self, other) -> Quantity<O::Kind, V> {
-            Quantity::from_value(self.value - other.value)
+    impl[O: Origin + SameOrigin<P>, P, V, W, C] Sub<Point<P, W>> for Point<O, V>
+    where [(V, W): Meet<V, W, Common = C>, C: Sub<Output = C>] {
+        fn sub(self, other) -> Quantity<O::Kind, C> {
+            Quantity::from_value(<(V, W)>::left(self.value) - <(V, W)>::right(other.value))
         }
     }
 }

@@ -1,6 +1,7 @@
 //! Temperatures, which are points on a scale.
 
 use super::affine::affine;
+use super::meet::Meet;
 use super::operator_macros::binary;
 use super::unit::{Marker, Unit};
 use super::value::Quantity;
@@ -128,9 +129,10 @@ pub trait IsInterval {}
 impl IsInterval for TemperatureInterval {}
 
 binary! {
-    impl[V] Sub<TemperaturePoint<V>> for TemperaturePoint<V> where [V: Sub<Output = V>] {
-        fn sub(self, other) -> Quantity<TemperatureInterval, V> {
-            Quantity::from_value(self.value - other.value)
+    impl[V, W, C] Sub<TemperaturePoint<W>> for TemperaturePoint<V>
+    where [(V, W): Meet<V, W, Common = C>, C: Sub<Output = C>] {
+        fn sub(self, other) -> Quantity<TemperatureInterval, C> {
+            Quantity::from_value(<(V, W)>::left(self.value) - <(V, W)>::right(other.value))
         }
     }
 }

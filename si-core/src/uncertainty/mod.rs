@@ -9,6 +9,8 @@ mod printed;
 mod text;
 mod toleranced;
 
+#[doc(hidden)]
+pub use crate::text::UnitFor;
 #[cfg(feature = "serde")]
 pub(crate) use content::{Estimate, Numbers, Tolerance};
 #[doc(hidden)]

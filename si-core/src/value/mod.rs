@@ -10,6 +10,8 @@ mod operands;
 #[cfg(feature = "num-traits")]
 mod real;
 
+#[cfg(feature = "num-traits")]
+pub use crate::quantity::MixesWithF64;
 pub use averages::Averages;
 pub use combine::Combine;
 #[cfg(feature = "num-traits")]

@@ -1,0 +1,189 @@
+//! Inputs from certificates and datasheets (JCGM 100, 4.3).
+
+use crate::inputs::{Distribution, Entry};
+use crate::model::Model;
+use crate::typed::{Measurand, Reading, typing};
+use crate::uncertain::Uncertain;
+use si_core::uncertainty::{Measurable, Measured, Toleranced};
+
+/// A `Measured` or a `Toleranced`, with its distribution and its degrees of freedom.
+///
+/// ```
+/// use si::{prelude::*, uncertainty::*};
+///
+/// let cycle: Input<Toleranced<TemperatureInterval>> = si!(0 K +- 0.5 K).arcsine();
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[must_use]
+pub struct Input<S> {
+    stated: S,
+    distribution: Distribution,
+    degrees_of_freedom: f64,
+}
+
+/// A `Measured` or a `Toleranced`.
+pub trait Stated {
+    type Measurand: Measurand;
+
+    /// The estimate, and the standard uncertainty or the half-width.
+    fn centre_and_spread(self) -> (f64, f64);
+}
+
+impl<T: Measurable + Reading> Stated for Measured<T> {
+    type Measurand = T::Measurand;
+
+    #[inline]
+    fn centre_and_spread(self) -> (f64, f64) {
+        (self.estimate().number(), self.uncertainty().to_coherent())
+    }
+}
+
+impl<T: Measurable + Reading> Stated for Toleranced<T> {
+    type Measurand = T::Measurand;
+
+    #[inline]
+    fn centre_and_spread(self) -> (f64, f64) {
+        let nominal: f64 = self.nominal().number();
+        let half_min: f64 = self.min().number() / 2.0;
+        let half_max: f64 = self.max().number() / 2.0;
+        let midpoint: f64 = half_min + half_max;
+        // The limits of 1.2 ± 0.1 were rounded, so their mean is not quite the float of 1.2.
+        let rounding: f64 = f64::EPSILON * (half_min.abs() + half_max.abs());
+        let is_symmetric: bool = (midpoint - nominal).abs() <= rounding;
+        let centre: f64 = if is_symmetric { nominal } else { midpoint };
+        (centre, half_max - half_min)
+    }
+}
+
+/// What [`Model::input`] takes: a `Measured`, which is normal, or a `Toleranced`, which is
+/// rectangular about the middle of its limits.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no uncertainty, so it is no input",
+    label = "expected a `Measured`, as `si!(9.81(2) m/s^2)`, or a `Toleranced`, as `si!(5 V +- 1 %)`",
+    note = "an exact value goes into the formula as it is"
+)]
+pub trait IntoInput: Sized {
+    /// The type of its estimate, over `f64`.
+    type Measurand: Measurand;
+    #[doc(hidden)]
+    type Stated: Stated<Measurand = Self::Measurand>;
+
+    #[doc(hidden)]
+    fn __input(self) -> Input<Self::Stated>;
+
+    /// Says how well the uncertainty itself is known (JCGM 100, G.4.2). Without it, that is exact.
+    ///
+    /// ```
+    /// # use si::{prelude::*, uncertainty::*};
+    /// let model = Model::new();
+    /// let gauge = model.input("l", si!(50000623(25) nm).with_degrees_of_freedom(18.0));
+    /// assert_eq!(model.evaluate(gauge)?.degrees_of_freedom(), 18.0);
+    /// # Ok::<(), ModelError>(())
+    /// ```
+    #[inline]
+    fn with_degrees_of_freedom(self, degrees_of_freedom: f64) -> Input<Self::Stated> {
+        Input {
+            degrees_of_freedom,
+            ..self.__input()
+        }
+    }
+}
+
+macro_rules! into_input {
+    ($($type:ident: $distribution:ident),*) => {$(
+        impl<T: Measurable + Reading> IntoInput for $type<T> {
+            type Measurand = T::Measurand;
+            type Stated = Self;
+
+            #[inline]
+            fn __input(self) -> Input<Self> {
+                Input {
+                    stated: self,
+                    distribution: Distribution::$distribution,
+                    degrees_of_freedom: f64::INFINITY,
+                }
+            }
+        }
+    )*};
+}
+
+into_input!(Measured: Normal, Toleranced: Rectangular);
+
+impl<S: Stated> IntoInput for Input<S> {
+    type Measurand = S::Measurand;
+    type Stated = S;
+
+    #[inline]
+    fn __input(self) -> Self {
+        self
+    }
+}
+
+/// The other distributions that a `Toleranced` can have.
+///
+/// ```
+/// use si::{prelude::*, uncertainty::*};
+///
+/// let model = Model::new();
+/// let volume = model.input("V", si!(100 mL +- 0.1 mL).triangular());
+/// assert_eq!(model.evaluate(volume)?.display_in(unit!(mL)).to_string(), "100.000(41) mL");
+/// # Ok::<(), ModelError>(())
+/// ```
+pub trait Bounded: IntoInput {
+    /// Values in the middle are the most likely, and the limits hardly occur.
+    fn triangular(self) -> Input<Self::Stated> {
+        Input {
+            distribution: Distribution::Triangular,
+            ..self.__input()
+        }
+    }
+
+    /// The value swings between the limits, as a sine wave does.
+    fn arcsine(self) -> Input<Self::Stated> {
+        Input {
+            distribution: Distribution::Arcsine,
+            ..self.__input()
+        }
+    }
+}
+
+impl<T: Measurable + Reading> Bounded for Toleranced<T> {}
+impl<T: Measurable + Reading> Bounded for Input<Toleranced<T>> {}
+
+impl Model {
+    /// Makes an input, which is independent of the others unless they are [correlated](Self::correlate).
+    ///
+    /// The name is for budgets and errors. Numbers that make no sense are an error once they are used.
+    ///
+    /// ```
+    /// # use si::{prelude::*, uncertainty::*};
+    /// let model = Model::new();
+    /// let x = model.input("x", si!(5.0(1) m));
+    /// assert_eq!(model.evaluate(x - x)?.uncertainty(), si!(0 m));
+    /// # Ok::<(), ModelError>(())
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn input<I: IntoInput>(
+        &self,
+        name: impl AsRef<str>,
+        value: I,
+    ) -> <I::Measurand as Measurand>::Uncertain<'_> {
+        let input: Input<I::Stated> = value.__input();
+        let (estimate, spread) = input.stated.centre_and_spread();
+        let is_t: bool =
+            input.distribution == Distribution::Normal && input.degrees_of_freedom.is_finite();
+        let entry = Entry {
+            estimate,
+            uncertainty: spread / input.distribution.half_width().unwrap_or(1.0),
+            degrees_of_freedom: input.degrees_of_freedom,
+            distribution: if is_t {
+                Distribution::StudentT
+            } else {
+                input.distribution
+            },
+            typing: typing::<I::Measurand>(),
+        };
+        I::Measurand::__over(Uncertain::input(self, name.as_ref(), entry))
+    }
+}

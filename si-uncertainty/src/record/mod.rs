@@ -1,0 +1,9 @@
+//! The record of a calculation: a flat list of steps, each of which refers to earlier ones.
+
+mod decision;
+mod function;
+mod steps;
+
+pub(crate) use decision::{Decision, Question};
+pub(crate) use function::{Binary, Unary};
+pub(crate) use steps::{Record, Step};

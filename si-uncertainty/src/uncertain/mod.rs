@@ -1,0 +1,7 @@
+//! The number that records what is done with it.
+
+mod float;
+mod number;
+mod operators;
+
+pub use number::Uncertain;
