@@ -1,6 +1,7 @@
 //! Holds each example against an independent calculation. The examples are included as modules.
 
 mod battery;
+mod calibration;
 mod convert;
 mod engineering;
 mod pump;

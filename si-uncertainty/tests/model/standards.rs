@@ -91,6 +91,10 @@ fn h2_resistance_and_reactance() -> Outcome {
     assert_within(model.correlation(r, z)?, -0.485, 0.0005);
     assert_within(model.correlation(x, z)?, 0.993, 0.0005);
 
+    let manual: &str = include_str!("../../../docs/uncertainty.md");
+    let budget = model.evaluate(r)?.budget();
+    assert!(manual.contains(&budget.to_string()), "{budget}");
+
     // With one scale for the whole series, a nearly linear result is a t with four degrees.
     let (low, high) = model.simulate(r, TRIALS, 1)?.interval(si!(95 %))?;
     assert_near((high - low).value() / 2.0, 2.776 * 0.0711, 0.02);

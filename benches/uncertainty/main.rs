@@ -1,0 +1,63 @@
+//! Prints a line for each work: its name, its least time in seconds, and its result.
+
+use si::{prelude::*, uncertainty::*};
+use std::{hint::black_box, time::Instant};
+
+type Outcome = Result<f64, ModelError>;
+
+fn end_gauge() -> Outcome {
+    let model = Model::new();
+    let ls = model.input("ls", si!(50000623(25) nm).with_degrees_of_freedom(18.0));
+    let d = model.input("d0", si!(215.0(58) nm).with_degrees_of_freedom(24.0))
+        + model.input("d1", si!(0.0(39) nm).with_degrees_of_freedom(5.0))
+        + model.input("d2", si!(0.0(67) nm).with_degrees_of_freedom(8.0));
+    let alpha = model.input("α", Toleranced::around(si!(11.5e-6 / K), si!(2e-6 / K)));
+    let theta = model.input("θ", si!(-0.1(2) K)) + model.input("Δ", si!(0 K +- 0.5 K).arcsine());
+    let d_alpha = Toleranced::around(si!(0 / K), si!(1e-6 / K)).with_degrees_of_freedom(50.0);
+    let d_alpha = model.input("δα", d_alpha);
+    let d_theta = model.input("δθ", si!(0 K +- 0.05 K).with_degrees_of_freedom(2.0));
+    let length = ls + d - ls * (d_alpha * theta + alpha * d_theta);
+    Ok(black_box(&model).evaluate(length)?.uncertainty().value())
+}
+
+fn sum(inputs: u32) -> Outcome {
+    let model = Model::new();
+    let input = |index| model.input("x", Measured::new(si!({ f64::from(index) } m), si!(0.1 m)));
+    let total: Quantity<_, _> = (0..inputs).map(input).sum();
+    Ok(model.evaluate(total)?.uncertainty().value())
+}
+
+fn mass_calibration() -> Outcome {
+    let model = Model::new();
+    let mass = model.input("mR", si!(100000.000(50) mg)) + model.input("δmR", si!(1.234(20) mg));
+    let air = model.input("ρa", si!(1.2 kg/m^3 +- 0.1 kg/m^3));
+    let weight = model.input("ρW", si!(8000 kg/m^3 +- 1000 kg/m^3));
+    let reference = model.input("ρR", si!(8000 kg/m^3 +- 50 kg/m^3));
+    let buoyancy = (air - si!(1.2 kg/m^3)) * (1.0 / weight - 1.0 / reference);
+    let trials = model.simulate(mass * (1.0 + buoyancy) - si!(100 g), 1_000_000, 1)?;
+    black_box((trials.estimate(), trials.uncertainty()));
+    let (low, high) = trials.shortest_interval(si!(95 %))?;
+    Ok((high - low).value())
+}
+
+/// Takes the best of some samples, each of which does the work `calls` times.
+fn time(name: &str, calls: u32, work: impl Fn() -> Outcome) -> Result<(), ModelError> {
+    let mut least: f64 = f64::INFINITY;
+    for _ in 0..15 {
+        let start = Instant::now();
+        for _ in 0..calls {
+            black_box(work()?);
+        }
+        least = least.min(start.elapsed().as_secs_f64() / f64::from(calls));
+    }
+    println!("{name} {least:e} {:e}", work()?);
+    Ok(())
+}
+
+fn main() -> Result<(), ModelError> {
+    time("end_gauge", 1000, end_gauge)?;
+    time("sum_of_10_000", 1, || sum(10_000))?;
+    time("sum_of_100_000", 1, || sum(100_000))?;
+    time("sum_of_1_000_000", 1, || sum(1_000_000))?;
+    time("mass_calibration", 1, mass_calibration)
+}
