@@ -24,6 +24,7 @@ pub(crate) enum Cause {
     InputNotFinite,
     BadDegrees(f64),
     TwoModels,
+    RecordIsFull,
     TooFewReadings(usize),
     UnequalSeries { found: usize, expected: usize },
     ReadingNotFinite(usize),
@@ -90,6 +91,9 @@ impl Display for ModelError {
             Cause::TwoModels => write!(
                 f,
                 "{names} belongs to another model; make every input of a calculation in one `Model`"
+            ),
+            Cause::RecordIsFull => f.write_str(
+                "the model has over 2³¹ steps or 4 GiB of names; make one for each measurement",
             ),
             Cause::TooFewReadings(found) => write!(
                 f,

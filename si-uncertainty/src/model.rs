@@ -42,7 +42,7 @@ impl Default for Model {
 impl fmt::Debug for Model {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let inputs: usize = self.record.borrow().inputs.len();
-        let steps: usize = self.record.borrow().steps.len();
+        let steps: usize = self.record.borrow().len();
         write!(f, "Model {{ inputs: {inputs}, steps: {steps} }}")
     }
 }

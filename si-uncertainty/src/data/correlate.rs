@@ -29,10 +29,10 @@ impl Model {
         b: impl Calculated<'m>,
         coefficient: f64,
     ) -> Result<(), ModelError> {
-        let steps: [usize; 2] = [a.__value(), b.__value()].map(|value| value.step_in(self));
+        let places = [a.__value(), b.__value()].map(|value| value.place_in(self));
         let mut record = self.record.borrow_mut();
-        let a: usize = record.input_at(steps[0])?;
-        let b: usize = record.input_at(steps[1])?;
+        let a: usize = record.input_at(places[0])?;
+        let b: usize = record.input_at(places[1])?;
         if !(-1.0..=1.0).contains(&coefficient) {
             return Err(record
                 .inputs

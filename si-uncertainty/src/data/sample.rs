@@ -86,10 +86,10 @@ pub(super) fn link(
     pair: [Uncertain<'_>; 2],
     coefficient: f64,
 ) -> Result<(), ModelError> {
-    let steps: [usize; 2] = pair.map(|value| value.step_in(model));
+    let places = pair.map(|value| value.place_in(model));
     let mut record = model.record.borrow_mut();
-    let a: usize = record.input_at(steps[0])?;
-    let b: usize = record.input_at(steps[1])?;
+    let a: usize = record.input_at(places[0])?;
+    let b: usize = record.input_at(places[1])?;
     let link = Link {
         coefficient,
         is_from_data: true,

@@ -25,8 +25,9 @@ use std::sync::Arc;
 /// ```
 #[derive(Clone)]
 pub struct Budget<T> {
-    /// Its terms are in the order of the rows.
     linear: Linear,
+    /// Largest first.
+    terms: Vec<Term>,
     inputs: Arc<Inputs>,
     measurand: PhantomData<T>,
 }
@@ -40,11 +41,13 @@ pub struct BudgetRow<'a, T> {
 }
 
 impl<T: Measurand> Budget<T> {
-    pub(super) fn new(mut linear: Linear, inputs: Arc<Inputs>) -> Self {
+    pub(super) fn new(linear: Linear, inputs: Arc<Inputs>) -> Self {
         let size = |term: &Term| term.contribution(&inputs).abs();
-        linear.terms.sort_by(|a, b| size(b).total_cmp(&size(a)));
+        let mut terms: Vec<Term> = linear.terms.iter().collect();
+        terms.sort_by(|a, b| size(b).total_cmp(&size(a)));
         Self {
             linear,
+            terms,
             inputs,
             measurand: PhantomData,
         }
@@ -54,7 +57,7 @@ impl<T: Measurand> Budget<T> {
     pub fn rows(
         &self,
     ) -> impl ExactSizeIterator<Item = BudgetRow<'_, T>> + DoubleEndedIterator + Clone {
-        self.linear.terms.iter().map(|&term| BudgetRow {
+        self.terms.iter().map(|&term| BudgetRow {
             term,
             inputs: &self.inputs,
             measurand: PhantomData,
@@ -74,7 +77,7 @@ impl<T: Measurand> Budget<T> {
             markup.quantity(size.display_in(unit), size.value(), 2)
         };
         let row = |row: BudgetRow<'_, T>| {
-            let entry: &Entry = row.entry();
+            let entry: Entry = row.entry();
             Cells {
                 name: markup.name(row.name()),
                 value: (entry.typing.print)(entry.estimate, entry.uncertainty, markup.is_latex()),
@@ -147,7 +150,7 @@ impl<'a, T: Measurand> BudgetRow<'a, T> {
         self.entry().degrees_of_freedom
     }
 
-    fn entry(&self) -> &'a Entry {
+    fn entry(&self) -> Entry {
         self.inputs.entry(self.term.input)
     }
 

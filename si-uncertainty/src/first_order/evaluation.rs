@@ -44,10 +44,10 @@ impl Model {
         &'m self,
         value: Y,
     ) -> Result<Evaluation<Y::Measurand>, ModelError> {
-        let step: usize = value.__value().step_in(self);
+        let place = value.__value().place_in(self);
         let record = self.record.borrow();
         Ok(Evaluation {
-            linear: Linear::new(&record, step)?,
+            linear: Linear::new(&record, record.locate(place)?)?,
             inputs: Arc::clone(&record.inputs),
             measurand: PhantomData,
         })
@@ -71,8 +71,9 @@ impl Model {
         a: impl Calculated<'m>,
         b: impl Calculated<'m>,
     ) -> Result<f64, ModelError> {
-        let steps: [usize; 2] = [a.__value(), b.__value()].map(|value| value.step_in(self));
-        correlation(&self.record.borrow(), steps)
+        let [a, b] = [a.__value(), b.__value()].map(|value| value.place_in(self));
+        let record = self.record.borrow();
+        correlation(&record, [record.locate(a)?, record.locate(b)?])
     }
 }
 

@@ -24,14 +24,26 @@ impl Term {
     }
 }
 
-/// The derivative of the result by each step.
-struct Slopes {
+/// The derivative of the result by each step, of which in the end only the inputs are kept.
+#[derive(Clone)]
+pub(super) struct Terms {
     slopes: Vec<f64>,
     /// A slope of zero is not enough to skip a step: `√x · √x` has none to pass on at 0.
     is_reached: Vec<bool>,
 }
 
-impl Slopes {
+impl Terms {
+    #[inline]
+    pub fn get(&self, input: usize) -> Option<Term> {
+        let sensitivity: f64 = self.slopes[input];
+        self.is_reached[input].then_some(Term { input, sensitivity })
+    }
+
+    #[inline]
+    pub fn iter(&self) -> impl Iterator<Item = Term> {
+        (0..self.slopes.len()).filter_map(|input| self.get(input))
+    }
+
     #[inline]
     fn add(&mut self, step: usize, slope: f64) {
         self.slopes[step] += slope;
@@ -39,40 +51,40 @@ impl Slopes {
     }
 }
 
-/// The terms of the step `result`, in the order of their inputs.
-pub(super) fn terms(record: &Record, result: usize) -> Result<Vec<Term>, ModelError> {
-    let values: &[f64] = &record.values;
-    let not_finite = |step| record.blame_not_finite(Cause::EstimateNotFinite, step, |i| values[i]);
-    if !values[result].is_finite() {
+/// The terms of the step `result`.
+pub(super) fn terms(record: &Record, result: usize) -> Result<Terms, ModelError> {
+    let not_finite =
+        |step| record.blame_not_finite(Cause::EstimateNotFinite, step, |i| record.value(i));
+    if !record.value(result).is_finite() {
         return Err(not_finite(result));
     }
 
-    let mut terms: Vec<Term> = Vec::with_capacity(record.inputs.len());
-    let mut found = Slopes {
-        slopes: vec![0.0; result + 1],
-        is_reached: vec![false; result + 1],
+    let inputs: usize = record.inputs.len();
+    let end: usize = inputs.max(result + 1);
+    let mut found = Terms {
+        slopes: vec![0.0; end],
+        is_reached: vec![false; end],
     };
     found.add(result, 1.0);
-    for (index, &step) in record.steps[..=result].iter().enumerate().rev() {
+    for index in (inputs..end).rev() {
         if !found.is_reached[index] {
             continue;
         }
+        let step: Step = record.step(index);
         let slope: f64 = found.slopes[index];
-        let value: f64 = values[index];
+        let value: f64 = record.value(index);
         if value.is_nan() && !step.is_constant() {
             return Err(not_finite(index));
         }
         match step {
-            Step::Constant => {}
+            Step::Constant | Step::Input(_) => {}
             Step::Stranger(stranger) => return Err(record.two_models(stranger)),
-            Step::Input(input) => terms.push(Term {
-                input,
-                sensitivity: slope,
-            }),
-            Step::Unary(function, x) => found.add(x, slope * function.slope(values[x], value)),
+            Step::Unary(function, x) => {
+                found.add(x, slope * function.slope(record.value(x), value))
+            }
             Step::Binary(function, a, b) if function.chooses() && a == b => found.add(a, slope),
             Step::Binary(function, a, b) => {
-                let partials: [f64; 2] = function.slopes(values[a], values[b], value);
+                let partials: [f64; 2] = function.slopes(record.value(a), record.value(b), value);
                 for (operand, partial) in [(a, partials[0]), (b, partials[1])] {
                     let is_passed_over = function.chooses() && partial == 0.0;
                     if !is_passed_over || is_faulty(record, operand) {
@@ -82,20 +94,21 @@ pub(super) fn terms(record: &Record, result: usize) -> Result<Vec<Term>, ModelEr
             }
         }
     }
-    terms.reverse();
-    check(&terms, &record.inputs)?;
-    Ok(terms)
+    found.slopes.truncate(inputs);
+    found.is_reached.truncate(inputs);
+    check(&found, &record.inputs)?;
+    Ok(found)
 }
 
 /// Whether `min` or `max` would hide a mistake by passing this step over.
 fn is_faulty(record: &Record, step: usize) -> bool {
-    record.values[step].is_nan() || matches!(record.steps[step], Step::Stranger(_))
+    record.value(step).is_nan() || matches!(record.step(step), Step::Stranger(_))
 }
 
-fn check(terms: &[Term], inputs: &Inputs) -> Result<(), ModelError> {
+fn check(terms: &Terms, inputs: &Inputs) -> Result<(), ModelError> {
     let mut too_steep: Vec<usize> = Vec::new();
-    for term in terms {
-        let entry: &Entry = inputs.checked(term.input)?;
+    for term in terms.iter() {
+        let entry: Entry = inputs.checked(term.input)?;
         if !term.sensitivity.is_finite() && entry.uncertainty > 0.0 {
             too_steep.push(term.input);
         }

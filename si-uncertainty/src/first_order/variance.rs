@@ -1,6 +1,6 @@
 //! From terms to the combined uncertainty, its degrees of freedom, and correlations.
 
-use super::sensitivities::{Term, terms};
+use super::sensitivities::{Term, Terms, terms};
 use crate::error::{Cause, ModelError};
 use crate::inputs::{Cluster, Inputs};
 use crate::record::Record;
@@ -12,7 +12,7 @@ pub(super) struct Linear {
     pub uncertainty: f64,
     /// The error is that of correlated inputs whose degrees differ.
     pub degrees_of_freedom: Result<f64, ModelError>,
-    pub terms: Vec<Term>,
+    pub terms: Terms,
     /// Whether two of the terms are correlated.
     pub has_covariances: bool,
 }
@@ -20,7 +20,7 @@ pub(super) struct Linear {
 /// Contributions as multiples of a scale, so that their fourth powers stay within range.
 struct Scaled<'a> {
     record: &'a Record,
-    terms: &'a [Term],
+    terms: &'a Terms,
     scale: f64,
 }
 
@@ -31,8 +31,7 @@ impl Scaled<'_> {
     }
 
     fn of_input(&self, input: usize) -> f64 {
-        let found = self.terms.binary_search_by_key(&input, |term| term.input);
-        found.map_or(0.0, |index| self.of_term(self.terms[index]))
+        self.terms.get(input).map_or(0.0, |term| self.of_term(term))
     }
 
     /// The covariance of the result with an input, in units of that input's uncertainty.
@@ -73,7 +72,7 @@ impl Sums {
 impl Linear {
     pub fn new(record: &Record, result: usize) -> Result<Self, ModelError> {
         let inputs: &Inputs = &record.inputs;
-        let terms: Vec<Term> = terms(record, result)?;
+        let terms: Terms = terms(record, result)?;
         let used = terms.iter().map(|term| term.input);
         let clusters: Vec<Cluster> = record.correlations.clusters(used, inputs)?;
         let sizes = terms.iter().map(|term| term.contribution(inputs).abs());
@@ -84,7 +83,7 @@ impl Linear {
         };
 
         let mut sums = Sums::default();
-        for &term in &terms {
+        for term in terms.iter() {
             if !record.correlations.is_linked(term.input) {
                 let degrees: f64 = inputs.entry(term.input).degrees_of_freedom;
                 sums.add(scaled.of_term(term).powi(2), degrees);
@@ -114,7 +113,7 @@ impl Linear {
             return Err(record.blame(Cause::UncertaintyNotFinite, [result]));
         }
         Ok(Self {
-            estimate: record.values[result],
+            estimate: record.value(result),
             uncertainty,
             degrees_of_freedom: mixed_degrees.map_or(Ok(sums.degrees_of_freedom()), Err),
             terms,
@@ -143,7 +142,7 @@ pub(super) fn correlation(record: &Record, steps: [usize; 2]) -> Result<f64, Mod
         terms: &second.terms,
         scale: second.uncertainty,
     };
-    let share = |term: &Term| {
+    let share = |term: Term| {
         term.contribution(&record.inputs) / first.uncertainty * scaled.covariance_with(term.input)
     };
     Ok(first.terms.iter().map(share).sum::<f64>().clamp(-1.0, 1.0))

@@ -47,10 +47,10 @@ impl Factor {
             for &(column, coefficient) in given {
                 row.entries[column - first_column] = coefficient;
             }
-            for column in first_column..index {
-                let explained: f64 = row.dot(&rows[column], column);
+            for (column, earlier) in rows.iter().enumerate().skip(first_column) {
+                let explained: f64 = row.dot(earlier, column);
                 let entry: &mut f64 = &mut row.entries[column - first_column];
-                *entry = (*entry - explained) / rows[column].diagonal();
+                *entry = (*entry - explained) / earlier.diagonal();
             }
 
             let rest: f64 = 1.0 + lift - row.dot(&row, index);

@@ -23,46 +23,74 @@ pub(crate) struct Entry {
     pub typing: &'static Typing,
 }
 
+/// The part of an entry that is its own. A long record's time goes into getting its memory.
+#[derive(Clone, Copy)]
+struct Row {
+    estimate: f64,
+    uncertainty: f64,
+    /// The index of an entry that has the rest.
+    template: u32,
+    name_end: u32,
+}
+
 /// The inputs of a model, in the order in which they were made.
 #[derive(Clone)]
 pub(crate) struct Inputs {
-    entries: Vec<Entry>,
+    rows: Vec<Row>,
+    /// One for each run of inputs that differ only in their rows.
+    templates: Vec<Entry>,
     /// Every name, end to end, so that an input allocates nothing of its own.
     names: String,
-    name_ends: Vec<usize>,
 }
 
 impl Inputs {
     pub fn with_capacity(inputs: usize) -> Self {
         Self {
-            entries: Vec::with_capacity(inputs),
+            rows: Vec::with_capacity(inputs),
+            templates: Vec::with_capacity(inputs),
             names: String::with_capacity(8 * inputs),
-            name_ends: Vec::with_capacity(inputs),
         }
     }
 
-    /// Adds an input, and returns its index.
+    /// Adds an input and returns its index, unless the table is full.
     #[inline]
-    pub fn push(&mut self, name: &str, entry: Entry) -> usize {
+    pub fn push(&mut self, name: &str, entry: Entry) -> Option<usize> {
+        let is_alike = |last: &Entry| {
+            last.degrees_of_freedom == entry.degrees_of_freedom
+                && last.distribution == entry.distribution
+                && std::ptr::eq(last.typing, entry.typing)
+        };
+        if !self.templates.last().is_some_and(is_alike) {
+            self.templates.push(entry);
+        }
+        self.rows.push(Row {
+            estimate: entry.estimate,
+            uncertainty: entry.uncertainty,
+            template: u32::try_from(self.templates.len() - 1).ok()?,
+            name_end: u32::try_from(self.names.len() + name.len()).ok()?,
+        });
         self.names.push_str(name);
-        self.name_ends.push(self.names.len());
-        self.entries.push(entry);
-        self.entries.len() - 1
-    }
-
-    pub fn len(&self) -> usize {
-        self.entries.len()
+        Some(self.rows.len() - 1)
     }
 
     #[inline]
-    pub fn entry(&self, input: usize) -> &Entry {
-        &self.entries[input]
+    pub fn len(&self) -> usize {
+        self.rows.len()
+    }
+
+    #[inline]
+    pub fn entry(&self, input: usize) -> Entry {
+        let row: Row = self.rows[input];
+        Entry {
+            estimate: row.estimate,
+            uncertainty: row.uncertainty,
+            ..self.templates[row.template as usize]
+        }
     }
 
     pub fn name(&self, input: usize) -> &str {
-        let before: Option<usize> = input.checked_sub(1);
-        let start: usize = before.map_or(0, |before| self.name_ends[before]);
-        &self.names[start..self.name_ends[input]]
+        let end_of = |input: usize| self.rows[input].name_end as usize;
+        &self.names[input.checked_sub(1).map_or(0, end_of)..end_of(input)]
     }
 
     /// The error that names these inputs.
@@ -72,8 +100,8 @@ impl Inputs {
 
     /// The entry, if its numbers make sense. Making an input cannot fail, so its use does.
     #[inline]
-    pub fn checked(&self, input: usize) -> Result<&Entry, ModelError> {
-        let entry: &Entry = self.entry(input);
+    pub fn checked(&self, input: usize) -> Result<Entry, ModelError> {
+        let entry: Entry = self.entry(input);
         if !entry.estimate.is_finite() || !(0.0..f64::INFINITY).contains(&entry.uncertainty) {
             return Err(self.blame(Cause::InputNotFinite, [input]));
         }

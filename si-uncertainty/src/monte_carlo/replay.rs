@@ -31,7 +31,7 @@ impl<'a> Replay<'a> {
         let asked = record
             .decisions
             .iter()
-            .flat_map(|decision| decision.operands);
+            .flat_map(|decision| operands(record, decision));
         let is_needed: Vec<bool> = record.ancestry(asked.chain([result]));
         let steps: Vec<usize> = (0..is_needed.len())
             .filter(|&step| is_needed[step])
@@ -44,8 +44,8 @@ impl<'a> Replay<'a> {
         for (row, &step) in steps.iter().enumerate() {
             rows[step] = row;
             // The rows of constants keep this value.
-            block.resize(block.len() + width, record.values[step]);
-            match record.steps[step] {
+            block.resize(block.len() + width, record.value(step));
+            match record.step(step) {
                 Step::Input(input) => {
                     record.inputs.checked(input)?;
                     targets.push(Target { input, row });
@@ -72,7 +72,7 @@ impl<'a> Replay<'a> {
             .steps
             .iter()
             .filter(|&&step| self.leads_to_result[step]);
-        steps.filter_map(|&step| match self.record.steps[step] {
+        steps.filter_map(|&step| match self.record.step(step) {
             Step::Input(input) => Some(input),
             Step::Constant | Step::Stranger(_) | Step::Unary(..) | Step::Binary(..) => None,
         })
@@ -88,7 +88,7 @@ impl<'a> Replay<'a> {
         }
         for &step in &self.steps {
             // A later `max` could hide that a function left its domain.
-            if self.leads_to_result[step] && !self.record.steps[step].is_constant() {
+            if self.leads_to_result[step] && !self.record.step(step).is_constant() {
                 self.check_row(step, count, f64::is_nan)?;
             }
         }
@@ -106,7 +106,7 @@ impl<'a> Replay<'a> {
             let (earlier, rest) = self.block.split_at_mut(row * width);
             let results: &mut [f64] = &mut rest[..width];
             let row_of = |operand: usize| &earlier[self.rows[operand] * width..][..width];
-            match self.record.steps[step] {
+            match self.record.step(step) {
                 Step::Constant | Step::Input(_) | Step::Stranger(_) => {}
                 Step::Unary(function, x) => function.apply_to_all(row_of(x), results),
                 Step::Binary(function, a, b) => {
@@ -117,13 +117,13 @@ impl<'a> Replay<'a> {
     }
 
     fn check_decision(&self, decision: &Decision, count: usize) -> Result<(), ModelError> {
-        let [left, right] = decision.operands.map(|step| &self.row(step)[..count]);
+        let [left, right] = operands(self.record, decision).map(|step| &self.row(step)[..count]);
         let mut pairs = left.iter().zip(right);
         if pairs.all(|(&a, &b)| decision.question.answer(a, b) == decision.answer) {
             return Ok(());
         }
         let cause = Cause::DecisionDiffers(decision.question.description());
-        Err(self.record.blame(cause, decision.operands))
+        Err(self.record.blame(cause, operands(self.record, decision)))
     }
 
     fn check_row(
@@ -146,4 +146,10 @@ impl<'a> Replay<'a> {
             .record
             .blame_not_finite(Cause::TrialNotFinite, step, value_of))
     }
+}
+
+fn operands(record: &Record, decision: &Decision) -> [usize; 2] {
+    decision
+        .operands
+        .map(|place| place.number(record.inputs.len()))
 }

@@ -93,7 +93,7 @@ impl<'a> Sampler<'a> {
     pub fn draw(&mut self, block: &mut [f64], width: usize) {
         for target in &self.independent {
             let row: &mut [f64] = &mut block[target.row * width..][..width];
-            draw_alone(self.inputs.entry(target.input), row, &mut self.random);
+            draw_alone(&self.inputs.entry(target.input), row, &mut self.random);
         }
         for joint in &self.joint {
             let mut normal: Vec<f64> = vec![0.0; joint.cluster.members.len()];
@@ -101,7 +101,7 @@ impl<'a> Sampler<'a> {
                 normal.fill_with(|| self.random.sample(StandardNormal));
                 let widening: f64 = joint.widening.draw(&mut self.random);
                 for &(position, target) in &joint.targets {
-                    let entry: &Entry = self.inputs.entry(target.input);
+                    let entry: Entry = self.inputs.entry(target.input);
                     let deviation: f64 = widening * joint.cluster.factor.mix(position, &normal);
                     block[target.row * width + trial] =
                         entry.estimate + entry.uncertainty * deviation;
@@ -116,7 +116,7 @@ fn shared_degrees(targets: &[(usize, Target)], inputs: &Inputs) -> Result<f64, M
     let members = || targets.iter().map(|(_, target)| target.input);
     let entries = || members().map(|input| inputs.entry(input));
     let degrees: f64 = entries().fold(0.0, |most, entry| entry.degrees_of_freedom.max(most));
-    let fits = |entry: &Entry| {
+    let fits = |entry: Entry| {
         entry.distribution.half_width().is_none() && entry.degrees_of_freedom == degrees
     };
     if entries().all(fits) {

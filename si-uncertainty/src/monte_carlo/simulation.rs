@@ -50,8 +50,9 @@ impl Model {
         trials: usize,
         seed: u64,
     ) -> Result<Simulation<Y::Measurand>, ModelError> {
-        let step: usize = value.__value().step_in(self);
-        let (trials, moments) = run(&self.record.borrow(), step, trials, seed)?;
+        let place = value.__value().place_in(self);
+        let record = self.record.borrow();
+        let (trials, moments) = run(&record, record.locate(place)?, trials, seed)?;
         Ok(Simulation {
             trials,
             moments,

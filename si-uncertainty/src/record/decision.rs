@@ -1,5 +1,7 @@
 //! What a formula asked of its values. Rust acted on the answer, where no record can see.
 
+use super::step::Place;
+
 /// A way to turn one or two values into a `bool` or a bare number.
 #[derive(Clone, Copy)]
 pub(crate) enum Question {
@@ -39,10 +41,10 @@ impl Question {
     }
 }
 
-/// A question, the steps that it was asked of, and its answer at the estimates.
+/// A question, the values that it was asked of, and its answer at the estimates.
 #[derive(Clone, Copy)]
 pub(crate) struct Decision {
     pub question: Question,
-    pub operands: [usize; 2],
+    pub operands: [Place; 2],
     pub answer: u64,
 }

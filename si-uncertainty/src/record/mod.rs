@@ -2,8 +2,10 @@
 
 mod decision;
 mod function;
+mod step;
 mod steps;
 
 pub(crate) use decision::{Decision, Question};
 pub(crate) use function::{Binary, Unary};
-pub(crate) use steps::{Record, Step};
+pub(crate) use step::{Operation, Place, Step};
+pub(crate) use steps::Record;

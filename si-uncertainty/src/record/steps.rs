@@ -1,88 +1,100 @@
 //! The steps, and which of them a value depends on.
 
 use super::decision::Decision;
-use super::function::{Binary, Unary};
+use super::step::{Operation, Place, Step};
 use crate::error::{Cause, ModelError};
 use crate::inputs::{Correlations, Entry, Inputs};
 use std::sync::Arc;
 
-/// How a value came about. Operands are the indices of earlier steps.
-#[derive(Clone, Copy)]
-pub(crate) enum Step {
-    Constant,
-    Input(usize),
-    /// A value of another model, by its index in [`Record::strangers`].
-    Stranger(usize),
-    Unary(Unary, usize),
-    Binary(Binary, usize, usize),
-}
-
-impl Step {
-    pub fn operands(self) -> impl DoubleEndedIterator<Item = usize> {
-        let operands = match self {
-            Self::Constant | Self::Input(_) | Self::Stranger(_) => [None, None],
-            Self::Unary(_, x) => [Some(x), None],
-            Self::Binary(_, a, b) => [Some(a), Some(b)],
-        };
-        operands.into_iter().flatten()
-    }
-
-    pub fn is_constant(self) -> bool {
-        matches!(self, Self::Constant)
-    }
-
-    fn name(self) -> &'static str {
-        match self {
-            Self::Constant | Self::Input(_) | Self::Stranger(_) => "the value",
-            Self::Unary(function, _) => function.name(),
-            Self::Binary(function, ..) => function.name(),
-        }
-    }
-}
-
 /// All that a model knows.
 pub(crate) struct Record {
-    pub steps: Vec<Step>,
-    /// The value of each step at the estimates.
-    pub values: Vec<f64>,
+    operations: Vec<Operation>,
+    /// The value of each operation at the estimates.
+    values: Vec<f64>,
     /// Shared with evaluations, which can so outlive the model without a copy.
     pub inputs: Arc<Inputs>,
     pub correlations: Correlations,
     pub decisions: Vec<Decision>,
     /// For each value of another model, the name of an input that it depends on.
-    pub strangers: Vec<String>,
+    strangers: Vec<String>,
+    /// Whether something found no place, so that no result can be trusted.
+    is_full: bool,
 }
 
 impl Record {
     /// It has room for a usual calibration.
     pub fn new() -> Self {
         Self {
-            steps: Vec::with_capacity(40),
-            values: Vec::with_capacity(40),
+            operations: Vec::with_capacity(32),
+            values: Vec::with_capacity(32),
             inputs: Arc::new(Inputs::with_capacity(16)),
             correlations: Correlations::default(),
             decisions: Vec::new(),
             strangers: Vec::new(),
+            is_full: false,
         }
     }
 
-    /// Adds a step, and returns its index.
     #[inline]
-    pub fn push(&mut self, step: Step, value: f64) -> usize {
-        self.steps.push(step);
+    pub fn push(&mut self, operation: Operation, value: f64) -> Place {
+        let place: Option<Place> = Place::of_operation(self.operations.len());
+        self.operations.push(operation);
         self.values.push(value);
-        self.steps.len() - 1
+        self.is_full |= place.is_none();
+        place.unwrap_or_default()
     }
 
     #[inline]
-    pub fn push_input(&mut self, name: &str, entry: Entry) -> usize {
-        let input: usize = Arc::make_mut(&mut self.inputs).push(name, entry);
-        self.push(Step::Input(input), entry.estimate)
+    pub fn push_input(&mut self, name: &str, entry: Entry) -> Place {
+        let input: Option<usize> = Arc::make_mut(&mut self.inputs).push(name, entry);
+        input.and_then(Place::of_input).unwrap_or_else(|| {
+            self.is_full = true;
+            self.push(Operation::Constant, entry.estimate)
+        })
     }
 
-    /// The input that a step is.
-    pub fn input_at(&self, step: usize) -> Result<usize, ModelError> {
-        match self.steps[step] {
+    pub fn push_stranger(&mut self, name: String, value: f64) -> Place {
+        // There are no more of them than operations, whose number is checked.
+        let operation = Operation::Stranger(self.strangers.len() as u32);
+        self.strangers.push(name);
+        self.push(operation, value)
+    }
+
+    /// How many steps there are.
+    #[inline]
+    pub fn len(&self) -> usize {
+        self.inputs.len() + self.operations.len()
+    }
+
+    /// The number of the step at a place, which holds until the next input is made.
+    pub fn locate(&self, place: Place) -> Result<usize, ModelError> {
+        if self.is_full {
+            return Err(Cause::RecordIsFull.into());
+        }
+        Ok(place.number(self.inputs.len()))
+    }
+
+    #[inline]
+    pub fn step(&self, number: usize) -> Step {
+        match number.checked_sub(self.inputs.len()) {
+            Some(index) => self.operations[index].step(self.inputs.len()),
+            None => Step::Input(number),
+        }
+    }
+
+    /// The value of a step at the estimates.
+    #[inline]
+    pub fn value(&self, number: usize) -> f64 {
+        match number.checked_sub(self.inputs.len()) {
+            Some(index) => self.values[index],
+            None => self.inputs.entry(number).estimate,
+        }
+    }
+
+    /// The input at a place.
+    pub fn input_at(&self, place: Place) -> Result<usize, ModelError> {
+        let step: usize = self.locate(place)?;
+        match self.step(step) {
             Step::Input(input) => Ok(input),
             Step::Stranger(stranger) => Err(self.two_models(stranger)),
             Step::Constant | Step::Unary(..) | Step::Binary(..) => {
@@ -93,23 +105,25 @@ impl Record {
 
     /// For each step, whether it is one of `roots` or leads to one.
     pub fn ancestry(&self, roots: impl IntoIterator<Item = usize>) -> Vec<bool> {
-        let mut is_needed: Vec<bool> = vec![false; self.steps.len()];
+        let mut is_needed: Vec<bool> = vec![false; self.len()];
         for root in roots {
             is_needed[root] = true;
         }
-        for (index, step) in self.steps.iter().enumerate().rev() {
+        for index in (0..self.len()).rev() {
             if is_needed[index] {
-                step.operands()
+                self.step(index)
+                    .operands()
                     .for_each(|operand| is_needed[operand] = true);
             }
         }
         is_needed
     }
 
-    /// The name of one input that the step depends on.
-    pub fn some_name(&self, mut index: usize) -> &str {
+    /// The name of one input that the value depends on.
+    pub fn some_name(&self, place: Place) -> &str {
+        let mut index: usize = place.number(self.inputs.len());
         loop {
-            let step: Step = self.steps[index];
+            let step: Step = self.step(index);
             if let Step::Input(input) = step {
                 return self.inputs.name(input);
             }
@@ -118,7 +132,7 @@ impl Record {
             }
             match step
                 .operands()
-                .rfind(|&operand| !self.steps[operand].is_constant())
+                .rfind(|&operand| !self.step(operand).is_constant())
             {
                 Some(operand) => index = operand,
                 None => return "",
@@ -128,12 +142,8 @@ impl Record {
 
     /// The error that names every input that these steps depend on.
     pub fn blame(&self, cause: Cause, roots: impl IntoIterator<Item = usize>) -> ModelError {
-        let mut inputs: Vec<usize> = Vec::new();
-        for (&step, is_needed) in self.steps.iter().zip(self.ancestry(roots)) {
-            if let (Step::Input(input), true) = (step, is_needed) {
-                inputs.push(input);
-            }
-        }
+        let is_needed: Vec<bool> = self.ancestry(roots);
+        let inputs = (0..self.inputs.len()).filter(|&input| is_needed[input]);
         self.inputs.blame(cause, inputs)
     }
 
@@ -145,16 +155,16 @@ impl Record {
         value_of: impl Fn(usize) -> f64,
     ) -> ModelError {
         let is_culprit =
-            |&step: &usize| !value_of(step).is_finite() && !self.steps[step].is_constant();
-        while let Some(operand) = self.steps[index].operands().find(is_culprit) {
+            |&step: &usize| !value_of(step).is_finite() && !self.step(step).is_constant();
+        while let Some(operand) = self.step(index).operands().find(is_culprit) {
             index = operand;
         }
-        if let Step::Input(input) = self.steps[index] {
+        if let Step::Input(input) = self.step(index) {
             if let Err(error) = self.inputs.checked(input) {
                 return error;
             }
         }
-        self.blame(cause(self.steps[index].name()), [index])
+        self.blame(cause(self.step(index).name()), [index])
     }
 
     pub fn two_models(&self, stranger: usize) -> ModelError {

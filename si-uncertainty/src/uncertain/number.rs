@@ -2,7 +2,7 @@
 
 use crate::inputs::Entry;
 use crate::model::Model;
-use crate::record::{Binary, Decision, Question, Step, Unary};
+use crate::record::{Binary, Decision, Operation, Place, Question, Unary};
 use std::{fmt, ptr};
 
 /// A `num_traits::Float` that records each operation in its [`Model`].
@@ -27,7 +27,7 @@ pub struct Uncertain<'m> {
     pub(super) value: f64,
     /// A constant has none.
     model: Option<&'m Model>,
-    step: usize,
+    place: Place,
 }
 
 impl<'m> Uncertain<'m> {
@@ -36,7 +36,7 @@ impl<'m> Uncertain<'m> {
         Self {
             value,
             model: None,
-            step: 0,
+            place: Place::NONE,
         }
     }
 
@@ -45,36 +45,36 @@ impl<'m> Uncertain<'m> {
         Self {
             value: entry.estimate,
             model: Some(model),
-            step: model.record.borrow_mut().push_input(name, entry),
+            place: model.record.borrow_mut().push_input(name, entry),
         }
     }
 
-    /// Its step in the record of `model`, which gains one if it has none.
+    /// Its place in the record of `model`, which gains one if it has none.
     #[inline]
-    pub(crate) fn step_in(self, model: &Model) -> usize {
+    pub(crate) fn place_in(self, model: &Model) -> Place {
         match self.model {
-            Some(own) if ptr::eq(own, model) => self.step,
-            Some(own) => self.step_as_stranger(own, model),
-            None => model.record.borrow_mut().push(Step::Constant, self.value),
+            Some(own) if ptr::eq(own, model) => self.place,
+            Some(own) => self.place_as_stranger(own, model),
+            None => model
+                .record
+                .borrow_mut()
+                .push(Operation::Constant, self.value),
         }
     }
 
     /// An operator cannot fail, so the mistake is recorded for whatever comes to depend on it.
     #[cold]
-    fn step_as_stranger(self, own: &Model, other: &Model) -> usize {
-        let name: String = own.record.borrow().some_name(self.step).into();
-        let mut record = other.record.borrow_mut();
-        let step = Step::Stranger(record.strangers.len());
-        record.strangers.push(name);
-        record.push(step, self.value)
+    fn place_as_stranger(self, own: &Model, other: &Model) -> Place {
+        let name: String = own.record.borrow().some_name(self.place).into();
+        other.record.borrow_mut().push_stranger(name, self.value)
     }
 
     #[inline(always)]
-    fn recorded(model: &'m Model, step: Step, value: f64) -> Self {
+    fn recorded(model: &'m Model, operation: Operation, value: f64) -> Self {
         Self {
             value,
             model: Some(model),
-            step: model.record.borrow_mut().push(step, value),
+            place: model.record.borrow_mut().push(operation, value),
         }
     }
 
@@ -82,7 +82,7 @@ impl<'m> Uncertain<'m> {
     pub(super) fn unary(self, function: Unary) -> Self {
         let value: f64 = function.apply(self.value);
         match self.model {
-            Some(model) => Self::recorded(model, Step::Unary(function, self.step), value),
+            Some(model) => Self::recorded(model, Operation::Unary(function, self.place), value),
             None => Self::constant(value),
         }
     }
@@ -97,8 +97,8 @@ impl<'m> Uncertain<'m> {
         let Some(model) = self.model.or(other.model) else {
             return Self::constant(value);
         };
-        let step = Step::Binary(function, self.step_in(model), other.step_in(model));
-        Self::recorded(model, step, value)
+        let operation = Operation::Binary(function, self.place_in(model), other.place_in(model));
+        Self::recorded(model, operation, value)
     }
 
     /// Records that the formula has learnt this of the two.
@@ -106,7 +106,7 @@ impl<'m> Uncertain<'m> {
         let record_in = |model: &Model| {
             let decision = Decision {
                 question,
-                operands: [self.step_in(model), other.step_in(model)],
+                operands: [self.place_in(model), other.place_in(model)],
                 answer: question.answer(self.value, other.value),
             };
             model.record.borrow_mut().decisions.push(decision);
