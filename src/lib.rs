@@ -25,7 +25,7 @@
 //! | Declare kinds and origins, or use gauge pressures | [`own`], [`point`] |
 //! | Multiply vectors | [`vector`] |
 //! | Take means, or calculate over other numbers and arrays | [`value`] |
-//! | State an uncertainty or a tolerance | [`uncertainty`] |
+//! | State an uncertainty or a tolerance, and propagate it | [`uncertainty`] |
 //! | Write generic code | [`Kind`], [`Product`], [`Quotient`], [`kind!`] |
 //! | Read and print text | [`Parser`], [`Formatted`], [`AnyQuantity`] |
 //! | Give structs units, limits and serde | [`#[derive(Quantities)]`](derive@Quantities) |
@@ -44,6 +44,7 @@
 //! | `approx` | `assert_relative_eq!` and its kin, with no absolute slack unless one is given |
 //! | `bytemuck` | Slices of floats as slices of quantities, and back |
 //! | `serde` | `Serialize` and `Deserialize`, also without `std` |
+//! | `uncertainty` | `uncertainty::Model`: propagation, budgets and Monte Carlo. It turns on `std` and `num-traits` |
 //!
 //! The manual is in the package's `docs` folder.
 #![no_std]

@@ -11,6 +11,8 @@
 //! assert!(fit.contains(si!(9.95 mm)));
 //! # Ok::<(), si::ParseError>(())
 //! ```
+//!
+//! The feature `uncertainty` adds `Model`, which calculates with them after JCGM 100 and JCGM 101.
 
 pub use si_core::uncertainty::{Measurable, Measured, Printed, Toleranced, constants};
 

@@ -1,7 +1,7 @@
-//! Prints a line for each work: its name, its least time in seconds, and its result.
+//! Does the work that its first argument names, as often as the second says, and prints its result.
 
 use si::{prelude::*, uncertainty::*};
-use std::{hint::black_box, time::Instant};
+use std::{env, error::Error, hint::black_box};
 
 type Outcome = Result<f64, ModelError>;
 
@@ -40,24 +40,19 @@ fn mass_calibration() -> Outcome {
     Ok((high - low).value())
 }
 
-/// Takes the best of some samples, each of which does the work `calls` times.
-fn time(name: &str, calls: u32, work: impl Fn() -> Outcome) -> Result<(), ModelError> {
-    let mut least: f64 = f64::INFINITY;
-    for _ in 0..15 {
-        let start = Instant::now();
-        for _ in 0..calls {
-            black_box(work()?);
-        }
-        least = least.min(start.elapsed().as_secs_f64() / f64::from(calls));
+fn main() -> Result<(), Box<dyn Error>> {
+    let work: fn() -> Outcome = match env::args().nth(1).as_deref() {
+        Some("end_gauge") => end_gauge,
+        Some("sum_of_10_000") => || sum(10_000),
+        Some("sum_of_100_000") => || sum(100_000),
+        Some("sum_of_1_000_000") => || sum(1_000_000),
+        Some("mass_calibration") => mass_calibration,
+        _ => return Err("run `compare`, which names the work".into()),
+    };
+    let calls: u32 = env::args().nth(2).ok_or("no number of calls")?.parse()?;
+    for _ in 1..calls {
+        black_box(work()?);
     }
-    println!("{name} {least:e} {:e}", work()?);
+    println!("{:e}", work()?);
     Ok(())
-}
-
-fn main() -> Result<(), ModelError> {
-    time("end_gauge", 1000, end_gauge)?;
-    time("sum_of_10_000", 1, || sum(10_000))?;
-    time("sum_of_100_000", 1, || sum(100_000))?;
-    time("sum_of_1_000_000", 1, || sum(1_000_000))?;
-    time("mass_calibration", 1, mass_calibration)
 }

@@ -1,6 +1,7 @@
 //! The table of inputs.
 
 use super::distribution::Distribution;
+use super::growth::append;
 use crate::error::{Cause, ModelError};
 use si_core::AnyQuantity;
 
@@ -63,12 +64,13 @@ impl Inputs {
         if !self.templates.last().is_some_and(is_alike) {
             self.templates.push(entry);
         }
-        self.rows.push(Row {
+        let row = Row {
             estimate: entry.estimate,
             uncertainty: entry.uncertainty,
             template: u32::try_from(self.templates.len() - 1).ok()?,
             name_end: u32::try_from(self.names.len() + name.len()).ok()?,
-        });
+        };
+        append(&mut self.rows, row);
         self.names.push_str(name);
         Some(self.rows.len() - 1)
     }

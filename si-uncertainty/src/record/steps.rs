@@ -3,7 +3,7 @@
 use super::decision::Decision;
 use super::step::{Operation, Place, Step};
 use crate::error::{Cause, ModelError};
-use crate::inputs::{Correlations, Entry, Inputs};
+use crate::inputs::{Correlations, Entry, Inputs, append};
 use std::sync::Arc;
 
 /// All that a model knows.
@@ -27,7 +27,7 @@ impl Record {
         Self {
             operations: Vec::with_capacity(32),
             values: Vec::with_capacity(32),
-            inputs: Arc::new(Inputs::with_capacity(16)),
+            inputs: Arc::new(Inputs::with_capacity(32)),
             correlations: Correlations::default(),
             decisions: Vec::new(),
             strangers: Vec::new(),
@@ -38,8 +38,8 @@ impl Record {
     #[inline]
     pub fn push(&mut self, operation: Operation, value: f64) -> Place {
         let place: Option<Place> = Place::of_operation(self.operations.len());
-        self.operations.push(operation);
-        self.values.push(value);
+        append(&mut self.operations, operation);
+        append(&mut self.values, value);
         self.is_full |= place.is_none();
         place.unwrap_or_default()
     }
