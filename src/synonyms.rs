@@ -10,13 +10,13 @@
 
 use crate::Quantity;
 
-/// Declares rows of `ours: synonyms;`.
+/// Declares rows of `ours: synonym;`.
 macro_rules! named {
-    ($($ours:ident: $($synonym:ident)+;)*) => {$($(
+    ($($ours:ident: $synonym:ident;)*) => {$(
         #[doc = concat!("[`", stringify!($ours), "`](crate::", stringify!($ours), ").")]
         #[deprecated = concat!("write `", stringify!($ours), "`")]
         pub type $synonym = crate::$ours;
-    )+)*};
+    )*};
 }
 
 /// Declares rows of `synonym = [unit];`, for the kinds that have no name here.
@@ -28,38 +28,9 @@ macro_rules! unnamed {
     )*};
 }
 
-// The names of uom 0.38.
-named! {
-    Activity: Radioactivity;
-    ChargeDensity: ElectricChargeVolumetricDensity;
-    Compressibility: CompressibilityCoefficient;
-    Conductance: ElectricalConductance;
-    Conductivity: ElectricalConductivity;
-    CurrentDensity: ElectricCurrentDensity;
-    DataRate: InformationRate;
-    Density: MassConcentration;
-    DensityOfStates: VolumetricDensityOfStates;
-    ElectricFieldStrength: ElectricField;
-    ElectricFluxDensity: ElectricDisplacementField;
-    HeatTransferCoefficient: HeatTransfer;
-    LinearCurrentDensity: SurfaceElectricCurrentDensity;
-    LinearDensity: LinearMassDensity;
-    LinearExpansionCoefficient: TemperatureCoefficient;
-    MassFlowRate: MassRate;
-    NumberDensity: VolumetricNumberDensity;
-    Permeability: MagneticPermeability;
-    Permittivity: ElectricPermittivity;
-    PowerDensity: VolumetricPowerDensity;
-    Resistance: ElectricalResistance;
-    Resistivity: ElectricalResistivity;
-    SpecificActivity: SpecificRadioactivity;
-    SpecificEnergy: AvailableEnergy;
-    SurfaceChargeDensity: ElectricChargeArealDensity;
-    SurfaceDensity: ArealMassDensity;
-    VolumeFlowRate: VolumeRate;
-    Wavenumber: Curvature LinearNumberDensity ReciprocalLength;
-}
+si_values::synonym_rows!();
 
+// The names of uom 0.38.
 unnamed! {
     Absement = [m*s];
     AngularAbsement = [s];
@@ -85,26 +56,4 @@ unnamed! {
     SpecificArea = [m^2/kg];
     VolumetricHeatCapacity = [J/(m^3*K)];
     VolumetricNumberRate = [m^-3*s^-1];
-}
-
-// Habit. `Duration`, `Weight`, `Rate` and `Flux` are left out, since each could mean two things.
-named! {
-    AngularVelocity: AngularSpeed RotationalSpeed;
-    DataRate: BitRate;
-    DynamicViscosity: AbsoluteViscosity;
-    ElasticModulus: YoungsModulus;
-    ElectricCharge: Charge;
-    ElectricCurrent: Current Amperage;
-    HeatFluxDensity: HeatFlux;
-    Information: DataSize;
-    Length: Distance;
-    MassFlowRate: MassFlow;
-    MolarConcentration: Molarity;
-    Ratio: Dimensionless;
-    Resistance: ElectricResistance;
-    SpecificHeatCapacity: SpecificHeat;
-    Stiffness: SpringConstant;
-    TemperatureInterval: TemperatureDifference TemperatureDelta;
-    Voltage: ElectromotiveForce PotentialDifference;
-    VolumeFlowRate: FlowRate VolumeFlow VolumetricFlowRate;
 }

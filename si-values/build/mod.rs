@@ -12,6 +12,7 @@ mod qualifiers;
 mod ratio;
 mod row;
 mod spellings;
+mod synonyms;
 pub mod tables;
 mod tags;
 mod units;

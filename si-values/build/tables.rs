@@ -6,6 +6,7 @@ use super::prefixes::Prefixes;
 use super::qualifiers::{self, Qualifier};
 use super::row::{self, ReadFile};
 use super::spellings::{self, Spelling};
+use super::synonyms::{self, Synonym};
 use super::tags;
 use super::units::Units;
 
@@ -16,6 +17,7 @@ pub struct Tables {
     pub(super) spellings: Vec<Spelling>,
     pub(super) qualifiers: Vec<Qualifier>,
     pub(super) constants: Vec<Constant>,
+    pub(super) synonyms: Vec<Synonym>,
 }
 
 impl Tables {
@@ -37,12 +39,15 @@ impl Tables {
         let spellings = spellings::resolve(&row::read(read, "spellings.txt", 5)?, &units)?;
         let qualifiers = qualifiers::resolve(&row::read(read, "qualifiers.txt", 2)?, &kinds)?;
         let constants = constants::resolve(&row::read(read, "constants.txt", 5)?, &units)?;
+        let synonym_rows = row::read(read, "synonyms.txt", 2)?;
+        let synonyms = synonyms::resolve(&synonym_rows, &kinds, &constants)?;
         Ok(Self {
             units,
             kinds,
             spellings,
             qualifiers,
             constants,
+            synonyms,
         })
     }
 }

@@ -22,6 +22,7 @@ fn resolve(changed_file: &str, extra_row: &str) -> Result<Tables, String> {
 #[test]
 fn a_bad_row_is_named() {
     for (file, row, words) in [
+        ("synonyms.txt", "Zork | Qux", "no kind and no constant"),
         (
             "units.txt",
             "N | again | kg·m/s² | Force | - | - | - | test",

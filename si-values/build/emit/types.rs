@@ -23,9 +23,10 @@ pub fn macros(tables: &Tables) -> String {
     define("cast_rows", siblings::casts(&tables.kinds));
     define("into_rows", siblings::refused_intos(&tables.kinds));
     define("twin_kind_rows", twin_markers(&tables.kinds));
-    define("f64_twin_rows", twin_aliases(&tables.kinds, "f64"));
-    define("f32_twin_rows", twin_aliases(&tables.kinds, "f32"));
+    define("f64_twin_rows", twin_aliases(tables, "f64"));
+    define("f32_twin_rows", twin_aliases(tables, "f32"));
     define("search_rows", searches(tables));
+    define("synonym_rows", synonyms(tables));
     define("constant_rows", constants(tables));
     define("measured_constant_rows", measured_constants(tables));
     code
@@ -75,11 +76,11 @@ fn marker_aliases(kind: &Kind) -> String {
     rows
 }
 
-fn twin_aliases(kinds: &[Kind], float: &str) -> String {
+fn twin_aliases(tables: &Tables, float: &str) -> String {
     let mut rows = String::new();
-    for kind in kinds {
+    for kind in &tables.kinds {
         if kind.tag.radians() != 0 {
-            rows += &quantity_aliases(kind, "crate::strict_angles::kind", float);
+            rows += &quantity_aliases(kind, "crate::strict_angles::kind", float, tables);
         }
     }
     rows
@@ -89,7 +90,7 @@ fn aliases(tables: &Tables, float: &str) -> String {
     let mut rows = String::new();
     for kind in &tables.kinds {
         if !kind.is("special") {
-            rows += &quantity_aliases(kind, "crate::kind", float);
+            rows += &quantity_aliases(kind, "crate::kind", float, tables);
         } else if is_point(kind, tables) {
             rows += &point_aliases(kind, float);
         }
@@ -102,14 +103,16 @@ fn is_point(kind: &Kind, tables: &Tables) -> bool {
 }
 
 /// `markers` is the module of the kind's marker.
-fn quantity_aliases(kind: &Kind, markers: &str, float: &str) -> String {
+fn quantity_aliases(kind: &Kind, markers: &str, float: &str, tables: &Tables) -> String {
     let name: &str = &kind.name;
     let unit: &str = &kind.listed[kind.coherent].text;
     let doc = format!("{}, held as an `{float}` in the unit {unit}", title(name));
     let ty = format!("crate::Quantity<{markers}::{name}, {float}>");
-    let mut rows: String = value_alias(&doc, name, &ty);
+    let mut rows: String = doc_aliases(name, tables);
+    rows += &value_alias(&doc, name, &ty);
     for alias in &kind.aliases {
         let doc = format!("{}, which is the same type as [`{name}`]", title(alias));
+        rows += &doc_aliases(alias, tables);
         rows += &value_alias(&doc, alias, name);
     }
     rows
@@ -133,6 +136,31 @@ fn value_alias(doc: &str, name: &str, ty: &str) -> String {
 
 fn type_alias(doc: &str, name: &str, ty: &str) -> String {
     format!("/// {doc}.\npub type {name} = {ty};\n")
+}
+
+/// The attributes by which a recent compiler answers a synonym of this name with the name itself.
+fn doc_aliases(name: &str, tables: &Tables) -> String {
+    let mut attributes = String::new();
+    for synonym in &tables.synonyms {
+        if synonym.ours == name {
+            attributes += &doc_alias(&synonym.word);
+        }
+    }
+    attributes
+}
+
+fn doc_alias(word: &str) -> String {
+    format!("#[doc(alias = \"{word}\")]\n")
+}
+
+fn synonyms(tables: &Tables) -> String {
+    let mut rows = String::new();
+    for synonym in &tables.synonyms {
+        if synonym.is_type {
+            rows += &format!("{}: {};\n", synonym.ours, synonym.word);
+        }
+    }
+    format!("named! {{\n{rows}}}\n")
 }
 
 /// A kind's name as the start of a sentence: `Volume flow rate`.
@@ -182,6 +210,8 @@ fn constants(tables: &Tables) -> String {
         };
         rows += &format!("/// {}.\n///\n", constant.description);
         rows += &format!("/// {uncertainty} Source: {}.\n", constant.source);
+        rows += &doc_alias(&format!("{}_CONSTANT", constant.name));
+        rows += &doc_aliases(&constant.name, tables);
         rows += &format!(
             "pub const {}: {} = crate::Quantity::from_value({:e});\n",
             constant.name,
