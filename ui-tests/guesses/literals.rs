@@ -31,4 +31,5 @@ fn main() {
     let _ = si!({x} m as Label);
     let _ = si!(3 m as SeaLevel);
     let _ = si!({x} m as SeaLevel);
+    let _ = si!(W * H);
 }

@@ -14,6 +14,9 @@ const MAX_QUOTE: usize = 60;
 const FORMULA: &str = "`si!` takes one literal, and no formula; write the operators outside it\n\
     in a constant they need an attribute: `#[si::formula] const AREA: Area = WIDTH * HEIGHT;`";
 
+const UNIT_OR_FORMULA: &str = "; for a unit alone, use `unit!`\n\
+    a formula goes outside `si!`, and in a constant under `#[si::formula]`";
+
 /// A corrected literal, and the name of its unit in words.
 struct Fix {
     text: String,
@@ -67,7 +70,12 @@ impl Source {
         if matches!(fault.cause, Cause::NumberInUnit) {
             "; for a quantity, use `si!`"
         } else if matches!(fault.cause, Cause::NoNumber) && self.is_unit(&self.text) {
-            "; for a unit alone, use `unit!`"
+            // The names of `W * H` may be a watt and a henry, or a width and a height.
+            if self.form == Form::Tokens && self.text.contains(['*', '/']) {
+                UNIT_OR_FORMULA
+            } else {
+                "; for a unit alone, use `unit!`"
+            }
         } else {
             ""
         }
