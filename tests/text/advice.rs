@@ -144,6 +144,12 @@ fn in_doubt_there_is_none() {
         message.contains("; write `") || message.contains("did you mean")
     }
     assert!(offers::<Force>("12 kNN"));
+    assert!(offers::<AmountOfSubstance>("2 mool"));
+
+    // One stray key makes it of hPa or of kPa.
+    assert!(!offers::<Pressure>("1 hkPa"));
+    // 5000 m, or 5120 m.
+    assert!(!offers::<Length>("5 Kim"));
 
     // Per radian would be 2π off, if it is per turn that was left out.
     assert!(!offers::<VolumePerAngle>("45 cc"));

@@ -47,6 +47,9 @@ pub fn add_hints(word: &str, meanings: &mut Meanings) {
             if let Some(term) = without_doubled_end(word).and_then(tables::symbol) {
                 add_if_in_use(term, meanings);
             }
+            if let Some(term) = without_doubled_middle(word) {
+                add_if_in_use(term, meanings);
+            }
         }
     }
 }
@@ -73,6 +76,16 @@ fn without_doubled_end(word: &str) -> Option<&str> {
         return None;
     };
     word.get(..word.len() - 1).filter(|_| before == last)
+}
+
+/// The mole for `mool`. Only a symbol with no prefix will do, since most words hold some multiple.
+fn without_doubled_middle(word: &str) -> Option<Term> {
+    match *word.as_bytes() {
+        [first, middle, again, last] if middle == again => {
+            tables::whole_symbol(&[first, middle, last]).map(Term::of)
+        }
+        _ => None,
+    }
 }
 
 /// A unit times a power of ten: under one prefix if it takes that, and otherwise with the power in
