@@ -33,6 +33,7 @@ fn infinity_may_be_an_operand() {
         Length = (Length::INFINITY * 2.0 + BORE);
         Frequency = (1.0 / Time::INFINITY);
         Length = (Area::INFINITY.sqrt());
+        Length = (si!(-{f64::INFINITY} km));
     }
 }
 

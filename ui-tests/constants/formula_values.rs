@@ -20,5 +20,7 @@ const COUNT: u8 = 200 + 100;
 const _: () = assert!(si!(5 MN) / (BORE * BORE) < si!(235 MPa), "the rod yields");
 #[si::formula]
 const _: () = assert!(BORE * 2.0 < si!(0.1 m));
+#[si::formula]
+const FAR: Length = si!({1e308} km);
 
 fn main() {}

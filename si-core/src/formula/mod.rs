@@ -19,4 +19,4 @@ mod rounding;
 mod step;
 
 pub use probe::{Otherwise, Probed, chosen};
-pub use step::{Settle, check, like, outcome};
+pub use step::{Settle, check, like, noted, outcome};

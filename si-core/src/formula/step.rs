@@ -193,6 +193,12 @@ pub const fn like<P: Copy>(_left: P, right: P) -> P {
     right
 }
 
+/// Keeps a copy of a number that stays where it was written, so that its errors point there.
+pub const fn noted<P: Copy>(note: &mut P, number: P) -> P {
+    *note = number;
+    number
+}
+
 /// Fails the build if a step made NaN or an infinity of finite operands.
 #[inline]
 #[track_caller]

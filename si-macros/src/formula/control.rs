@@ -1,6 +1,7 @@
 //! Expressions that begin with a keyword or a brace, and the macros that take a formula.
 
 use super::code::Code;
+use super::method::{self, Literal};
 use super::operator::{Binding, Operator};
 use super::reader::{Reader, refilled};
 use super::step;
@@ -114,8 +115,13 @@ impl Reader<'_> {
         let mut segments: Vec<TokenTree> = path.into_iter().collect();
         let mut name: TokenTree = segments.pop()?;
         let text: String = name.to_string();
+        if text == "si" {
+            if let Some(literal) = self.inside(group, |inner| inner.literal()) {
+                let callee = quote!(#(#segments)* #name #sign);
+                return Some(method::literal(&callee, group, literal));
+            }
+        }
         let inside: Option<TokenStream> = match text.trim_start_matches("debug_") {
-            "si" => self.inside(group, |inner| inner.literal()),
             "assert" => self.inside(group, |inner| inner.assertion(None)),
             "assert_eq" => self.inside(group, |inner| inner.assertion(Some("=="))),
             "assert_ne" => self.inside(group, |inner| inner.assertion(Some("!="))),
@@ -131,12 +137,12 @@ impl Reader<'_> {
     }
 
     /// The inside of `si!({x} mm)`.
-    fn literal(&mut self) -> Option<TokenStream> {
+    fn literal(&mut self) -> Option<Literal> {
         let sign: TokenStream = self.copy(usize::from(self.sees("-")));
         self.sees_group(Delimiter::Brace).then_some(())?;
         let number: TokenStream = self.group(|inner| inner.statements())?;
         let unit: TokenStream = self.copy(self.rest.len());
-        Some(quote!(#sign #number #unit))
+        Some(Literal { sign, number, unit })
     }
 
     /// The inside of `assert!`, or with a comparison that of `assert_eq!` or `assert_ne!`.

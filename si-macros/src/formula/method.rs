@@ -102,6 +102,33 @@ pub fn function(callee: Code, parentheses: &Group, mut arguments: Vec<TokenStrea
     callee.followed_by(refilled(parentheses, quote!(#(#arguments),*)))
 }
 
+/// The inside of `si!(-{x} km)`.
+pub struct Literal {
+    pub sign: TokenStream,
+    /// With its braces.
+    pub number: TokenStream,
+    pub unit: TokenStream,
+}
+
+/// A call of `si!`, whose unit may scale a finite number to an infinity.
+pub fn literal(callee: &TokenStream, parentheses: &Group, literal: Literal) -> TokenStream {
+    let Literal { sign, number, unit } = literal;
+    let span: Span = at(parentheses.span());
+    let operand = Ident::new("__si_operand", span);
+    let left = Ident::new("__si_left", span);
+    let braced = quote_spanned!(span=> {__si_formula::noted(&mut #operand, #number)});
+    let inside: TokenStream = refilled(parentheses, quote!(#sign #braced #unit));
+    let check: TokenStream = checked(&left, &complaint("si!", OVERFLOW));
+    quote_spanned! {span=> ({
+        let mut #operand = 0.0;
+        #[allow(unused_braces)]
+        let #left = #callee #inside;
+        let __si_operands = [#operand as ::core::primitive::f64];
+        #check
+        #left
+    })}
+}
+
 /// `operand as f32`
 pub fn narrowed(operand: Code, keyword: &TokenTree, ty: &TokenStream) -> Code {
     let span: Span = at(keyword.span());
