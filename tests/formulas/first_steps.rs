@@ -19,6 +19,7 @@ fn without_spaces(code: &str) -> String {
 #[test]
 fn every_row_is_true() -> Result<(), Box<dyn std::error::Error>> {
     let x = 2.5;
+    let n = 4;
     let v = si!(25 m/s);
     let found = rows! {
         { si!(12 kN) }
@@ -26,8 +27,10 @@ fn every_row_is_true() -> Result<(), Box<dyn std::error::Error>> {
         { si!({x} mm) }
         { "1450 rpm".parse::<AngularVelocity>()?.display().everyday() }
         { v.value_in(unit!(km/h)).round() }
+        { (si!(72 MHz) * si!(1 ms)).value().round() as u32 }
         { format!("{:.1}", v.display_in(unit!(mph))) }
-        { 2.0 * v + Velocity::ZERO }
+        { 2.0 * v / n as f64 }
+        { v > Velocity::ZERO }
         { (v.powi::<2>() / 4.0).sqrt() }
         { #[si::formula] const AREA: Area = SIDE * SIDE; } AREA
         { si!(2 kg) * si::constants::STANDARD_GRAVITY }
@@ -35,9 +38,13 @@ fn every_row_is_true() -> Result<(), Box<dyn std::error::Error>> {
         { Temperature::mean([si!(10 degC), si!(30 degC)]).unwrap() }
         { si!(2 J/K) * si!(26.85 degC).absolute() }
         { si!(600 rpm) / si!(1 rev) * si!(2 m) }
+        { format!("{:.0}", si!(50 Hz) * si!(1 rev)) }
+        { si!(100 rad/s) * si!(0.1 m) / si!(1 rad) }
+        { si!(200 N) * si!(0.3 m) / si!(1 rad) }
         { std::time::Duration::try_from(si!(1.5 s))?.as_millis() }
         { Time::from(std::time::Duration::from_millis(20)) }
         { si::f32::Voltage::new(3.3, unit!(V)) }
+        { si::f32::si!(0.5 V).to_f64() + si!(3 V) }
     };
 
     let table = README
