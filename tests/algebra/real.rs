@@ -56,6 +56,14 @@ fn generic_code_has_the_methods_of_floats() {
 }
 
 #[test]
+fn the_feature_leaves_the_kinds_of_inverses_inferred() {
+    assert_eq!(Quantity::<_, f64>::acos(si!(0 %)).value(), FRAC_PI_2);
+    assert_eq!(Quantity::<_, f32>::asin(0.0.into()).value(), 0.0);
+    let behind = Quantity::<_, f64>::atan2(si!(0 m), si!(-1 m));
+    assert_eq!(behind.value(), PI);
+}
+
+#[test]
 fn derivatives_pass_through() {
     let angle = si!(60 deg).map(Dual::var);
     assert_near(angle.sin().value().deriv(), 0.5);

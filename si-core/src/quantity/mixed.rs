@@ -3,6 +3,7 @@
 //! `a - TemperaturePoint::default()` must go on inferring the type of `a`. So every impl here
 //! applies only to a value whose type is known already; see [`Inferred`].
 
+use super::inferred::Inferred;
 use super::meet::{Meet, meet};
 use super::operator_macros::{assign, binary};
 use super::point::Point;
@@ -35,27 +36,6 @@ use core::ops::{Add, AddAssign, Sub, SubAssign};
 /// assert!(si!(2 m).map(Dual::from) == si!(2 m));
 /// ```
 pub trait MixesWithF64: From<f64> {}
-
-/// Holds for `PhantomData<V>` once the compiler has inferred `V`, and fails until then.
-///
-/// An ordinary bound on an unknown type stays undecided, which would leave two impls to choose
-/// from. A projection under a binder is compared as it stands, and so does not match.
-pub trait Inferred {}
-
-#[diagnostic::do_not_recommend]
-impl<V> Inferred for PhantomData<V> where for<'a> fn(<V as Project<'a>>::Unit): Projected {}
-
-pub trait Project<'a> {
-    type Unit;
-}
-
-impl<V> Project<'_> for V {
-    type Unit = ();
-}
-
-pub trait Projected {}
-
-impl Projected for fn(()) {}
 
 meet!((V, f64) by (identity, V::from) where V: MixesWithF64, PhantomData<V>: Inferred);
 meet!((f64, V) by (V::from, identity) where V: MixesWithF64, PhantomData<V>: Inferred);

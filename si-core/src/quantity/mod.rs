@@ -14,6 +14,8 @@ mod double;
 mod float;
 mod gain;
 mod gauge;
+#[cfg(feature = "num-traits")]
+mod inferred;
 mod level;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod mathematics;
