@@ -327,3 +327,43 @@ fn a_type_has_another_schema_inside_raw() {
     ]);
     agrees::<(Run, Raw<Run>)>(good, bad);
 }
+
+#[test]
+fn instances_of_one_type_stay_apart_inside_raw() {
+    #[derive(Serialize, serde::Deserialize, JsonSchema)]
+    struct Tracked<T> {
+        now: T,
+    }
+    let good = json!([[{ "now": 1 }, { "now": [1] }]]);
+    let bad = json!([[{ "now": [1] }, { "now": [1] }], [{ "now": 1 }, { "now": 1 }]]);
+    agrees::<(Raw<Tracked<Mass>>, Raw<Tracked<Vec<Mass>>>)>(good, bad);
+}
+
+#[test]
+fn a_type_holds_itself_inside_raw() {
+    #[derive(Serialize, serde::Deserialize, JsonSchema)]
+    struct Part {
+        mass: Mass,
+        parts: Raw<Vec<Part>>,
+    }
+    let holding = |mass: Value| json!({ "mass": "2 kg", "parts": [{ "mass": mass, "parts": [] }] });
+    agrees::<Part>(json!([holding(json!(1))]), json!([holding(json!("1 kg"))]));
+}
+
+#[test]
+fn a_required_option_refuses_null() {
+    #[derive(Quantities)]
+    #[quantity(serde, schema)]
+    struct Order {
+        #[schemars(required)]
+        name: Option<String>,
+        #[quantity(unit = kg, max = 5)]
+        #[schemars(required)]
+        mass: Option<Mass>,
+    }
+    let validator: Validator = validator::<Order>();
+    assert!(validator.is_valid(&json!({ "name": "sand", "mass": 5 })));
+    assert!(!validator.is_valid(&json!({ "name": "sand", "mass": 6 })));
+    assert!(!validator.is_valid(&json!({ "name": "sand", "mass": null })));
+    assert!(!validator.is_valid(&json!({ "name": null, "mass": 5 })));
+}

@@ -173,5 +173,5 @@ fn the_schema_has_each_limit_and_default() {
     let margin = &pump["properties"]["margin"];
     assert_eq!(margin["maximum"], 0.5);
     assert_says(&margin["description"], &["shaft power", "At most 50 %"]);
-    assert_eq!(schema["properties"]["temperature"]["default"], "20 °C");
+    assert_eq!(schema["properties"]["temperature"]["default"], "293.15 K");
 }

@@ -16,6 +16,11 @@ pub trait HasSchema: Stored {
 
     /// Its schema in a field with these keys.
     fn schema(keys: &'static Keys, generator: &SchemaGenerator) -> Schema;
+
+    /// The same, where an `Option` must hold a value.
+    fn required(keys: &'static Keys, generator: &SchemaGenerator) -> Schema {
+        Self::schema(keys, generator)
+    }
 }
 
 impl<T: TypedValue<Content: Encoding>> HasSchema for T {
@@ -48,6 +53,10 @@ impl<T: HasSchema> HasSchema for Option<T> {
         }
         schema.insert("type".into(), types.into());
         schema
+    }
+
+    fn required(keys: &'static Keys, generator: &SchemaGenerator) -> Schema {
+        T::required(keys, generator)
     }
 }
 

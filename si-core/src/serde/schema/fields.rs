@@ -20,8 +20,12 @@ pub struct Outline {
     is_option: bool,
     name: Cow<'static, str>,
     id: Cow<'static, str>,
-    schema: fn(&'static Declaration, &mut SchemaGenerator) -> Schema,
+    schema: MakeSchema,
+    /// Its schema under `#[schemars(required)]`.
+    required: MakeSchema,
 }
+
+type MakeSchema = fn(&'static Declaration, &mut SchemaGenerator) -> Schema;
 
 /// How the fields of a group are described.
 pub trait OutlineGroup: FieldGroup {
@@ -36,6 +40,7 @@ impl<T: HasSchema> Detect<T> {
             name: "Quantity".into(),
             id: type_name::<Self>().into(),
             schema: |field, generator| set_note_aside(T::schema(&field.keys, generator)),
+            required: |field, generator| set_note_aside(T::required(&field.keys, generator)),
         }
     }
 }
@@ -52,6 +57,7 @@ pub trait PlainOutline<T> {
             name: T::schema_name(),
             id: T::schema_id(),
             schema: |_, generator| T::json_schema(generator),
+            required: |_, generator| T::_schemars_private_non_optional_json_schema(generator),
         }
     }
 }
@@ -78,9 +84,13 @@ impl<T, G: OutlineGroup, const INDEX: usize> JsonSchema for InField<T, G, INDEX>
         (G::outline().schema)(G::FIELDS[INDEX], generator)
     }
 
-    // schemars has no other way to learn that a field may be left out.
+    // schemars has no other way to learn that a field may be left out, or what its `Option` holds.
     fn _schemars_private_is_option() -> bool {
         G::outline().is_option
+    }
+
+    fn _schemars_private_non_optional_json_schema(generator: &mut SchemaGenerator) -> Schema {
+        (G::outline().required)(G::FIELDS[INDEX], generator)
     }
 }
 

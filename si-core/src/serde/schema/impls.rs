@@ -7,7 +7,7 @@ use crate::quantity::{
     Attenuation, Gain, Level, LevelKind, LevelUnit, Marker, Origin, Point, Quantity,
     TemperaturePoint, Unit,
 };
-use crate::serde::raw::{Raw, inside_raw};
+use crate::serde::raw::{Raw, inside_raw, is_inside_raw};
 use crate::typed::{Keys, TypedValue};
 use crate::uncertainty::{Measurable, Measured, Toleranced};
 use core::any::type_name;
@@ -90,12 +90,15 @@ impl<T: JsonSchema> JsonSchema for Raw<T> {
     }
 
     fn json_schema(generator: &mut SchemaGenerator) -> Schema {
-        // A reference would have to escape other characters.
-        let mut prefix: String = format!("{}_", Self::schema_name());
-        prefix.retain(|letter| letter.is_ascii_alphanumeric() || letter == '_');
+        // A type that holds itself in a `Raw` ends here.
+        if is_inside_raw() {
+            return generator.subschema_for::<T>();
+        }
         let mut apart: SchemaGenerator = generator.settings().clone().into_generator();
         let mut schema: Schema = inside_raw(|| apart.subschema_for::<T>());
-        for (name, mut definition) in apart.take_definitions(false) {
+        let definitions: Map<String, Value> = apart.take_definitions(false);
+        let prefix: String = free_prefix(generator.definitions());
+        for (name, mut definition) in definitions {
             rename_within(&mut definition, &prefix);
             let name: String = format!("{prefix}{name}");
             generator.definitions_mut().insert(name, definition);
@@ -103,6 +106,18 @@ impl<T: JsonSchema> JsonSchema for Raw<T> {
         rename_references(schema.ensure_object(), &prefix);
         schema
     }
+}
+
+/// A prefix that no definition has yet. The type's name will not do, since all the instances of a
+/// generic type share it.
+fn free_prefix(definitions: &Map<String, Value>) -> String {
+    let mut prefix = String::from("Raw_");
+    let mut number: u32 = 1;
+    while definitions.keys().any(|name| name.starts_with(&prefix)) {
+        number += 1;
+        prefix = format!("Raw{number}_");
+    }
+    prefix
 }
 
 fn rename_references(schema: &mut Map<String, Value>, prefix: &str) {
