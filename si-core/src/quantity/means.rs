@@ -3,7 +3,7 @@
 use super::double::{Double, exponent_of, times_two_to};
 
 pub(crate) fn mean(values: impl Iterator<Item = f64>) -> Option<f64> {
-    weighted_mean(values.map(|value| (value, 1.0)))
+    mean_product(values.map(|value| (value, 1.0))).map(Total::to_float)
 }
 
 pub(crate) fn weighted_mean(pairs: impl Iterator<Item = (f64, f64)>) -> Option<f64> {
@@ -17,13 +17,19 @@ pub(crate) fn weighted_mean(pairs: impl Iterator<Item = (f64, f64)>) -> Option<f
 }
 
 pub(crate) fn root_mean_square(values: impl Iterator<Item = f64>) -> Option<f64> {
-    let mut squares = Total::default();
-    let mut count = Total::default();
-    for value in values {
-        squares.add_product(value, value);
-        count.add_product(1.0, 1.0);
+    mean_product(values.map(|value| (value, value))).map(Total::sqrt)
+}
+
+fn mean_product(pairs: impl Iterator<Item = (f64, f64)>) -> Option<Total> {
+    let mut products = Total::default();
+    let mut count: f64 = 0.0;
+    for (a, b) in pairs {
+        products.add_product(a, b);
+        count += 1.0;
     }
-    squares.per(count).map(Total::sqrt)
+    let mut divisor = Total::default();
+    divisor.add_product(count, 1.0);
+    products.per(divisor)
 }
 
 /// The largest term is held as about 2 to this power, which leaves room above for the sum, and
