@@ -24,6 +24,7 @@ pub(crate) enum Cause {
     InputNotFinite,
     BadDegrees(f64),
     TwoModels,
+    Stripped,
     RecordIsFull,
     TooFewReadings(usize),
     UnequalSeries { found: usize, expected: usize },
@@ -91,6 +92,15 @@ impl Display for ModelError {
             Cause::TwoModels => write!(
                 f,
                 "{names} belongs to another model; make every input of a calculation in one `Model`"
+            ),
+            Cause::Stripped if self.inputs.is_empty() => f.write_str(
+                "`to_float` or `NumCast` has dropped the uncertainty of a value of another model; \
+                 make every input of a calculation in one `Model`",
+            ),
+            Cause::Stripped => write!(
+                f,
+                "`to_float` or `NumCast` has dropped the uncertainty from {names}; \
+                 convert only plain values, and pass an uncertain one as it is"
             ),
             Cause::RecordIsFull => f.write_str(
                 "the model has over 2³¹ steps or 4 GiB of names; make one for each measurement",

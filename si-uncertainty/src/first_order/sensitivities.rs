@@ -78,7 +78,7 @@ pub(super) fn terms(record: &Record, result: usize) -> Result<Terms, ModelError>
         }
         match step {
             Step::Constant | Step::Input(_) => {}
-            Step::Stranger(stranger) => return Err(record.two_models(stranger)),
+            Step::Stranger(stranger) => return Err(record.blame_stranger(stranger)),
             Step::Unary(function, x) => {
                 found.add(x, slope * function.slope(record.value(x), value))
             }

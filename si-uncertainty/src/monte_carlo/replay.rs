@@ -50,7 +50,7 @@ impl<'a> Replay<'a> {
                     record.inputs.checked(input)?;
                     targets.push(Target { input, row });
                 }
-                Step::Stranger(stranger) => return Err(record.two_models(stranger)),
+                Step::Stranger(stranger) => return Err(record.blame_stranger(stranger)),
                 Step::Constant | Step::Unary(..) | Step::Binary(..) => {}
             }
         }

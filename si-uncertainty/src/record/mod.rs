@@ -7,5 +7,5 @@ mod steps;
 
 pub(crate) use decision::{Decision, Question};
 pub(crate) use function::{Binary, Unary};
-pub(crate) use step::{Operation, Place, Step};
+pub(crate) use step::{Operation, Place, Step, Stranger};
 pub(crate) use steps::Record;

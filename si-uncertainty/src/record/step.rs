@@ -3,7 +3,7 @@
 use super::function::{Binary, Unary};
 
 /// Where a value is in a record that still grows: an index of an input, or of an operation.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub(crate) struct Place(u32);
 
 impl Place {
@@ -30,6 +30,14 @@ impl Place {
             inputs + index
         }
     }
+}
+
+/// An uncertain value whose steps the record lacks, so that whatever depends on it is an error.
+pub(crate) enum Stranger {
+    /// With the name of an input that it depends on.
+    OfAnotherModel(String),
+    /// What a cast left of the value at this place, which may be one of another model.
+    Stripped(Place),
 }
 
 /// A [`Step`] that is no input, in twelve bytes.
@@ -61,7 +69,7 @@ impl Operation {
 pub(crate) enum Step {
     Constant,
     Input(usize),
-    /// A value of another model, by its index among those.
+    /// A [`Stranger`], by its index among those.
     Stranger(usize),
     Unary(Unary, usize),
     Binary(Binary, usize, usize),

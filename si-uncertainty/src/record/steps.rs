@@ -1,7 +1,7 @@
 //! The steps, and which of them a value depends on.
 
 use super::decision::Decision;
-use super::step::{Operation, Place, Step};
+use super::step::{Operation, Place, Step, Stranger};
 use crate::error::{Cause, ModelError};
 use crate::inputs::{Correlations, Entry, Inputs, append};
 use std::sync::Arc;
@@ -15,8 +15,7 @@ pub(crate) struct Record {
     pub inputs: Arc<Inputs>,
     pub correlations: Correlations,
     pub decisions: Vec<Decision>,
-    /// For each value of another model, the name of an input that it depends on.
-    strangers: Vec<String>,
+    strangers: Vec<Stranger>,
     /// Whether something found no place, so that no result can be trusted.
     is_full: bool,
 }
@@ -53,10 +52,10 @@ impl Record {
         })
     }
 
-    pub fn push_stranger(&mut self, name: String, value: f64) -> Place {
+    pub fn push_stranger(&mut self, stranger: Stranger, value: f64) -> Place {
         // There are no more of them than operations, whose number is checked.
         let operation = Operation::Stranger(self.strangers.len() as u32);
-        self.strangers.push(name);
+        self.strangers.push(stranger);
         self.push(operation, value)
     }
 
@@ -96,7 +95,7 @@ impl Record {
         let step: usize = self.locate(place)?;
         match self.step(step) {
             Step::Input(input) => Ok(input),
-            Step::Stranger(stranger) => Err(self.two_models(stranger)),
+            Step::Stranger(stranger) => Err(self.blame_stranger(stranger)),
             Step::Constant | Step::Unary(..) | Step::Binary(..) => {
                 Err(self.blame(Cause::NotAnInput, [step]))
             }
@@ -128,7 +127,10 @@ impl Record {
                 return self.inputs.name(input);
             }
             if let Step::Stranger(stranger) = step {
-                return &self.strangers[stranger];
+                return match &self.strangers[stranger] {
+                    Stranger::OfAnotherModel(name) => name,
+                    Stranger::Stripped(_) => "",
+                };
             }
             match step
                 .operands()
@@ -167,7 +169,16 @@ impl Record {
         self.blame(cause(self.step(index).name()), [index])
     }
 
-    pub fn two_models(&self, stranger: usize) -> ModelError {
-        Cause::TwoModels.of([self.strangers[stranger].as_str()])
+    pub fn blame_stranger(&self, stranger: usize) -> ModelError {
+        match &self.strangers[stranger] {
+            Stranger::OfAnotherModel(name) => Cause::TwoModels.of([name.as_str()]),
+            Stranger::Stripped(source) => {
+                // The cast left a decision in the model of its value, and only that has the names.
+                let mut asked = self.decisions.iter().map(|decision| decision.operands[0]);
+                let own: Option<Place> = asked.find(|place| place == source);
+                let step: Option<usize> = own.map(|place| place.number(self.inputs.len()));
+                self.blame(Cause::Stripped, step)
+            }
+        }
     }
 }

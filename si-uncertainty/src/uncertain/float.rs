@@ -2,9 +2,7 @@
 
 use super::number::Uncertain;
 use crate::record::{Binary, Question, Unary};
-use num_traits::{
-    ConstZero, Float, FloatConst, FromPrimitive, Num, NumCast, One, ToPrimitive, Zero,
-};
+use num_traits::{ConstZero, Float, FloatConst, Num, One, Zero};
 use std::num::FpCategory;
 
 macro_rules! constants {
@@ -135,39 +133,5 @@ impl Num for Uncertain<'_> {
 
     fn from_str_radix(text: &str, radix: u32) -> Result<Self, Self::FromStrRadixErr> {
         f64::from_str_radix(text, radix).map(Self::constant)
-    }
-}
-
-macro_rules! conversions {
-    ($question:ident: $($name:ident $type:ty),*) => {$(
-        fn $name(&self) -> Option<$type> {
-            self.reveal(Question::$question).$name()
-        }
-    )*};
-}
-
-impl ToPrimitive for Uncertain<'_> {
-    conversions!(WholeNumber: to_i64 i64, to_u64 u64, to_i128 i128, to_u128 u128);
-    conversions!(Number: to_f64 f64);
-}
-
-/// Makes a constant, even of an `Uncertain`, since it goes by way of a bare number.
-impl NumCast for Uncertain<'_> {
-    fn from<T: ToPrimitive>(number: T) -> Option<Self> {
-        number.to_f64().map(Self::constant)
-    }
-}
-
-impl FromPrimitive for Uncertain<'_> {
-    fn from_i64(number: i64) -> Option<Self> {
-        NumCast::from(number)
-    }
-
-    fn from_u64(number: u64) -> Option<Self> {
-        NumCast::from(number)
-    }
-
-    fn from_f64(number: f64) -> Option<Self> {
-        NumCast::from(number)
     }
 }

@@ -1,5 +1,6 @@
 //! The number that records what is done with it.
 
+mod cast;
 mod float;
 mod number;
 mod operators;

@@ -2,7 +2,7 @@
 
 use crate::inputs::Entry;
 use crate::model::Model;
-use crate::record::{Binary, Decision, Operation, Place, Question, Unary};
+use crate::record::{Binary, Decision, Operation, Place, Question, Stranger, Unary};
 use std::{fmt, ptr};
 
 /// A `num_traits::Float` that records each operation in its [`Model`].
@@ -28,6 +28,8 @@ pub struct Uncertain<'m> {
     /// A constant has none.
     model: Option<&'m Model>,
     place: Place,
+    /// Whether it is what a cast left of the uncertain value at `place`, or follows from that.
+    is_stripped: bool,
 }
 
 impl<'m> Uncertain<'m> {
@@ -37,7 +39,23 @@ impl<'m> Uncertain<'m> {
             value,
             model: None,
             place: Place::NONE,
+            is_stripped: false,
         }
+    }
+
+    /// The estimate of the value at `source`, which must not pass for an exact constant.
+    pub(super) fn stripped(value: f64, source: Place) -> Self {
+        Self {
+            value,
+            model: None,
+            place: source,
+            is_stripped: true,
+        }
+    }
+
+    /// Its place, unless it is a constant.
+    pub(super) fn uncertain_place(self) -> Option<Place> {
+        (self.model.is_some() || self.is_stripped).then_some(self.place)
     }
 
     #[inline]
@@ -46,6 +64,7 @@ impl<'m> Uncertain<'m> {
             value: entry.estimate,
             model: Some(model),
             place: model.record.borrow_mut().push_input(name, entry),
+            is_stripped: false,
         }
     }
 
@@ -54,19 +73,25 @@ impl<'m> Uncertain<'m> {
     pub(crate) fn place_in(self, model: &Model) -> Place {
         match self.model {
             Some(own) if ptr::eq(own, model) => self.place,
-            Some(own) => self.place_as_stranger(own, model),
-            None => model
+            None if !self.is_stripped => model
                 .record
                 .borrow_mut()
                 .push(Operation::Constant, self.value),
+            Some(_) | None => self.place_as_stranger(model),
         }
     }
 
     /// An operator cannot fail, so the mistake is recorded for whatever comes to depend on it.
     #[cold]
-    fn place_as_stranger(self, own: &Model, other: &Model) -> Place {
-        let name: String = own.record.borrow().some_name(self.place).into();
-        other.record.borrow_mut().push_stranger(name, self.value)
+    fn place_as_stranger(self, other: &Model) -> Place {
+        let stranger: Stranger = match self.model {
+            Some(own) => Stranger::OfAnotherModel(own.record.borrow().some_name(self.place).into()),
+            None => Stranger::Stripped(self.place),
+        };
+        other
+            .record
+            .borrow_mut()
+            .push_stranger(stranger, self.value)
     }
 
     #[inline(always)]
@@ -75,6 +100,7 @@ impl<'m> Uncertain<'m> {
             value,
             model: Some(model),
             place: model.record.borrow_mut().push(operation, value),
+            is_stripped: false,
         }
     }
 
@@ -83,7 +109,7 @@ impl<'m> Uncertain<'m> {
         let value: f64 = function.apply(self.value);
         match self.model {
             Some(model) => Self::recorded(model, Operation::Unary(function, self.place), value),
-            None => Self::constant(value),
+            None => Self { value, ..self },
         }
     }
 
@@ -95,7 +121,8 @@ impl<'m> Uncertain<'m> {
     #[inline]
     pub(super) fn binary_with_value(self, function: Binary, other: Self, value: f64) -> Self {
         let Some(model) = self.model.or(other.model) else {
-            return Self::constant(value);
+            let source: Self = if other.is_stripped { other } else { self };
+            return Self { value, ..source };
         };
         let operation = Operation::Binary(function, self.place_in(model), other.place_in(model));
         Self::recorded(model, operation, value)

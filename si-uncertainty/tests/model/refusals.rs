@@ -93,6 +93,34 @@ fn two_models() {
 }
 
 #[test]
+fn a_cast_does_not_drop_an_uncertainty_unseen() -> Result<(), ModelError> {
+    let model = Model::new();
+    let a = model.input("a", si!(3.0(3) m));
+    let b = model.input("b", si!(4.0(4) m));
+    let cast = b.to_float::<Uncertain<'_>>();
+    let constant = si!(4 m).to_float::<Uncertain<'_>>();
+    for y in [
+        cast,
+        a + cast,
+        a.min(cast),
+        -cast.to_float::<Uncertain<'_>>(),
+        constant + cast,
+        cast.hypot(constant),
+        b.map(|b| num_traits::cast(b).unwrap()),
+    ] {
+        assert_refused(model.evaluate(y), &["b"], "`to_float`");
+        assert_refused(model.simulate(y, 10, 1), &["b"], "`to_float`");
+    }
+    assert_refused(Model::new().evaluate(cast), &[], "another model");
+
+    // Neither a look at an estimate nor the cast of a constant does any harm.
+    assert_eq!(a.value().to_f64(), Some(3.0));
+    let sum = a + b + constant.to_float::<Uncertain<'_>>();
+    crate::assert_near(model.evaluate(sum)?.uncertainty().value(), 0.5, 1e-15);
+    Ok(())
+}
+
+#[test]
 fn correlations() -> Result<(), ModelError> {
     let model = Model::new();
     let [a, b, c] = ["a", "b", "c"].map(|name| model.input(name, si!(5(1) m)));
