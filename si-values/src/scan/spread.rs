@@ -19,7 +19,7 @@ pub struct Statement {
     pub coverage_factor: Option<Span>,
 }
 
-/// statement = ( limits | enclosed | concise | open ) [ coverage ]
+/// `statement = ( limits | enclosed | concise | open ) [ coverage ]`
 pub fn statement(request: &Request<'_>) -> Option<Statement> {
     let options: &Options<'_> = &request.options;
     let whole: Cursor<'_> = Cursor::new(request.text.trim_end()).after_spaces();
