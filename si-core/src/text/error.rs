@@ -18,7 +18,9 @@ use si_values::{Cause, Fault, Request, Span};
 /// assert_eq!(error.to_string(), "`kNN` is not a known unit; did you mean `12 kN`?");
 /// ```
 #[derive(Clone)]
-pub struct ParseError(Refusal);
+pub struct ParseError {
+    refusal: Refusal,
+}
 
 /// The class of a [`ParseError`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -51,40 +53,46 @@ pub enum ParseErrorKind {
 impl ParseError {
     #[cold]
     pub(crate) fn new(request: &Request<'_>, fault: Fault) -> Self {
-        Self(Refusal::new(request, fault))
+        Self {
+            refusal: Refusal::new(request, fault),
+        }
     }
 
     /// An error in a value with an uncertainty or a tolerance.
     #[cold]
     pub(crate) fn in_statement(request: &Request<'_>, fault: Fault) -> Self {
-        Self(Refusal::of_statement(request, fault))
+        Self {
+            refusal: Refusal::of_statement(request, fault),
+        }
     }
 
     /// An error in the whole of a text, for which there is no fix.
     pub(crate) fn in_all(text: &str, cause: Cause) -> Self {
         let start: usize = text.len() - text.trim_start().len();
         let span = Span::new(start, start + text.trim().len());
-        Self(Refusal::without_fixes(text, cause.at(span)))
+        Self {
+            refusal: Refusal::without_fixes(text, cause.at(span)),
+        }
     }
 
     /// The same error, in the name of the user's type that was being read.
     #[cold]
     pub(crate) fn of_own(mut self, own: &'static Own) -> Self {
-        self.0.fault.cause = self.0.fault.cause.of_own(own);
+        self.refusal.fault.cause = self.refusal.fault.cause.of_own(own);
         self
     }
 
     /// The bytes of the text that are at fault.
     #[must_use]
     pub fn span(&self) -> Range<usize> {
-        self.0.fault.span.range()
+        self.refusal.fault.span.range()
     }
 
     /// The class of the fault.
     #[must_use]
     pub fn kind(&self) -> ParseErrorKind {
         use Cause as C;
-        match self.0.fault.cause {
+        match self.refusal.fault.cause {
             C::Empty => ParseErrorKind::Empty,
             C::TooLong | C::TooDeep | C::TooManySymbols => ParseErrorKind::TooLong,
             C::NoNumber
@@ -167,7 +175,7 @@ impl ParseError {
 
 impl fmt::Display for ParseError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
+        self.refusal.fmt(f)
     }
 }
 
