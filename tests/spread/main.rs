@@ -12,4 +12,5 @@ mod invariants;
 mod literals;
 mod printing;
 mod reading;
+mod schemas;
 mod stored;
