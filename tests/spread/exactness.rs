@@ -75,6 +75,38 @@ fn any_floats_read_back() {
 }
 
 #[test]
+fn limits_around_a_value_are_sums_of_decimals() {
+    fn check<T: Measurable<Difference = T>>(counts: [i64; 2], ten: i32, read: fn(&str) -> f64) {
+        let [middle, size] = counts;
+        let value = |count: i64| T::from_coherent(read(&format!("{count}e{ten}")));
+        let range = Toleranced::around(value(middle), value(size));
+        assert!(
+            range.min() == value(middle - size) && range.max() == value(middle + size),
+            "({middle} ± {size})e{ten} as {range:?}"
+        );
+    }
+
+    let mut rng = fastrand::Rng::with_seed(4);
+    for _ in 0..2000 {
+        let long = [rng.i64(-9_999_999_999..9_999_999_999), rng.i64(0..9999)];
+        check::<Voltage>(long, rng.i32(-22..4), |text| text.parse().unwrap());
+        let short = [rng.i64(-99_999..99_999), rng.i64(0..999)];
+        check::<si::f32::Voltage>(short, rng.i32(-15..2), |text| {
+            text.parse::<f32>().unwrap().into()
+        });
+    }
+    assert!(Toleranced::around(si!(0.7 V), si!(0.1 V)).contains(si!(0.8 V)));
+    assert_eq!(
+        Toleranced::around(si!(20 degC), si!(-0.1 K)),
+        si!(20 degC +- 0.1 K)
+    );
+    for (middle, size) in [(1.0 / 3.0, 0.1), (1e300, 1e299), (1.0, f64::INFINITY)] {
+        let range = Toleranced::around(Length::from_value(middle), Length::from_value(size));
+        assert_eq!(range.max().value(), middle + size);
+    }
+}
+
+#[test]
 fn a_printed_uncertainty_is_within_half_of_its_last_digit() {
     let mut rng = fastrand::Rng::with_seed(3);
     for _ in 0..1000 {

@@ -1,5 +1,6 @@
 //! Values with an uncertainty or a tolerance, as plain data.
 
+mod around;
 mod content;
 mod literal;
 mod measurable;

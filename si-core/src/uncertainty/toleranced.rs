@@ -1,5 +1,6 @@
 //! A nominal value with its limits.
 
+use super::around;
 use super::content::Tolerance;
 use super::measurable::Measurable;
 use crate::typed::{Description, TypedValue};
@@ -37,19 +38,22 @@ impl<T: Measurable> Toleranced<T> {
         Self { nominal, min, max }
     }
 
-    /// A nominal value, minus and plus the size of a tolerance in the arithmetic of floats.
+    /// A nominal value, minus and plus the size of a tolerance.
+    ///
+    /// The limits are those of the literal if, in the coherent unit, both are decimals that share
+    /// 15 digits and end by the 22nd place. Other values are added as floats.
     ///
     /// ```
     /// # use si::{si, uncertainty::Toleranced};
-    /// assert_eq!(Toleranced::around(si!(5 V), si!(250 mV)), si!(5 V +- 5 %));
+    /// assert_eq!(Toleranced::around(si!(3.3 V), si!(100 mV)), si!(3.3 V +- 0.1 V));
     /// ```
     #[inline]
     #[must_use]
     pub fn around(nominal: T, tolerance: T::Difference) -> Self {
         let middle: f64 = nominal.to_coherent();
         let size: f64 = tolerance.to_coherent().abs();
-        let min = T::from_coherent(middle - size);
-        let max = T::from_coherent(middle + size);
+        let narrow = |value: f64| T::from_coherent(value).to_coherent();
+        let [min, max] = around::limits(middle, size, narrow).map(T::from_coherent);
         Self { nominal, min, max }
     }
 

@@ -64,7 +64,8 @@ macro_rules! of_angle {
 pub trait Real: Holds<Value: Float> + Copy {
     /// The same over another float, or NaN if that cannot hold it. It lifts a constant.
     ///
-    /// Only the plain number goes across, so a derivative or an uncertainty is left behind.
+    /// Only the plain number goes across, so a derivative is left behind. A `Model` refuses a
+    /// result that has lost an uncertainty in a conversion to `Uncertain`.
     #[inline]
     #[must_use]
     fn to_float<W: Float>(self) -> Self::Over<W> {
