@@ -34,6 +34,7 @@ impl Decimal {
     }
 
     /// `self · up / down + zero`, as one fraction.
+    #[cfg_attr(target_pointer_width = "64", inline)]
     fn on_scale(self, factor: &ShortFactor, zero: &Zero, width: Width) -> Option<f64> {
         let power: u64 = checked_power(10, self.ten.unsigned_abs())?;
         let mut up: u64 = checked_product(self.digits, factor.up)?;

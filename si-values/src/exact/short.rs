@@ -54,6 +54,7 @@ fn round_again(value: f64) -> Option<f64> {
 
 /// The float nearest to `numerator / denominator · 10^ten`, times π if `has_pi`, where 128 bits
 /// settle it.
+#[cfg_attr(target_pointer_width = "64", inline)]
 pub fn wide(
     numerator: u128,
     denominator: u64,
@@ -75,8 +76,9 @@ pub fn wide(
         quotient.round_times_pi(width)
     } else {
         // The last bit stands for the remainder, so that only a true tie looks like one.
-        let marked: u64 = quotient.bits | u64::from(!quotient.is_exact);
-        scaled(round_whole(marked, width), quotient.two, width)
+        let is_rest_lost: bool = !quotient.is_exact || quotient.bits % 2 == 1;
+        let marked: i64 = (quotient.bits / 2) as i64 | i64::from(is_rest_lost);
+        scaled(round_whole(marked, width), quotient.two + 1, width)
     }
 }
 
@@ -111,16 +113,20 @@ impl Leading {
         /// by less than this.
         const SHORTFALL: u64 = 3;
         let product = (multiply_limbs(self.bits, QUARTER_PI, 0) >> u64::BITS) as u64;
-        let nearest: f64 = round_whole(product, width);
-        if nearest != round_whole(product + SHORTFALL, width) {
+        // The product is below 2^63.7, so each half of it is a signed integer.
+        let low: i64 = (product / 2) as i64;
+        let high: i64 = (product + SHORTFALL).div_ceil(2) as i64;
+        let nearest: f64 = round_whole(low, width);
+        if nearest != round_whole(high, width) {
             return None;
         }
-        scaled(nearest, self.two + 2, width)
+        scaled(nearest, self.two + 3, width)
     }
 }
 
+/// Processors convert a signed integer faster.
 #[inline]
-fn round_whole(whole: u64, width: Width) -> f64 {
+fn round_whole(whole: i64, width: Width) -> f64 {
     match width {
         Width::F32 => (whole as f32).into(),
         Width::F64 => whole as f64,
