@@ -1,10 +1,8 @@
 //! The draws against the exact moments and quantiles of their distributions.
 
-use crate::{assert_near, assert_within};
+use crate::{Outcome, assert_near, assert_within};
 use si::{prelude::*, uncertainty::*};
 use std::f64::consts::PI;
-
-type Outcome = Result<(), ModelError>;
 
 #[track_caller]
 fn assert_shape(input: impl IntoInput<Measurand = Length>, variance: f64, half_width: f64) {

@@ -1,9 +1,7 @@
 //! Other formulas, against the figures of GTC 1.5.2, and coverage factors against SciPy 1.17.1.
 
-use crate::assert_near;
+use crate::{H2_MILLIAMPERES, H2_VOLTS, Outcome, assert_near};
 use si::{prelude::*, uncertainty::*};
-
-type Outcome = Result<(), ModelError>;
 
 #[track_caller]
 fn assert_result<T: Measurand>(result: Evaluation<T>, [estimate, uncertainty, degrees]: [f64; 3]) {
@@ -83,11 +81,8 @@ fn polar_form_of_correlated_parts() -> Outcome {
 fn a_series_is_one_source_among_others() -> Outcome {
     let model = Model::new();
     let series = model.series();
-    let v = series.readings("V", [5.007, 4.994, 5.005, 4.990, 4.999].map(|x| si!({x} V)))?;
-    let i = series.readings(
-        "I",
-        [19.663, 19.639, 19.640, 19.685, 19.678].map(|x| si!({x} mA)),
-    )?;
+    let v = series.readings("V", H2_VOLTS.map(|x| si!({x} V)))?;
+    let i = series.readings("I", H2_MILLIAMPERES.map(|x| si!({x} mA)))?;
     let leads = model.input("leads", si!(0.0(2) ohm).with_degrees_of_freedom(10.0));
     let expected = [254.25970194801894, 0.3096042092451498, 9.775250158676915];
     assert_result(model.evaluate(v / i + leads)?, expected);

@@ -1,9 +1,7 @@
 //! The worked examples of JCGM 100:2008 and JCGM 101:2008, to the digits that they print.
 
-use crate::{assert_near, assert_within};
+use crate::{H2_MILLIAMPERES, H2_VOLTS, Outcome, assert_near, assert_within};
 use si::{prelude::*, uncertainty::*};
-
-type Outcome = Result<(), ModelError>;
 
 /// JCGM 101 prints the figures of a million trials. These give them to about 1 %.
 const TRIALS: usize = 100_000;
@@ -55,11 +53,8 @@ fn h1_end_gauge() -> Outcome {
 fn h2_resistance_and_reactance() -> Outcome {
     let model = Model::new();
     let series = model.series();
-    let v = series.readings("V", [5.007, 4.994, 5.005, 4.990, 4.999].map(|x| si!({x} V)))?;
-    let i = series.readings(
-        "I",
-        [19.663, 19.639, 19.640, 19.685, 19.678].map(|x| si!({x} mA)),
-    )?;
+    let v = series.readings("V", H2_VOLTS.map(|x| si!({x} V)))?;
+    let i = series.readings("I", H2_MILLIAMPERES.map(|x| si!({x} mA)))?;
     let phase = [1.0456, 1.0438, 1.0468, 1.0428, 1.0433].map(|x| si!({x} rad));
     let phase = series.readings("φ", phase)?;
     // Table H.2

@@ -1,10 +1,8 @@
 //! Uncertain values beside plain ones, in every sort of type, and their budgets as text.
 
-use crate::assert_near;
+use crate::{Outcome, assert_near};
 use si::point::{Origin, Point};
 use si::{TemperaturePoint, prelude::*, uncertainty::*};
-
-type Outcome = Result<(), ModelError>;
 
 #[derive(Origin)]
 #[quantity(of = Length)]
