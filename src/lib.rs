@@ -4,55 +4,55 @@
 //! ```
 //! use si::prelude::*;
 //!
-//! #[quantity("12 m³/h")]
-//! const FLOW: VolumeFlowRate;
+//! const LOAD: Force = si!(12 kN);
 //!
-//! let power: Power = FLOW * si!(3 bar) / si!(80 %);
-//! assert_eq!(format!("{power:.2}"), "1.25 kW");
-//!
-//! let speed: AngularVelocity = "1450 rpm".parse()?;
-//! assert_eq!(format!("{:.1}", power / speed), "8.2 N·m");
+//! let area: Area = "80 mm²".parse()?;
+//! let stress: Stress = LOAD / area;
+//! assert_eq!(format!("{stress:.0}"), "150 MPa");
+//! assert_eq!(stress.value_in(unit!(bar)).round(), 1500.0);
 //! # Ok::<(), si::ParseError>(())
 //! ```
 //!
-//! | To | See |
-//! |---|---|
-//! | Write values and units | [`si!`], [`unit!`], [`#[quantity]`](macro@quantity) |
-//! | Calculate constants | [`#[formula]`](macro@formula) |
-//! | Calculate | [`Quantity`](struct@Quantity), its aliases such as [`Force`], and [`constants`] |
-//! | Work with temperatures and decibels | [`TemperaturePoint`], [`Gain`], [`Level`] |
-//! | Keep every angle, so that no 2π goes missing | [`strict_angles`] |
-//! | Declare kinds and origins, or use gauge pressures | [`own`], [`point`] |
-//! | Multiply vectors | [`vector`] |
-//! | Take means, or calculate over other numbers and arrays | [`value`] |
-//! | State an uncertainty or a tolerance, and propagate it | [`uncertainty`] |
-//! | Write generic code | [`Kind`], [`Product`], [`Quotient`], [`kind!`] |
-//! | Read and print text | [`Parser`], [`Formatted`], [`AnyQuantity`] |
-//! | Give structs units, limits and serde | [`#[derive(Quantities)]`](derive@Quantities) |
-//! | Wrap a quantity, a register or a bus signal | [`#[derive(Quantity)]`](derive@Quantity) |
-//! | Give firmware a console | [`compact`] |
-//! | Move from uom | [`synonyms`], and `stored::Raw` for its files |
-//! | Use `f32` | [`f32`](mod@f32) |
+//! **[The manual](manual)** starts with the [first steps](manual#first-steps) and the
+//! [limits](manual#limits). If your formulas have rpm or turns, read
+//! [If anything turns](manual#if-anything-turns) first, or a result may be wrong by 2π.
 //!
-//! | Feature | Gives |
-//! |---|---|
-//! | `std` (default) | Roots, trigonometry and logarithms, and `Vec` in derives |
-//! | `libm` | That mathematics without `std` |
-//! | `defmt` | `defmt::Format` for values and errors, which the host formats |
-//! | `num-traits` | `value::Real` and `Zero`, also without `std` |
-//! | `schemars` | `JsonSchema`, and the key `schema`. It turns on `std` and `serde` |
-//! | `approx` | `assert_relative_eq!` and its kin, with no absolute slack unless one is given |
-//! | `bytemuck` | Slices of floats as slices of quantities, and back |
-//! | `serde` | `Serialize` and `Deserialize`, also without `std` |
-//! | `uncertainty` | `uncertainty::Model`: propagation, budgets and Monte Carlo. It turns on `std` and `num-traits` |
+//! # What most programs need
 //!
-//! The manual is in the package's `docs` folder.
+//! | To | Read | And use |
+//! |---|---|---|
+//! | Write values and units | [Literals](manual::literals) | [`si!`], [`unit!`], [`f32`](mod@f32) |
+//! | Calculate | [Arithmetic](manual::arithmetic) | [`Quantity`](struct@Quantity), [`constants`] |
+//! | Work with °C | [Temperature](manual::temperature) | [`Temperature`] |
+//! | Read text | [Reading text](manual::text) | [`Parser`], [`AnyQuantity`] |
+//! | Print | [Printing](manual::printing) | [`Formatted`] |
+//! | Look up a symbol or a type | [Units](manual::units), [Quantities](manual::quantities) | |
+//! | Mend a compile error | [Compile errors](manual::errors) | |
+//!
+//! # Optional parts
+//!
+//! | To | Read | And use |
+//! |---|---|---|
+//! | Calculate with torques and rpm | [Kinds and angles](manual::kinds) | [`strict_angles`] |
+//! | Use operators in a constant | [Formulas in constants](manual::formulas) | [`#[formula]`](macro@formula) |
+//! | Load files and check limits | [Structs and files](manual::structs) | [`#[derive(Quantities)]`](derive@Quantities) |
+//! | Work with decibels | [Gains and levels](manual::levels) | [`Gain`], [`Level`] |
+//! | Declare kinds and origins | [Kinds and points of your own](manual::own) | [`own`], [`point`] |
+//! | Hold vectors or arrays | [Vectors and other values](manual::values) | [`vector`], [`value`] |
+//! | Write one function for any kind | [Generic code](manual::generic) | [`Kind`], [`kind!`] |
+//! | State an uncertainty or a tolerance | [Uncertainty](manual::uncertainty) | [`uncertainty`] |
+//! | Decode a register | [Scaled integers](manual::scaled) | [`#[derive(Quantity)]`](derive@Quantity), [`scaled`] |
+//! | Run without `std` | [Firmware](manual::embedded) | [`compact`] |
+//! | Turn on serde or another Cargo feature | [Features](manual::ecosystem) | |
+//! | Move from uom | [Moving from uom](manual::from_uom) | [`synonyms`] |
 #![no_std]
 #![forbid(unsafe_code)]
 
 pub mod compact;
-mod guide;
 mod macros;
+// Only rustdoc sees it, so its name cannot clash with one of a user's.
+#[cfg(doc)]
+pub mod manual;
 pub mod own;
 pub mod point;
 pub mod scaled;

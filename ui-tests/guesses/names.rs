@@ -1,6 +1,6 @@
 //! Another name for a type or a constant
 //!
-//! Take the name that the compiler offers. An older compiler offers none: see [the quantities](quantities.md).
+//! Take the name that the compiler offers. An older compiler offers none: see [the quantities][quantities].
 
 use si::{constants, strict_angles::prelude::*};
 

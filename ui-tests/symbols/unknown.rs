@@ -1,6 +1,6 @@
 //! Unknown symbols
 //!
-//! Take one of the nearest symbols, find the unit in [the list of units](units.md), or define it with `unit!`.
+//! Take one of the nearest symbols, find the unit in [the list of units][units], or define it with `unit!`.
 
 use si::prelude::*;
 

@@ -9,7 +9,37 @@ use super::super::tables::Tables;
 use super::super::units::{Symbol, Unit, Units};
 use super::super::value::{BASE_DIMENSIONS, Factor};
 
-const GENERATED: &str = "This page is generated from `si-values/tables/`.";
+const UNITS_INTRODUCTION: &str = "\
+# Units
+
+These are the symbols that a literal may hold. Text that is read at run time may also use their names, and the
+[other spellings](#other-spellings). The page is generated from `si-values/tables/`.
+
+- **Equation** defines the unit exactly. `[L]` is a base dimension and `[rad]` is a [tag][kinds#why-a-joule-is-no-torque].
+  `/` divides by the next factor alone. The zero of a scale is given in its own unit.
+- **Prefixes** says which [prefixes](#prefixes) the unit takes.
+- **In use** lists those that people really put on it, which [decides a text in doubt][text#multiples-that-nobody-uses].
+
+[kinds#why-a-joule-is-no-torque]: kinds.md#why-a-joule-is-no-torque
+[text#multiples-that-nobody-uses]: text.md#multiples-that-nobody-uses
+";
+
+const QUANTITIES_INTRODUCTION: &str = "\
+# Quantities
+
+Each kind and each alias is a type of the prelude, except that `Attenuation` is at the crate's root, and that the three
+levels are `Level<kind::Power>`, `Level<kind::Voltage>` and `Level<kind::Pressure>`. The page is generated from
+`si-values/tables/`.
+
+- Arithmetic never yields a kind that is marked †. `[L]` is a base dimension and `[rad]` is a
+  [tag][kinds#why-a-joule-is-no-torque].
+- `{}` [chooses][printing#the-automatic-multiple] among the units under **Printed in**, and `everyday()` among those under
+  **Everyday**. Any other unit that fits the kind works too.
+- A number under **Source** is an item of ISO 1000, annex A.
+
+[kinds#why-a-joule-is-no-torque]: kinds.md#why-a-joule-is-no-torque
+[printing#the-automatic-multiple]: printing.md#the-automatic-multiple
+";
 
 fn code<'a>(items: impl IntoIterator<Item = &'a String>) -> String {
     join(items.into_iter().map(|item| format!("`{item}`")), ", ")
@@ -50,8 +80,7 @@ pub fn units(tables: &Tables) -> String {
         .iter()
         .filter(|spelling| !is_in_first_table(spelling));
     format!(
-        "# Units\n\n{GENERATED} In an equation, `[L]` is a base dimension, `[rad]` is a tag, and \
-         `/` divides by the next\nfactor alone. The zero of a scale is given in its own unit.\n{}\n\
+        "{UNITS_INTRODUCTION}{}\n\
          ## Prefixes\n\n| Symbols | Names | Factor | Source |\n|---|---|---|---|\n{}\n\
          ## Other spellings\n\nRun-time text may also use the names above.\n\n\
          | Spelling | Meaning | Read |\n|---|---|---|\n{}",
@@ -121,12 +150,7 @@ pub fn quantities(tables: &Tables) -> String {
         .kinds
         .iter()
         .map(|kind| (&kind.section, kind_row(kind)));
-    format!(
-        "# Quantities\n\n{GENERATED} Item numbers are those of ISO 1000, annex A. Arithmetic never \
-         yields a kind\nmarked †. The three levels are `Level<kind::Power>`, \
-         `Level<kind::Voltage>` and `Level<kind::Pressure>`.\n{}",
-        sections(header, rows)
-    )
+    format!("{QUANTITIES_INTRODUCTION}{}", sections(header, rows))
 }
 
 fn kind_row(kind: &Kind) -> String {
