@@ -9,6 +9,8 @@
 //! assert_eq!(AMPS.parse("1.5 A"), Ok(si!(1.5 A)));
 //! assert_eq!(AMPS.display(si!(0.0125 A)).to_string(), "12.5 mA");
 //! ```
+//!
+//! The manual has more under [Firmware](crate::manual::embedded#a-console).
 
 #[doc(inline)]
 pub use crate::__compact_units as units;

@@ -81,6 +81,13 @@ pub mod kind {
 }
 
 /// The macros, the derives, the main types and every quantity alias, over `f64`.
+///
+/// ```
+/// use si::prelude::*;
+///
+/// let work: Energy = si!(12 kN) * si!(2 m);
+/// assert_eq!(work.value_in(unit!(kJ)), 24.0);
+/// ```
 pub mod prelude {
     #[doc(no_inline)]
     pub use crate::{Gain, Kind, Level, Quantities, Quantity, Unit, kind, quantity, si, unit};

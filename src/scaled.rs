@@ -17,5 +17,7 @@
 //!
 //! assert_eq!(Bus(2640).mul_as(Load(152)), Ok(Drawn(502)));
 //! ```
+//!
+//! The manual has more under [Scaled integers](crate::manual::scaled).
 
 pub use si_core::ScaledInteger;

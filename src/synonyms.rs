@@ -7,6 +7,8 @@
 //! let flow: VolumeRate = si!(1 l/s); // warning: write `VolumeFlowRate`
 //! assert_eq!(flow * si!(1 s), si!(1 l));
 //! ```
+//!
+//! The manual has more under [Moving from uom](crate::manual::from_uom).
 
 use crate::Quantity;
 

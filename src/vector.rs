@@ -11,6 +11,8 @@
 //! ```
 //!
 //! With the strict prelude, import [`strict_angles::vector`](crate::strict_angles::vector) instead.
+//!
+//! The manual has more under [Vectors](crate::manual::values#vectors).
 
 #[cfg(any(feature = "std", feature = "libm"))]
 pub use si_core::vector::Along;

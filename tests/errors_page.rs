@@ -28,7 +28,9 @@ The page is generated from the compiler's output for the cases in `ui-tests/`. I
 its place in the file and without the notes on the library's inner traits and macros.
 
 [quantities]: quantities.md
+[scaled]: scaled.md
 [standards]: standards.md
+[structs]: structs.md
 [units]: units.md
 ";
 

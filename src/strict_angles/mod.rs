@@ -13,6 +13,8 @@
 //!
 //! Kinds without an angle are the ordinary types. Those with one are twins, which have the same text
 //! and the same stored form, and `cast` goes between a kind and its twin.
+//!
+//! The manual has more under [Strict angles](crate::manual::kinds#strict-angles).
 
 mod methods;
 #[doc(hidden)]

@@ -1,7 +1,7 @@
 //! Keys
 //!
-//! A field takes `unit`, `min`, `max`, `above`, `below`, `default`, `bare` and `nested`. A type takes `serde`,
-//! `decimal_comma`, `decimal_point` and `crate`.
+//! The error names the keys that may stand in that place. [Structs and files][structs] and
+//! [Scaled integers][scaled] say what each one means.
 
 use si::prelude::*;
 

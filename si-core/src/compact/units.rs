@@ -140,6 +140,13 @@ impl<T> fmt::Debug for Units<T> {
 }
 
 /// A value that [`Units::display`] has prepared. It honours the precision, the width, `+` and `#`.
+///
+/// ```
+/// use si::compact::{Units, units};
+///
+/// const AMPS: Units<si::ElectricCurrent> = units![A, uA];
+/// assert_eq!(format!("{:+#.1}", AMPS.display(si::si!(47 uA))), "+47.0 uA");
+/// ```
 #[derive(Clone, Copy)]
 #[must_use = "it prints nothing until it is formatted"]
 pub struct Formatted<T> {

@@ -32,6 +32,19 @@ pub trait FieldGroup {
 }
 
 /// What a field of a [`Quantities`](crate::Quantities) type declares, for headers and forms.
+///
+/// ```
+/// use si::prelude::*;
+///
+/// #[derive(Quantities)]
+/// struct Pipe {
+///     #[quantity(unit = mm)]
+///     bore: Length,
+/// }
+///
+/// let bore: &si::Field = &Pipe::FIELDS[0];
+/// assert_eq!(format!("{} ({})", bore.name(), bore.unit().unwrap()), "bore (mm)");
+/// ```
 #[derive(Clone, Copy)]
 pub struct Field {
     pub(super) of_type: &'static Description,
