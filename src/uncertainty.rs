@@ -14,14 +14,14 @@
 //!
 //! The feature `uncertainty` adds `Model`, which calculates with them after JCGM 100 and JCGM 101.
 
-pub use si_core::uncertainty::{Measurable, Measured, Printed, Toleranced, constants};
+pub use si_core::uncertainty::{Formatted, Measurable, Measured, Toleranced, constants};
 
 #[cfg(feature = "uncertainty")]
 pub use si_uncertainty::{
-    Bounded, Budget, BudgetRow, Calculated, Distribution, Evaluation, Expanded, Input, IntoInput,
-    Line, Measurand, Model, ModelError, Series, Simulation, Uncertain, escape_latex,
+    Budget, BudgetRow, Distribution, Evaluation, Expanded, Input, IntoInput, Line, Measurand,
+    Model, ModelError, Series, Simulation, Uncertain,
 };
 // A formula over `Uncertain` takes its roots and its sines from this trait.
 #[cfg(feature = "uncertainty")]
 #[doc(no_inline)]
-pub use crate::value::Real;
+pub use crate::value::Real as _;

@@ -2,7 +2,7 @@
 
 use super::measurement::Outcome;
 use super::voltages::printable;
-use si::{Formatted, prelude::*, uncertainty::*};
+use si::{prelude::*, uncertainty::*};
 
 pub struct Report<'a> {
     title: &'a str,
@@ -40,7 +40,7 @@ impl<'a> Report<'a> {
     }
 
     pub fn latex(&self) -> String {
-        let title: String = escape_latex(self.title);
+        let title: String = printable(self.title).chars().map(in_latex).collect();
         let budget = self.outcome.first_order.budget().latex();
         let lines = self.lines(
             |quantity| quantity.latex().to_string(),
@@ -58,8 +58,8 @@ impl<'a> Report<'a> {
 
     fn lines(
         &self,
-        quantity: fn(Formatted) -> String,
-        result: fn(Printed) -> String,
+        quantity: fn(si::Formatted) -> String,
+        result: fn(Formatted) -> String,
     ) -> [(&str, String); 4] {
         let coverage: String = quantity(self.coverage.display_in(unit!(%)));
         let [low, high] = self.ends.map(|end| quantity(end.display().significant(2)));
@@ -80,5 +80,17 @@ impl<'a> Report<'a> {
             ),
             ("First order", verdict.into()),
         ]
+    }
+}
+
+/// The LaTeX that prints a character of the title.
+fn in_latex(character: char) -> String {
+    if character == 'Ω' {
+        r"\unit{\ohm}".into()
+    } else if r"#$%&_{}\^~<>|".contains(character) {
+        // Only the typewriter font has all of these at their codes.
+        format!(r"\texttt{{\char{}}}", u32::from(character))
+    } else {
+        character.into()
     }
 }

@@ -15,7 +15,7 @@ impl Probability {
         if value > 0.0 && value < 1.0 {
             Ok(Self(value))
         } else {
-            Err(Cause::BadProbability(value).into())
+            Err(Cause::BadProbability(value).alone())
         }
     }
 

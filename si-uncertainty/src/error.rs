@@ -61,11 +61,10 @@ impl Cause {
             inputs: inputs.into_iter().map(String::from).collect(),
         }
     }
-}
 
-impl From<Cause> for ModelError {
-    fn from(cause: Cause) -> Self {
-        cause.of([])
+    /// The error that blames no input.
+    pub(crate) fn alone(self) -> ModelError {
+        self.of([])
     }
 }
 

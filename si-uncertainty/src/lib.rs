@@ -23,12 +23,11 @@ mod record;
 mod typed;
 mod uncertain;
 
-pub use data::{Bounded, Input, IntoInput, Line, Series};
+pub use data::{Input, IntoInput, Line, Series};
 pub use error::ModelError;
 pub use first_order::{Budget, BudgetRow, Evaluation, Expanded};
 pub use inputs::Distribution;
 pub use model::Model;
 pub use monte_carlo::Simulation;
-pub use names::escape_latex;
-pub use typed::{Calculated, Measurand};
+pub use typed::Measurand;
 pub use uncertain::Uncertain;

@@ -14,13 +14,8 @@ pub(crate) fn printable(name: &str) -> String {
     text
 }
 
-/// The LaTeX that prints this text, for a title or a name in a report.
-///
-/// ```
-/// assert_eq!(si::uncertainty::escape_latex("R_1 at 5 %"), r"R\_1 at 5 \%");
-/// ```
-#[must_use]
-pub fn escape_latex(text: &str) -> String {
+/// The LaTeX that prints this text.
+pub(crate) fn escape_latex(text: &str) -> String {
     let mut escaped = String::new();
     for character in printable(text).chars() {
         match character {

@@ -33,17 +33,6 @@ pub trait Measurand:
 
 /// A quantity, a temperature or a point over [`Uncertain`] or `f64`. A bare `Uncertain` counts as a
 /// `Ratio`.
-///
-/// ```
-/// use si::{prelude::*, uncertainty::*};
-///
-/// fn text<'m>(model: &'m Model, value: impl Calculated<'m>) -> Result<String, ModelError> {
-///     Ok(model.evaluate(value)?.to_string())
-/// }
-/// let model = Model::new();
-/// assert_eq!(text(&model, 2.0 * model.input("t", si!(3.0(1) s)))?, "6.0(2) s");
-/// # Ok::<(), ModelError>(())
-/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a value of a `Model`",
     label = "expected a quantity or a point that was calculated from `model.input(..)`",

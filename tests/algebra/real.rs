@@ -2,7 +2,7 @@
 
 use crate::assert_near;
 use autodiff::F1 as Dual;
-use num_traits::{Float, Saturating, Zero};
+use num_traits::{Float, Zero};
 use si::{TemperaturePoint, prelude::*, value::Real, vector::*};
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_6, LN_2, PI};
 
@@ -77,8 +77,6 @@ fn derivatives_pass_through() {
 }
 
 #[test]
-fn a_quantity_has_a_zero_and_saturates() {
+fn a_quantity_has_a_zero() {
     assert!(Force::zero().is_zero() && !si!(1 N).is_zero());
-    let far = Quantity::<kind::Length, u8>::from_value(200);
-    assert_eq!(far.saturating_add(far).value(), 255);
 }

@@ -78,6 +78,19 @@ fn references_calculate_and_leave_the_values() {
 }
 
 #[test]
+fn a_borrowed_operand_needs_only_that_the_quantity_clones() {
+    fn double<K: Kind, V: std::ops::AddAssign>(value: &Quantity<K, V>) -> Quantity<K, V>
+    where
+        Quantity<K, V>: Clone,
+    {
+        let mut sum = value.clone();
+        sum += value;
+        sum
+    }
+    assert_eq!(double(&si!(2 m)), si!(4 m));
+}
+
+#[test]
 fn a_temperature_holds_any_value() {
     let cold = TemperaturePoint::from_value(BigInt::from(280));
     let hot = cold.as_ref().map(|kelvins| kelvins + 20);

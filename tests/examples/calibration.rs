@@ -58,7 +58,10 @@ fn names_stay_text() {
     let certificate: String = CERTIFICATE.replace("Resistor", name).replace("S/N", name);
     let [text, latex, svg] = run("names", READINGS, &certificate).unwrap();
     assert_eq!(text.matches(r"<b>\end{x} & 5%\u{1b}").count(), 2);
-    assert_eq!(latex.matches(r"\textbackslash{}end\{x\} \& 5\%").count(), 2);
+    let in_title = r"\texttt{\char92}end\texttt{\char123}x\texttt{\char125} \texttt{\char38} 5";
+    let in_budget = r"\textbackslash{}end\{x\} \& 5\%";
+    assert_says(&latex, &[in_title, in_budget]);
+    assert!(!latex.contains(r"\end{x}"));
     assert_says(&svg, &[r"&lt;b&gt;\end{x} &amp; 5%\u{1b}"]);
 }
 

@@ -26,13 +26,14 @@ macro_rules! within_a_kind {
             }
         }
 
-        impl<A: SameKind<B>, B, V, W: Clone> $assign<&Quantity<B, W>> for Quantity<A, V>
+        impl<A: SameKind<B>, B, V, W> $assign<&Quantity<B, W>> for Quantity<A, V>
         where
+            Quantity<B, W>: Clone,
             V: $by_value<W>,
         {
             #[inline(always)]
             fn $assign_method(&mut self, other: &Quantity<B, W>) {
-                self.value.$assign_method(other.value.clone())
+                self.value.$assign_method(Clone::clone(other).value)
             }
         }
 

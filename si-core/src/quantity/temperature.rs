@@ -76,6 +76,7 @@ affine! {
 
 impl<V> TemperaturePoint<V> {
     /// The value in kelvins, for a `V` that is not `Copy`.
+    // `into_value` is taken by the floats, for which it is constant.
     #[inline(always)]
     pub fn into_kelvins(self) -> V {
         self.value

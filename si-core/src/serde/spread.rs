@@ -4,7 +4,7 @@ use super::encoding::{Encoding, Layout, Written, check_writable};
 use super::plain_number::PlainContent;
 use super::problem::Problem;
 use crate::typed::Description;
-use crate::uncertainty::{Estimate, Numbers, Printed, Tolerance};
+use crate::uncertainty::{Estimate, Formatted, Numbers, Tolerance};
 use core::fmt;
 use si_values::buffer::Show;
 use si_values::spread::{Spread, SpreadType};
@@ -96,7 +96,7 @@ impl<N: Tagged> Encoding for N {
         for float in self.spread().floats() {
             check_writable(float, of.kind)?;
         }
-        let mut printed: Printed = self.printed(of, layout.unit.copied()).every_digit();
+        let mut printed: Formatted = self.printed(of, layout.unit.copied()).every_digit();
         if layout.has_comma() {
             printed = printed.decimal_comma();
         }

@@ -1,6 +1,6 @@
 //! The floats of a value with a spread, and how they are read, printed and checked.
 
-use super::printed::Printed;
+use super::formatted::Formatted;
 use crate::limits::{LimitError, Limits};
 use crate::text::{ParseError, Parser};
 use crate::typed::{Content, DefaultValue, Description};
@@ -38,8 +38,8 @@ pub trait Numbers: Copy {
     fn limited(self) -> impl Iterator<Item = f64>;
 
     /// Prepares it for printing, in `unit` or with the automatic multiple.
-    fn printed(self, of: &Description, unit: Option<Compound>) -> Printed {
-        Printed::new(of.formatted(self.value(), unit), self.spread())
+    fn printed(self, of: &Description, unit: Option<Compound>) -> Formatted {
+        Formatted::new(of.formatted(self.value(), unit), self.spread())
     }
 }
 

@@ -1,6 +1,6 @@
 //! A value with its spread as text.
 
-use crate::text::Formatted;
+use crate::text;
 use core::fmt::{self, Formatter};
 use si_values::exact::Rounding;
 use si_values::spread::Spread;
@@ -9,7 +9,7 @@ use si_values::write::{Notation, SpreadStyle, WithSpread};
 /// A `Measured` or a `Toleranced` with options for printing it, made by `display()` and
 /// `display_in(unit)`.
 ///
-/// It has the options and the flags of [`Formatted`].
+/// It has the options and the flags of [a quantity's](crate::Formatted).
 ///
 /// ```
 /// use si::si;
@@ -20,8 +20,8 @@ use si_values::write::{Notation, SpreadStyle, WithSpread};
 /// ```
 #[derive(Clone, Copy)]
 #[must_use]
-pub struct Printed {
-    value: Formatted,
+pub struct Formatted {
+    value: text::Formatted,
     spread: Spread,
     options: SpreadStyle,
 }
@@ -44,9 +44,9 @@ macro_rules! options {
     )*};
 }
 
-impl Printed {
+impl Formatted {
     #[inline]
-    pub(crate) fn new(value: Formatted, spread: Spread) -> Self {
+    pub(crate) fn new(value: text::Formatted, spread: Spread) -> Self {
         Self {
             value,
             spread,
@@ -144,14 +144,14 @@ impl Printed {
     }
 }
 
-impl fmt::Display for Printed {
+impl fmt::Display for Formatted {
     #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.subject().print(f)
     }
 }
 
-impl fmt::Debug for Printed {
+impl fmt::Debug for Formatted {
     #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
@@ -159,7 +159,7 @@ impl fmt::Debug for Printed {
 }
 
 /// Prints `1.20(5)e4 N`, in the coherent unit unless another was asked for.
-impl fmt::LowerExp for Printed {
+impl fmt::LowerExp for Formatted {
     #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.print_with_exponent(false, f)
@@ -167,7 +167,7 @@ impl fmt::LowerExp for Printed {
 }
 
 /// Prints `1.20(5)E4 N`.
-impl fmt::UpperExp for Printed {
+impl fmt::UpperExp for Formatted {
     #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.print_with_exponent(true, f)

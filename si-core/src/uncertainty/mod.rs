@@ -2,11 +2,11 @@
 
 mod around;
 mod content;
+mod formatted;
 mod literal;
 mod measurable;
 mod measured;
 mod misuse;
-mod printed;
 mod text;
 mod toleranced;
 
@@ -14,11 +14,11 @@ mod toleranced;
 pub use crate::text::UnitFor;
 #[cfg(feature = "serde")]
 pub(crate) use content::{Estimate, Numbers, Tolerance};
+pub use formatted::Formatted;
 #[doc(hidden)]
 pub use literal::WithSpread;
 pub use measurable::Measurable;
 pub use measured::Measured;
-pub use printed::Printed;
 pub use toleranced::Toleranced;
 
 /// The physical constants with their standard uncertainties, from CODATA 2022.

@@ -1,9 +1,9 @@
 //! `Display`, `Debug`, `{:e}` and `FromStr` for both types.
 
 use super::content::Numbers;
+use super::formatted::Formatted;
 use super::measurable::Measurable;
 use super::measured::Measured;
-use super::printed::Printed;
 use super::toleranced::Toleranced;
 use crate::text::{ParseError, Parser, UnitFor};
 use crate::typed::{TypedValue, UnitOf};
@@ -19,7 +19,7 @@ macro_rules! text {
             #[doc = concat!("let gap = si!(", $literal, ").display();")]
             #[doc = concat!("assert_eq!(gap.decimal_comma().to_string(), \"", $automatic, "\");")]
             /// ```
-            pub fn display(self) -> Printed {
+            pub fn display(self) -> Formatted {
                 self.content().printed(Self::DESCRIPTION, None)
             }
 
@@ -30,7 +30,7 @@ macro_rules! text {
             #[doc = concat!("let gap = si!(", $literal, ").display_in(unit!(in));")]
             #[doc = concat!("assert_eq!(gap.to_string(), \"", $in_inches, "\");")]
             /// ```
-            pub fn display_in(self, unit: impl UnitFor<T>) -> Printed {
+            pub fn display_in(self, unit: impl UnitFor<T>) -> Formatted {
                 let (unit, _) = unit.unpack();
                 self.content().printed(Self::DESCRIPTION, Some(unit.compound))
             }

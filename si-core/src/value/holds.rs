@@ -3,7 +3,7 @@
 use crate::algebra::{Kind, kind};
 use crate::quantity::{Origin, Point, Quantity, TemperaturePoint};
 
-/// A quantity, a temperature or a point. It seals the traits of this module.
+/// A quantity, a temperature or a point. It seals the traits of this module and of vectors.
 pub trait Holds: Sized {
     /// A quantity's kind, or the kind by which two points differ.
     type Kind: Kind;

@@ -14,5 +14,6 @@ mod real;
 pub use crate::quantity::MixesWithF64;
 pub use averages::Averages;
 pub use combine::Combine;
+pub(crate) use holds::Holds;
 #[cfg(feature = "num-traits")]
 pub use real::Real;

@@ -2,6 +2,7 @@
 
 use super::array::{Components, array, vector};
 use crate::quantity::{Origin, Point};
+use crate::value::Holds;
 
 /// The coordinates of a point over a vector. Two such points differ by a vector.
 ///
@@ -16,7 +17,7 @@ use crate::quantity::{Origin, Point};
 /// assert_eq!(buoy.components()[1], si!(40 m as Point<Harbour>));
 /// assert_eq!(buoy.above_origin().norm(), si!(50 m));
 /// ```
-pub trait Position<O, T, const N: usize> {
+pub trait Position<O, T, const N: usize>: Holds {
     /// The point with these coordinates.
     #[must_use]
     fn from_components(components: [Point<O, T>; N]) -> Self;

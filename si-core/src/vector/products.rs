@@ -3,6 +3,7 @@
 use super::array::{self, Components, array, vector};
 use crate::algebra::{CrossProduct, Kind, Product, WithRadians, kind};
 use crate::quantity::{Quantity, derived};
+use crate::value::Holds;
 use core::ops::{Add, Mul, Sub};
 #[cfg(any(feature = "std", feature = "libm"))]
 use {super::geometry, crate::quantity::Number};
@@ -30,7 +31,7 @@ macro_rules! vector_trait {
         /// assert_eq!(arm.angle_to(force), si!(90 deg));
         /// ```
         pub trait Vector<K: Kind, V: Components<T, N>, T, const N: usize>:
-            IsQuantity<K, V> + Sized
+            Holds<Kind = K, Value = V>
         {
             /// The vector with these components.
             #[inline]
@@ -108,27 +109,6 @@ macro_rules! vector_trait {
         {
         }
     };
-}
-
-/// It seals the traits, and gives their methods the value.
-pub trait IsQuantity<K, V> {
-    #[doc(hidden)]
-    fn __value(self) -> V;
-
-    #[doc(hidden)]
-    fn __of(value: V) -> Self;
-}
-
-impl<K, V> IsQuantity<K, V> for Quantity<K, V> {
-    #[inline(always)]
-    fn __value(self) -> V {
-        self.value
-    }
-
-    #[inline(always)]
-    fn __of(value: V) -> Self {
-        Self::from_value(value)
-    }
 }
 
 pub mod ordinary {

@@ -62,7 +62,7 @@ impl<T: Measurable + Reading> Stated for Toleranced<T> {
     label = "expected a `Measured`, as `si!(9.81(2) m/s^2)`, or a `Toleranced`, as `si!(5 V +- 1 %)`",
     note = "an exact value goes into the formula as it is"
 )]
-pub trait IntoInput: Sized {
+pub trait IntoInput: Sealed + Sized {
     /// The type of its estimate, over `f64`.
     type Measurand: Measurand;
     #[doc(hidden)]
@@ -87,10 +87,53 @@ pub trait IntoInput: Sized {
             ..self.__input()
         }
     }
+
+    /// Makes the middle of a `Toleranced` the most likely, so that its limits hardly occur.
+    ///
+    /// ```
+    /// # use si::{prelude::*, uncertainty::*};
+    /// let model = Model::new();
+    /// let volume = model.input("V", si!(100 mL +- 0.1 mL).triangular());
+    /// assert_eq!(model.evaluate(volume)?.display_in(unit!(mL)).to_string(), "100.000(41) mL");
+    /// # Ok::<(), ModelError>(())
+    /// ```
+    fn triangular(self) -> Input<Self::Stated>
+    where
+        Self::Stated: HasLimits,
+    {
+        Input {
+            distribution: Distribution::Triangular,
+            ..self.__input()
+        }
+    }
+
+    /// Makes a `Toleranced` swing between its limits, as a sine wave does.
+    fn arcsine(self) -> Input<Self::Stated>
+    where
+        Self::Stated: HasLimits,
+    {
+        Input {
+            distribution: Distribution::Arcsine,
+            ..self.__input()
+        }
+    }
 }
+
+pub trait Sealed {}
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no limits for this distribution to lie between",
+    label = "expected a `Toleranced`, as `si!(5 V +- 1 %)`"
+)]
+pub trait HasLimits {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Measurable> HasLimits for Toleranced<T> {}
 
 macro_rules! into_input {
     ($($type:ident: $distribution:ident),*) => {$(
+        impl<T: Measurable> Sealed for $type<T> {}
+
         impl<T: Measurable + Reading> IntoInput for $type<T> {
             type Measurand = T::Measurand;
             type Stated = Self;
@@ -109,6 +152,8 @@ macro_rules! into_input {
 
 into_input!(Measured: Normal, Toleranced: Rectangular);
 
+impl<S> Sealed for Input<S> {}
+
 impl<S: Stated> IntoInput for Input<S> {
     type Measurand = S::Measurand;
     type Stated = S;
@@ -118,37 +163,6 @@ impl<S: Stated> IntoInput for Input<S> {
         self
     }
 }
-
-/// The other distributions that a `Toleranced` can have.
-///
-/// ```
-/// use si::{prelude::*, uncertainty::*};
-///
-/// let model = Model::new();
-/// let volume = model.input("V", si!(100 mL +- 0.1 mL).triangular());
-/// assert_eq!(model.evaluate(volume)?.display_in(unit!(mL)).to_string(), "100.000(41) mL");
-/// # Ok::<(), ModelError>(())
-/// ```
-pub trait Bounded: IntoInput {
-    /// Values in the middle are the most likely, and the limits hardly occur.
-    fn triangular(self) -> Input<Self::Stated> {
-        Input {
-            distribution: Distribution::Triangular,
-            ..self.__input()
-        }
-    }
-
-    /// The value swings between the limits, as a sine wave does.
-    fn arcsine(self) -> Input<Self::Stated> {
-        Input {
-            distribution: Distribution::Arcsine,
-            ..self.__input()
-        }
-    }
-}
-
-impl<T: Measurable + Reading> Bounded for Toleranced<T> {}
-impl<T: Measurable + Reading> Bounded for Input<Toleranced<T>> {}
 
 impl Model {
     /// Makes an input, which is independent of the others unless they are [correlated](Self::correlate).

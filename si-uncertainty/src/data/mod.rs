@@ -6,6 +6,6 @@ mod line;
 mod sample;
 mod series;
 
-pub use input::{Bounded, Input, IntoInput};
+pub use input::{Input, IntoInput};
 pub use line::Line;
 pub use series::Series;

@@ -8,7 +8,7 @@ use crate::error::{Cause, ModelError};
 use crate::inputs::Inputs;
 use crate::model::Model;
 use crate::typed::{Calculated, Measurand, measured};
-use si_core::uncertainty::{Measured, Printed, UnitFor};
+use si_core::uncertainty::{Formatted, Measured, UnitFor};
 use si_core::{Quantity, Ratio};
 use std::fmt;
 use std::marker::PhantomData;
@@ -105,12 +105,12 @@ impl<T: Measurand> Evaluation<T> {
     }
 
     /// Prepares it for printing with the automatic multiple.
-    pub fn display(&self) -> Printed {
+    pub fn display(&self) -> Formatted {
         self.measured().display()
     }
 
     /// Prepares it for printing in a unit of one's choice.
-    pub fn display_in(&self, unit: impl UnitFor<T>) -> Printed {
+    pub fn display_in(&self, unit: impl UnitFor<T>) -> Formatted {
         self.measured().display_in(unit)
     }
 
@@ -139,7 +139,7 @@ impl<T: Measurand> Evaluation<T> {
     pub fn expanded_by(&self, coverage_factor: f64) -> Result<Expanded<T>, ModelError> {
         let half_width: f64 = coverage_factor * self.linear.uncertainty;
         if !half_width.is_finite() || coverage_factor <= 0.0 {
-            return Err(Cause::BadFactor(coverage_factor).into());
+            return Err(Cause::BadFactor(coverage_factor).alone());
         }
         Ok(Expanded::new(self.estimate(), half_width, coverage_factor))
     }

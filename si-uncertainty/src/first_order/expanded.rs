@@ -2,7 +2,7 @@
 
 use crate::typed::Measurand;
 use si_core::Quantity;
-use si_core::uncertainty::{Measured, Printed, UnitFor};
+use si_core::uncertainty::{Formatted, Measured, UnitFor};
 use std::fmt;
 
 /// An estimate with an expanded uncertainty. It prints as the line of a certificate.
@@ -58,12 +58,12 @@ impl<T: Measurand> Expanded<T> {
     }
 
     /// Prepares it for printing with the automatic multiple.
-    pub fn display(&self) -> Printed {
+    pub fn display(&self) -> Formatted {
         self.widened().display().__expanded_by(self.coverage_factor)
     }
 
     /// Prepares it for printing in a unit of one's choice.
-    pub fn display_in(&self, unit: impl UnitFor<T>) -> Printed {
+    pub fn display_in(&self, unit: impl UnitFor<T>) -> Formatted {
         self.widened()
             .display_in(unit)
             .__expanded_by(self.coverage_factor)

@@ -44,7 +44,7 @@ fn outside(trials: usize, coverage: Probability) -> Result<usize, ModelError> {
             found: trials,
             needed,
         }
-        .into());
+        .alone());
     }
     Ok(trials - (probability * trials as f64).round() as usize)
 }
@@ -57,7 +57,8 @@ fn least(trials: &[f64], sign: f64, count: usize) -> Result<Vec<f64>, ModelError
         greatest
     };
     let room: usize = trials.len().min(2 * count);
-    let mut kept: Vec<f64> = reserve(room).ok_or(Cause::TooManyTrials(trials.len()))?;
+    let mut kept: Vec<f64> =
+        reserve(room).ok_or_else(|| Cause::TooManyTrials(trials.len()).alone())?;
     let mut bound: f64 = f64::INFINITY;
     for &trial in trials {
         if sign * trial < bound {

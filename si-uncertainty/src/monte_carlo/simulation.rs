@@ -72,9 +72,10 @@ fn run(
             found: count,
             needed: 2,
         }
-        .into());
+        .alone());
     }
-    let mut trials: Vec<f64> = memory::reserve(count).ok_or(Cause::TooManyTrials(count))?;
+    let mut trials: Vec<f64> =
+        memory::reserve(count).ok_or_else(|| Cause::TooManyTrials(count).alone())?;
     let mut replay = Replay::new(record, step, seed)?;
     while trials.len() < count {
         trials.extend_from_slice(replay.next_trials(count - trials.len())?);

@@ -68,7 +68,7 @@ impl Record {
     /// The number of the step at a place, which holds until the next input is made.
     pub fn locate(&self, place: Place) -> Result<usize, ModelError> {
         if self.is_full {
-            return Err(Cause::RecordIsFull.into());
+            return Err(Cause::RecordIsFull.alone());
         }
         Ok(place.number(self.inputs.len()))
     }

@@ -112,7 +112,7 @@ fn vectors() -> Outcome {
         0.03,
     );
 
-    let force = [si!(0 N), si!(2 N), si!(0 N)].map(Real::to_float);
+    let force = [si!(0 N), si!(2 N), si!(0 N)].map(|force| force.to_float());
     let [_, _, torque] = arm.cross(Quantity::from_components(force)).components();
     assert_eq!(model.evaluate(torque)?.to_string(), "6.00(2) N·m");
     Ok(())
