@@ -9,6 +9,8 @@ mod identities;
 mod operands;
 #[cfg(feature = "num-traits")]
 mod real;
+#[cfg(feature = "num-traits")]
+mod remainders;
 
 #[cfg(feature = "num-traits")]
 pub use crate::quantity::MixesWithF64;

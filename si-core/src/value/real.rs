@@ -2,12 +2,12 @@
 
 use super::holds::{Holds, IsQuantity};
 use super::operands::{IsAngle, IsRatio, Operand, lift};
+use super::remainders::{rem_euclid, within_half_turn, within_one_turn};
 use crate::algebra::{CubeRoot, Kind, Product, Quotient, Raise, Raised, SquareRoot};
 use crate::algebra::{WholePower, kind};
 use crate::quantity::{Quantity, derived, nearest_count, to_step};
-use core::f64::consts::{PI, TAU};
 use core::num::FpCategory;
-use num_traits::{Float, One, Zero};
+use num_traits::{Float, One};
 
 type Ratio<V> = Quantity<kind::Ratio, V>;
 type Angle<V> = Quantity<kind::Angle, V>;
@@ -304,10 +304,7 @@ pub trait Real: Holds<Value: Float> + Copy {
     where
         Self: IsAngle,
     {
-        let turn: Self::Value = lift(TAU);
-        let rest: Self::Value = rem_euclid(self.__value(), turn);
-        // A tiny negative angle rounds up to the whole turn. Adding zero drops the sign of -0.
-        Self::__of(rest % turn + Self::Value::zero())
+        Self::__of(within_one_turn(self.__value()))
     }
 
     /// The same direction, from minus half a turn up to but not including half a turn.
@@ -317,15 +314,7 @@ pub trait Real: Holds<Value: Float> + Copy {
     where
         Self: IsAngle,
     {
-        let turn: Self::Value = lift(TAU);
-        let rest: Self::Value = self.__value() % turn;
-        Self::__of(if rest >= lift(PI) {
-            rest - turn
-        } else if rest < lift(-PI) {
-            rest + turn
-        } else {
-            rest
-        })
+        Self::__of(within_half_turn(self.__value()))
     }
 
     functions! { where [Self: IsRatio] Quantity::from_value => Angle<Self::Value>;
@@ -388,13 +377,3 @@ pub trait Real: Holds<Value: Float> + Copy {
 }
 
 impl<T: Holds<Value: Float> + Copy> Real for T {}
-
-#[inline]
-fn rem_euclid<V: Float>(value: V, divisor: V) -> V {
-    let remainder: V = value % divisor;
-    if remainder < V::zero() {
-        remainder + divisor.abs()
-    } else {
-        remainder
-    }
-}
