@@ -1,5 +1,8 @@
 //! Does the work that its first argument names, as often as the second says, and prints its result.
 
+#[path = "../../si-uncertainty/tests/model/end_gauge.rs"]
+mod end_gauge;
+
 use si::{prelude::*, uncertainty::*};
 use std::{env, error::Error, hint::black_box};
 
@@ -7,16 +10,7 @@ type Outcome = Result<f64, ModelError>;
 
 fn end_gauge() -> Outcome {
     let model = Model::new();
-    let ls = model.input("ls", si!(50000623(25) nm).with_degrees_of_freedom(18.0));
-    let d = model.input("d0", si!(215.0(58) nm).with_degrees_of_freedom(24.0))
-        + model.input("d1", si!(0.0(39) nm).with_degrees_of_freedom(5.0))
-        + model.input("d2", si!(0.0(67) nm).with_degrees_of_freedom(8.0));
-    let alpha = model.input("α", Toleranced::around(si!(11.5e-6 / K), si!(2e-6 / K)));
-    let theta = model.input("θ", si!(-0.1(2) K)) + model.input("Δ", si!(0 K +- 0.5 K).arcsine());
-    let d_alpha = Toleranced::around(si!(0 / K), si!(1e-6 / K)).with_degrees_of_freedom(50.0);
-    let d_alpha = model.input("δα", d_alpha);
-    let d_theta = model.input("δθ", si!(0 K +- 0.05 K).with_degrees_of_freedom(2.0));
-    let length = ls + d - ls * (d_alpha * theta + alpha * d_theta);
+    let length = end_gauge::length(&model);
     Ok(black_box(&model).evaluate(length)?.uncertainty().value())
 }
 

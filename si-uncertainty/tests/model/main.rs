@@ -2,6 +2,7 @@
 
 mod derivatives;
 mod distributions;
+mod end_gauge;
 mod gtc;
 mod refusals;
 mod standards;

@@ -1,28 +1,15 @@
 //! The worked examples of JCGM 100:2008 and JCGM 101:2008, to the digits that they print.
 
-use crate::{H2_MILLIAMPERES, H2_VOLTS, Outcome, assert_near, assert_within};
+use crate::{H2_MILLIAMPERES, H2_VOLTS, Outcome, assert_near, assert_within, end_gauge};
 use si::{prelude::*, uncertainty::*};
 
 /// JCGM 101 prints the figures of a million trials. These give them to about 1 %.
 const TRIALS: usize = 100_000;
 
-fn end_gauge(model: &Model) -> Quantity<kind::Length, Uncertain<'_>> {
-    let standard = model.input("ls", si!(50000623(25) nm).with_degrees_of_freedom(18.0));
-    let difference = model.input("d0", si!(215.0(58) nm).with_degrees_of_freedom(24.0))
-        + model.input("d1", si!(0.0(39) nm).with_degrees_of_freedom(5.0))
-        + model.input("d2", si!(0.0(67) nm).with_degrees_of_freedom(8.0));
-    let alpha = model.input("α", Toleranced::around(si!(11.5e-6 / K), si!(2e-6 / K)));
-    let theta = model.input("θ", si!(-0.1(2) K)) + model.input("Δ", si!(0 K +- 0.5 K).arcsine());
-    let d_alpha = Toleranced::around(si!(0 / K), si!(1e-6 / K)).with_degrees_of_freedom(50.0);
-    let d_alpha = model.input("δα", d_alpha);
-    let d_theta = model.input("δθ", si!(0 K +- 0.05 K).with_degrees_of_freedom(2.0));
-    standard + difference - standard * (d_alpha * theta + alpha * d_theta)
-}
-
 #[test]
 fn h1_end_gauge() -> Outcome {
     let model = Model::new();
-    let length = model.evaluate(end_gauge(&model))?;
+    let length = model.evaluate(end_gauge::length(&model))?;
     assert_eq!(length.to_string(), "50.000838(32) mm");
     assert_within(length.degrees_of_freedom(), 16.7, 0.06);
     // The standard has 93 nm, from the 32 nm that it had rounded.
@@ -180,7 +167,7 @@ fn comparison_loss_of_9_4() -> Outcome {
 #[test]
 fn gauge_block_of_9_5() -> Outcome {
     let model = Model::new();
-    let trials = model.simulate(end_gauge(&model) - si!(50 mm), TRIALS, 3)?;
+    let trials = model.simulate(end_gauge::length(&model) - si!(50 mm), TRIALS, 3)?;
     // Table 11
     assert_within(trials.estimate().value_in(unit!(nm)), 838.0, 0.5);
     assert_within(trials.uncertainty().value_in(unit!(nm)), 36.0, 0.6);
