@@ -9,14 +9,10 @@ use super::problem::Problem;
 use super::reader::{self, Blank, Target};
 use super::spread::example;
 use super::stored::{Stored, load_alone, store_alone};
-use crate::algebra::Kind;
 use crate::any::AnyQuantity;
 use crate::limits::Limits;
-use crate::quantity::{
-    Attenuation, Gain, Level, LevelKind, Origin, Point, Quantity, TemperaturePoint,
-};
 use crate::text::Parser;
-use crate::typed::{Content, Description, TypedValue};
+use crate::typed::{Content, Description, TypedValue, each_plain_value};
 use crate::uncertainty::{Measurable, Measured, Toleranced};
 use core::{fmt, marker::PhantomData};
 use serde_core::{Deserialize, Deserializer, Serialize, Serializer, ser};
@@ -161,16 +157,9 @@ macro_rules! serde_traits {
     )*};
 }
 
+each_plain_value!(serde_traits);
+
 serde_traits! {
-    [K: Kind] Quantity<K, f64>;
-    [K: Kind] Quantity<K, f32>;
-    [] TemperaturePoint<f64>;
-    [] TemperaturePoint<f32>;
-    [O: Origin] Point<O, f64>;
-    [O: Origin] Point<O, f32>;
-    [] Gain;
-    [] Attenuation;
-    [K: LevelKind] Level<K>;
     [T: Measurable] Measured<T>;
     [T: Measurable] Toleranced<T>;
     [] AnyQuantity;

@@ -1,11 +1,12 @@
 //! A whole quantity as text.
 
+use super::options::style_options;
 use core::fmt::{self, Formatter};
-use si_values::exact::{Rounding, Width};
+use si_values::exact::Width;
 use si_values::own::Identity;
 use si_values::tables::{AnyKind, KindRow};
 use si_values::unit::Compound;
-use si_values::write::{Amount, Names, Notation, Style};
+use si_values::write::{Amount, Notation, Style};
 
 /// A quantity with options for printing it, made by `display()` and `display_in(unit)`.
 ///
@@ -100,54 +101,6 @@ impl Formatted {
         self
     }
 
-    /// Chooses how a tie is rounded.
-    ///
-    /// ```
-    /// # use si::{Rounding, si};
-    /// let gap = si!(2.5 m).display().significant(1).rounding(Rounding::TiesAway);
-    /// assert_eq!(gap.to_string(), "3 m");
-    /// ```
-    pub fn rounding(mut self, rounding: Rounding) -> Self {
-        self.style.number.rounding = rounding;
-        self
-    }
-
-    /// Prints a comma as the decimal marker.
-    ///
-    /// ```
-    /// # use si::si;
-    /// let gap = si!(3.94 mm).display().decimal_comma();
-    /// assert_eq!(gap.to_string(), "3,94 mm");
-    /// ```
-    pub fn decimal_comma(mut self) -> Self {
-        self.style.number.comma = true;
-        self
-    }
-
-    /// Sets groups of three digits apart by a narrow no-break space, or in ASCII by a space.
-    ///
-    /// ```
-    /// # use si::si;
-    /// let day = si!(1 d).display().grouped();
-    /// assert_eq!(day.to_string(), "86\u{202f}400 s");
-    /// ```
-    pub fn grouped(mut self) -> Self {
-        self.style.use_groups();
-        self
-    }
-
-    /// Prints only ASCII, as `{:#}` does.
-    ///
-    /// ```
-    /// # use si::si;
-    /// let area = si!(5 um^2).display().ascii();
-    /// assert_eq!(area.to_string(), "5 um^2");
-    /// ```
-    pub fn ascii(mut self) -> Self {
-        self.style.unit.ascii = true;
-        self
-    }
-
     /// Prints in base units or, for a kind that they would not fit, in its coherent unit.
     ///
     /// ```
@@ -190,40 +143,69 @@ impl Formatted {
         self
     }
 
-    /// Prints names, and no symbols.
-    ///
-    /// ```
-    /// # use si::si;
-    /// let way = si!(3 km).display().names();
-    /// assert_eq!(way.to_string(), "3 kilometres");
-    /// ```
-    pub fn names(mut self) -> Self {
-        self.style.use_names(Names::International);
-        self
-    }
+    style_options! {
+        /// Chooses how a tie is rounded.
+        ///
+        /// ```
+        /// # use si::{Rounding, si};
+        /// let gap = si!(2.5 m).display().significant(1).rounding(Rounding::TiesAway);
+        /// assert_eq!(gap.to_string(), "3 m");
+        /// ```
+        rounding;
 
-    /// Prints names as the United States spell them.
-    ///
-    /// ```
-    /// # use si::si;
-    /// let way = si!(3 km).display().us_names();
-    /// assert_eq!(way.to_string(), "3 kilometers");
-    /// ```
-    pub fn us_names(mut self) -> Self {
-        self.style.use_names(Names::UnitedStates);
-        self
-    }
+        /// Prints a comma as the decimal marker.
+        ///
+        /// ```
+        /// # use si::si;
+        /// let gap = si!(3.94 mm).display().decimal_comma();
+        /// assert_eq!(gap.to_string(), "3,94 mm");
+        /// ```
+        decimal_comma;
 
-    /// Prints for LaTeX's siunitx, whose own settings then decide the marker and the groups.
-    ///
-    /// ```
-    /// # use si::si;
-    /// let load = si!(12 kN).display().latex();
-    /// assert_eq!(load.to_string(), r"\qty{12}{\kilo\newton}");
-    /// ```
-    pub fn latex(mut self) -> Self {
-        self.style.use_latex();
-        self
+        /// Sets groups of three digits apart by a narrow no-break space, or in ASCII by a space.
+        ///
+        /// ```
+        /// # use si::si;
+        /// let day = si!(1 d).display().grouped();
+        /// assert_eq!(day.to_string(), "86\u{202f}400 s");
+        /// ```
+        grouped;
+
+        /// Prints only ASCII, as `{:#}` does.
+        ///
+        /// ```
+        /// # use si::si;
+        /// let area = si!(5 um^2).display().ascii();
+        /// assert_eq!(area.to_string(), "5 um^2");
+        /// ```
+        ascii;
+
+        /// Prints names, and no symbols.
+        ///
+        /// ```
+        /// # use si::si;
+        /// let way = si!(3 km).display().names();
+        /// assert_eq!(way.to_string(), "3 kilometres");
+        /// ```
+        names;
+
+        /// Prints names as the United States spell them.
+        ///
+        /// ```
+        /// # use si::si;
+        /// let way = si!(3 km).display().us_names();
+        /// assert_eq!(way.to_string(), "3 kilometers");
+        /// ```
+        us_names;
+
+        /// Prints for LaTeX's siunitx, whose own settings then decide the marker and the groups.
+        ///
+        /// ```
+        /// # use si::si;
+        /// let load = si!(12 kN).display().latex();
+        /// assert_eq!(load.to_string(), r"\qty{12}{\kilo\newton}");
+        /// ```
+        latex;
     }
 }
 

@@ -3,6 +3,7 @@
 mod any;
 mod error;
 mod formatted;
+mod options;
 mod parser;
 mod parts;
 mod scientific;

@@ -1,10 +1,10 @@
 //! A quantity as a sum of parts: `2 h 15 min`.
 
+use super::options::style_options;
 use crate::algebra::Kind;
 use crate::quantity::{Origin, Point, Quantity, Unit};
 use core::fmt::{self, Formatter};
-use si_values::exact::Rounding;
-use si_values::write::{Amount, Names, Part, Style};
+use si_values::write::{Amount, Part, Style};
 
 /// A quantity with the units of its parts, made by `display_in_parts`.
 #[derive(Clone, Copy)]
@@ -64,46 +64,27 @@ display_in_parts!(f64);
 display_in_parts!(f32);
 
 impl<const N: usize> FormattedParts<N> {
-    /// Chooses how a tie in the smallest part is rounded.
-    pub fn rounding(mut self, rounding: Rounding) -> Self {
-        self.style.number.rounding = rounding;
-        self
-    }
+    style_options! {
+        /// Chooses how a tie in the smallest part is rounded.
+        rounding;
 
-    /// Prints `1 min 2,5 s`.
-    pub fn decimal_comma(mut self) -> Self {
-        self.style.number.comma = true;
-        self
-    }
+        /// Prints `1 min 2,5 s`.
+        decimal_comma;
 
-    /// Sets groups of three digits apart.
-    pub fn grouped(mut self) -> Self {
-        self.style.use_groups();
-        self
-    }
+        /// Sets groups of three digits apart.
+        grouped;
 
-    /// Prints `12 deg 30 arcmin`, as `{:#}` does.
-    pub fn ascii(mut self) -> Self {
-        self.style.unit.ascii = true;
-        self
-    }
+        /// Prints `12 deg 30 arcmin`, as `{:#}` does.
+        ascii;
 
-    /// Prints `1 metre 80 centimetres`.
-    pub fn names(mut self) -> Self {
-        self.style.use_names(Names::International);
-        self
-    }
+        /// Prints `1 metre 80 centimetres`.
+        names;
 
-    /// Prints `1 meter 80 centimeters`.
-    pub fn us_names(mut self) -> Self {
-        self.style.use_names(Names::UnitedStates);
-        self
-    }
+        /// Prints `1 meter 80 centimeters`.
+        us_names;
 
-    /// Prints `\qty{2}{\hour}~\qty{15}{\minute}`, for LaTeX's siunitx.
-    pub fn latex(mut self) -> Self {
-        self.style.use_latex();
-        self
+        /// Prints `\qty{2}{\hour}~\qty{15}{\minute}`, for LaTeX's siunitx.
+        latex;
     }
 }
 

@@ -9,6 +9,7 @@ mod duration;
 mod float;
 mod impls;
 mod keys;
+mod list;
 mod measure;
 mod own;
 mod primitive;
@@ -26,6 +27,8 @@ pub use declare::{with_coverage_factor, with_default, with_limit, with_raw, with
 pub use description::Description;
 pub use duration::seconds;
 pub use keys::{DefaultValue, Keys, Notation};
+#[cfg(feature = "serde")]
+pub(crate) use list::each_plain_value;
 pub use measure::ConvertsTo;
 pub use own::{
     HasSums, Parent, StoodFor, assert_parent, assert_stood_for, check_reading, declare_own,

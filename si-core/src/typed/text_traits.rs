@@ -1,5 +1,6 @@
 //! `Display`, `Debug`, `{:e}` and `FromStr` for the library's own typed values.
 
+use super::list::each_plain_value;
 use super::value::{TypedValue, print};
 use crate::algebra::Kind;
 use crate::quantity::{
@@ -47,17 +48,7 @@ macro_rules! text_traits {
     )*};
 }
 
-text_traits! {
-    [K: Kind] Quantity<K, f64>;
-    [K: Kind] Quantity<K, f32>;
-    [] TemperaturePoint<f64>;
-    [] TemperaturePoint<f32>;
-    [O: Origin] Point<O, f64>;
-    [O: Origin] Point<O, f32>;
-    [] Gain;
-    [] Attenuation;
-    [K: LevelKind] Level<K>;
-}
+each_plain_value!(text_traits);
 
 /// Makes `Debug` print what `Display` does.
 macro_rules! debug_as_display {

@@ -1,14 +1,10 @@
 //! `JsonSchema` for the library's own types.
 
 use super::containers::HasSchema;
-use crate::algebra::Kind;
 use crate::any::{AnyQuantity, AnyUnit};
-use crate::quantity::{
-    Attenuation, Gain, Level, LevelKind, LevelUnit, Marker, Origin, Point, Quantity,
-    TemperaturePoint, Unit,
-};
+use crate::quantity::{LevelKind, LevelUnit, Marker, Unit};
 use crate::serde::raw::{Raw, inside_raw, is_inside_raw};
-use crate::typed::{Keys, TypedValue};
+use crate::typed::{Keys, TypedValue, each_plain_value};
 use crate::uncertainty::{Measurable, Measured, Toleranced};
 use core::any::type_name;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
@@ -40,17 +36,16 @@ macro_rules! inline_schemas {
     )*};
 }
 
+macro_rules! plain_schemas {
+    ($($generics:tt $type:ty;)*) => {
+        inline_schemas! { without_keys::<Self>, $($generics $type: name::<Self>();)* }
+    };
+}
+
+each_plain_value!(plain_schemas);
+
 inline_schemas! {
     without_keys::<Self>,
-    [K: Kind] Quantity<K, f64>: name::<Self>();
-    [K: Kind] Quantity<K, f32>: name::<Self>();
-    [] TemperaturePoint<f64>: name::<Self>();
-    [] TemperaturePoint<f32>: name::<Self>();
-    [O: Origin] Point<O, f64>: name::<Self>();
-    [O: Origin] Point<O, f32>: name::<Self>();
-    [] Gain: name::<Self>();
-    [] Attenuation: name::<Self>();
-    [K: LevelKind] Level<K>: name::<Self>();
     [T: Measurable] Measured<T>: format!("Measured_{}", name::<T>());
     [T: Measurable] Toleranced<T>: format!("Toleranced_{}", name::<T>());
     [] AnyQuantity: "AnyQuantity";
