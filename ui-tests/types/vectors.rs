@@ -12,9 +12,19 @@ struct InBody;
 #[quantity(of = Velocity)]
 struct InWorld;
 
+struct Arrow(f64, f64);
+
+impl std::ops::Add for Arrow {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        Self(self.0 + other.0, self.1 + other.1)
+    }
+}
+
 fn main() {
-    let airspeed = si!(50 m/s as InBody).along(glam::DVec3::X);
-    let wind = si!(5 m/s as InWorld).along(glam::DVec3::Y);
+    let airspeed = si!(50 m/s as InBody).map(|east| Arrow(east, 0.0));
+    let wind = si!(5 m/s as InWorld).map(|north| Arrow(0.0, north));
     let _ = airspeed + wind;
 
     let arm = si!(1 m).along([1.0, 0.0]);
