@@ -188,3 +188,17 @@ fn any_mixture_of_the_signs_keeps_the_invariants() {
         crate::invariants::check(&format!("{}{rest}", ["3", "(3", "3 m", ""][rng.usize(..4)]));
     }
 }
+
+#[test]
+fn a_number_that_cannot_be_read_gives_its_own_cause() {
+    refuses::<Measured<Acceleration>>(&[
+        (
+            "9,812(22) m/s²",
+            "may be a decimal marker or set thousands apart",
+        ),
+        ("9.8.1(22) m/s²", "is not one number"),
+    ]);
+    refuses::<Measured<Resistance>>(&[("4k7(1)", "must be plain digits")]);
+    let told = Parser::new().decimal_comma().parse("9,812(22) m/s²");
+    assert_eq!(told, Ok(si!(9.812(22) m/s^2)));
+}

@@ -40,10 +40,11 @@ pub(super) fn nominal(whole: Part<'_>, statement: &mut Statement) -> Result<Nomi
 }
 
 fn with_own_unit(value: Part<'_>, statement: &Statement) -> Result<Nominal, Fault> {
+    // This comes first, so that a number which cannot be read, as `9,812`, gives its own cause.
+    let reading = value.read(value.request.target)?;
     if matches!(statement.deviations, Deviations::LastDigits(_)) {
         return Err(value.refuse(&complaint::NOT_DIGITS));
     }
-    let reading = value.read(value.request.target)?;
     if statement.shared.is_some_and(|shared| !shared.is_empty()) {
         return Err(value.refuse(&complaint::UNIT_INSIDE));
     }
