@@ -5,8 +5,9 @@ use super::row::{Row, split};
 use super::units::{Term, Units};
 
 /// The `use` column. In the generated code, each is the constant of `tables::Use` at its position.
-pub const USES: [&str; 9] = [
-    "standard", "plural", "short", "name", "other", "sum", "joined", "code", "refused",
+pub const USES: [&str; 11] = [
+    "standard", "plural", "short", "name", "other", "sum", "joined", "code", "count", "label",
+    "refused",
 ];
 
 /// Those that are read as they stand.
@@ -109,7 +110,7 @@ fn read(row: &Row, units: &Units) -> Result<Vec<Spelling>, String> {
 
     let mut found: Vec<Spelling> = Vec::new();
     for reading in readings.split(", ") {
-        let terms: Vec<Term> = if reading.is_empty() && is_refused {
+        let terms: Vec<Term> = if reading.is_empty() && (is_refused || usage == "label") {
             Vec::new()
         } else {
             units.terms(reading)?

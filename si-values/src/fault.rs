@@ -119,6 +119,7 @@ pub enum Cause {
         found: AnyKind,
         wanted: AnyKind,
     },
+    MassForForce,
     DimensionRange,
     FactorRange,
     DroppedTurns,

@@ -22,25 +22,38 @@ pub fn read<'a>(request: &Request<'a>) -> Outcome<'a> {
         None | Some(PRESSURE | GAUGE_PRESSURE) => split(request.text, request.target.is_some()),
         Some(_) => None,
     };
-    match parts {
-        Some((before, kind)) => read_qualified(request, before, kind),
-        None if request.target == Some(GAUGE_PRESSURE) => read_as_it_stands(request),
-        None => resolve::read(request),
+    match (parts, request.target) {
+        (Some(parts), None) => read_qualified(request, parts, resolve::read_any_kind),
+        (Some(parts), Some(_)) => read_qualified(request, parts, read_as_it_stands),
+        (None, None) => resolve::read_any_kind(request),
+        (None, Some(GAUGE_PRESSURE)) => read_as_it_stands(request),
+        (None, Some(_)) => resolve::read(request),
     }
 }
 
 /// Reads a text that ends as a qualifier of this kind does, which `kPa` and `kg` do too.
 #[inline(never)]
-fn read_qualified<'a>(request: &Request<'a>, before: &'a str, kind: AnyKind) -> Outcome<'a> {
+fn read_qualified<'a>(
+    request: &Request<'a>,
+    (before, kind): (&'a str, AnyKind),
+    read_whole: fn(&Request<'a>) -> Outcome<'a>,
+) -> Outcome<'a> {
     let wants_gauge: bool = request.target == Some(GAUGE_PRESSURE);
-    let as_it_stands: Outcome<'a> = read_as_it_stands(request);
+    let as_it_stands: Outcome<'a> = read_whole(request);
     if as_it_stands.is_ok() && !wants_gauge {
         return as_it_stands;
     }
-    let Some(mut reading) = plain_pressure(request, before) else {
-        return as_it_stands;
-    };
     let whole = Span::new(0, request.text.trim_end().len());
+    let Some(mut reading) = plain_pressure(request, before) else {
+        // With no kind, the a of `g/m2a` is the year.
+        let is_pressure: bool = kind.is_gauge() || request.target.is_some();
+        return match mass_per_area(request, before) {
+            Some(unit) if is_pressure && as_it_stands.is_err() => {
+                Err(Cause::MassForForce.at(unit.through(whole)))
+            }
+            Some(_) | None => as_it_stands,
+        };
+    };
     reading.text = request.text;
     reading.kind = kind;
     reading.unit_span = reading.unit_span.through(whole);
@@ -119,6 +132,18 @@ fn pressure<'a>(request: &Request<'a>, text: &'a str) -> Option<Reading<'a>> {
     read_apart(&part)
         .ok()
         .filter(|reading| reading.kind == PRESSURE)
+}
+
+/// Where the unit of a text stands, if it is a mass per area, as old gauges print a pressure.
+#[inline(never)]
+fn mass_per_area(request: &Request<'_>, text: &str) -> Option<Span> {
+    let part = Request {
+        text,
+        target: Some(AnyKind::named(KindId::SURFACE_DENSITY)),
+        bare: None,
+        ..*request
+    };
+    read_apart(&part).ok().map(|reading| reading.unit_span)
 }
 
 /// One copy of the reader, for all the attempts here.

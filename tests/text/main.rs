@@ -19,6 +19,7 @@ macro_rules! refuses {
 mod advice;
 mod compact;
 mod consoles;
+mod doubts;
 mod fixes;
 mod gauge;
 mod invariants;

@@ -135,9 +135,11 @@ impl ParseError {
             | C::Ambiguous
             | C::ProductAfterSolidus => ParseErrorKind::Ambiguous,
             C::WrongKind { found, .. } if found.is_gauge() => ParseErrorKind::Ambiguous,
-            C::WrongKind { .. } | C::NotOfOwn(..) | C::DroppedTurns | C::LogarithmicCompound => {
-                ParseErrorKind::WrongKind
-            }
+            C::WrongKind { .. }
+            | C::NotOfOwn(..)
+            | C::MassForForce
+            | C::DroppedTurns
+            | C::LogarithmicCompound => ParseErrorKind::WrongKind,
             C::Overflow(_)
             | C::Underflow(_)
             | C::BelowAbsoluteZero

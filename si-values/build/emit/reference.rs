@@ -136,6 +136,8 @@ fn spelling_row(spelling: &Spelling) -> String {
     let when: String = match &*spelling.usage {
         "standard" => "when `as` or the target kind chooses it".into(),
         "other" | "joined" | "code" => "at run time, when the target kind chooses it".into(),
+        "count" => "at run time, per time, when the target kind chooses it".into(),
+        "label" => "never: after a unit and a space it is a label, and no factor".into(),
         "sum" => "at run time, in a sum".into(),
         "refused" => format!("never: it {}", spelling.note),
         _ => "at run time".into(),

@@ -8,7 +8,7 @@ use super::wording::differ_by_the_air;
 use crate::buffer::Show;
 use crate::fault::{Cause, Fault};
 use crate::request::{Options, Request};
-use crate::resolve::{Candidate, resolve};
+use crate::resolve::{Candidate, resolve, with_prefix_joined};
 use crate::scan::{Written, scan};
 use crate::tables::{AnyKind, KindId, Term, mark};
 use crate::unit::Compound;
@@ -76,6 +76,7 @@ pub fn fixes(request: &Request<'_>, fault: &Fault, accept: Accept<'_>) {
         | Cause::DroppedTurns
         | Cause::SecondValue
         | Cause::Label
+        | Cause::MassForForce
         | Cause::MinorTooLarge
         | Cause::Limit(..)
         | Cause::BetweenCounts(_)
@@ -109,7 +110,9 @@ impl<'a> Fixer<'a, '_> {
     /// Offers the readings that stray least from the text, taken with this decimal marker.
     fn offer_readings(&mut self, marker: Option<char>) {
         let request: Request<'_> = self.lenient(marker);
-        let Ok(written) = &scan(&request) else { return };
+        let Ok(written) = &mut scan(&request) else {
+            return;
+        };
         let wanted: Wanted = match self.cause {
             Cause::JoinedPower => Wanted::CheapestWithoutHints,
             Cause::UnlikelyReading => Wanted::PlainAndLikelier,
@@ -119,6 +122,12 @@ impl<'a> Fixer<'a, '_> {
             _ => Wanted::Cheapest,
         };
         let candidates = likely_readings(self.request, &request, written, wanted);
+        if candidates
+            .iter()
+            .any(|product| self.offer_joined(written, product))
+        {
+            return;
+        }
         // SI units come first: `KN` is a kilonewton sooner than a knot.
         for wants_si in [true, false] {
             for candidate in candidates.iter() {
@@ -133,6 +142,26 @@ impl<'a> Fixer<'a, '_> {
                 }
             }
         }
+    }
+
+    /// Offers `4.7K Ohm` as `4.7 kΩ` and as `4.7 K·Ω`, and tells whether a text is of that sort.
+    fn offer_joined(&mut self, written: &mut Written, product: &Candidate) -> bool {
+        let is_open: bool = self.request.target.is_none()
+            && (!self.request.options.strict || matches!(self.cause, Cause::PrefixAlone));
+        let joined = with_prefix_joined(self.request.text, written, &product.unit);
+        let Some(unit) = joined.filter(|_| is_open) else {
+            return false;
+        };
+        written.spaced_product = false;
+        self.offer(written, &Candidate { unit, ..*product });
+        if written
+            .words
+            .first()
+            .is_some_and(|word| word.symbol.is_some())
+        {
+            self.offer(written, product);
+        }
+        true
     }
 
     /// Offers a frequency as so many turns in the same time: `3000 1/min` as `3000 rpm`.

@@ -4,7 +4,7 @@
 //! is some prefix on some symbol, or a letter away from one, so only the known slips give a hint.
 
 use crate::resolve::{Meaning, Meanings, Slip, Standing, each_near_name, each_split};
-use crate::tables::{self, Term, mark, prefix_of_ten};
+use crate::tables::{self, Term, Use, mark, prefix_of_ten};
 
 const KILO: i8 = 3;
 const MEGA: i8 = 6;
@@ -35,9 +35,10 @@ pub fn add_hints(word: &str, meanings: &mut Meanings) {
             }
         }
         Slip::RunTogether => {
-            // `psid` is no psi times a day.
+            // `psid` is no psi times a day, and `Vmin` no volt times a minute.
             each_split(word, &mut |first, second| {
-                if first.row.is(mark::SI) && second.row.is(mark::SI | mark::TIME) {
+                let is_factor: bool = second.row.is(mark::SI | mark::TIME) && !is_label(second);
+                if first.row.is(mark::SI) && is_factor {
                     meanings.add(Meaning::split(first, second, Standing::Hint));
                 }
             });
@@ -52,6 +53,11 @@ pub fn add_hints(word: &str, meanings: &mut Meanings) {
             }
         }
     }
+}
+
+fn is_label(term: Term) -> bool {
+    let mut spellings = tables::spellings_of(term.row.symbol);
+    spellings.any(|spelling| spelling.usage() == Use::Label && spelling.is_likely())
 }
 
 fn add_if_in_use(term: Term, meanings: &mut Meanings) {

@@ -9,7 +9,7 @@ use crate::resolve::{
     mixes_cases, resolve,
 };
 use crate::scan::{Word, Written, folded};
-use crate::tables::{AnyKind, Dimension};
+use crate::tables::{AnyKind, Dimension, Term};
 use crate::unit::Compound;
 
 /// The most fixes that a message gives.
@@ -36,9 +36,14 @@ pub fn likely_readings(
     wanted: Wanted,
 ) -> Candidates {
     let filler = Candidate::new(Compound::ONE, AnyKind::unnamed(Dimension::ONE));
+    // With neither a kind nor a letter case to go by, most readings are nobody's.
+    let is_vague: bool = wanted != Wanted::PlainAndLikelier
+        && original.target.is_none()
+        && written.is_compound_in_capitals(original.text);
     let mut found = Found {
         written,
         wanted,
+        is_vague,
         candidates: List::new(filler),
         cost: u32::MAX,
         are_too_many: false,
@@ -62,7 +67,10 @@ pub fn likely_readings(
     };
     let mut lexicon = Lexicon::EMPTY;
     lexicon.fill(written, original, &|word, meanings| {
-        adjust(word, original.text, meanings)
+        adjust(word, original.text, meanings);
+        if is_vague && word.outer < 0 {
+            keep_likely(meanings);
+        }
     });
     let lexicon: &Lexicon = &lexicon;
     Search {
@@ -104,9 +112,26 @@ fn adjust(word: &Word, text: &str, meanings: &mut Meanings) {
     meanings.retain(&is_credible);
 }
 
+/// Drops a word's plain meaning if it has a likelier one: the H of `KG/H` is no henry.
+fn keep_likely(meanings: &mut Meanings) {
+    let is_likely = |meaning: &Meaning| meaning.standing == Standing::Likely && !meaning.is_count;
+    if meanings.all().iter().any(is_likely) {
+        meanings.retain(&|meaning| meaning.standing != Standing::Symbol);
+    }
+}
+
+/// Whether its kind has no name, and it has an unusual multiple or takes a word for two symbols.
+fn is_far_fetched(candidate: &Candidate, written: &Written) -> bool {
+    let terms: &[Term] = candidate.unit.terms();
+    let is_usual: bool = terms.len() <= written.words.len() && terms.iter().all(Term::is_listed);
+    !candidate.kind.is_named() && !is_usual
+}
+
 struct Found<'a> {
     written: &'a Written,
     wanted: Wanted,
+    /// Whether a reading that is far-fetched loses to one that strays as little and is not.
+    is_vague: bool,
     candidates: Candidates,
     /// That of the cheapest.
     cost: u32,
@@ -127,17 +152,16 @@ impl Visit for Found<'_> {
         if self.wanted == Wanted::CheapestOfNamedKind && !candidate.kind.is_named() {
             return;
         }
+        let cost: u32 = cost + u32::from(self.is_vague && is_far_fetched(candidate, self.written));
         if cost < self.cost {
             self.cost = cost;
             self.candidates.clear();
             self.are_too_many = false;
         }
         let is_known = |earlier: &Candidate| earlier.is_equivalent(candidate, self.written);
-        let is_wanted: bool = cost == self.cost
-            || self
-                .candidates
-                .first()
-                .is_some_and(|plain| is_likelier(candidate, plain));
+        let puts_in_doubt = |plain: &Candidate| !self.is_vague && is_likelier(candidate, plain);
+        let is_wanted: bool =
+            cost == self.cost || self.candidates.first().is_some_and(puts_in_doubt);
         if is_wanted && !self.candidates.iter().any(is_known) {
             self.are_too_many = !self.candidates.push(*candidate);
         }

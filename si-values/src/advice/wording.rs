@@ -58,6 +58,10 @@ pub fn predicate(cause: Cause) -> &'static str {
         }
         Cause::BinaryPrefix => "has a binary prefix, which is read only on bits and bytes",
         Cause::Ambiguous => "has several readings that fit",
+        Cause::MassForForce => {
+            "has a mass where a pressure needs a force; the force of a `kg` is a `kgf`, and that of \
+             a `lb` is a `lbf`"
+        }
         Cause::DimensionRange => {
             "has a dimension whose exponents do not run from -12 to 12 in sixths"
         }

@@ -4,9 +4,11 @@ use super::candidate::{Candidate, Trailing};
 use super::lexicon::{Lexicon, Unread};
 use super::rules::Order;
 use super::slip::Slip;
+use super::spaces::label;
 use crate::fault::{Cause, Fault};
 use crate::request::Request;
-use crate::scan::{Written, folded};
+use crate::scan::{Word, Written, folded};
+use crate::tables::Spelling;
 
 /// What came of reading the words as they stand.
 #[derive(Clone, Copy)]
@@ -30,12 +32,23 @@ pub struct Refused<'a> {
 impl Refused<'_> {
     #[inline(never)]
     pub fn blame(&self) -> Fault {
+        if self.ends_in_label() {
+            return Cause::Label.at(self.written.unit_span);
+        }
         match (self.syntax_fault, self.word_fault()) {
             (Some(syntax), Some(word)) if word.span.start < syntax.span.start => word,
             (Some(syntax), _) => syntax,
             (None, Some(word)) => self.fault_behind_case(&word).unwrap_or(word),
             (None, None) => self.unit_fault(),
         }
+    }
+
+    /// Whether the last word is surely a label. That of `ml/kg min` may lack its parentheses.
+    fn ends_in_label(&self) -> bool {
+        let is_trailing_symbol = |word: &Word| word.trails() && word.symbol.is_some();
+        !self.request.options.strict
+            && !self.written.words.last().is_some_and(is_trailing_symbol)
+            && label(self.request.text, self.written).is_some_and(Spelling::is_likely)
     }
 
     /// The first word that does not pass.

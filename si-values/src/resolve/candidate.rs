@@ -66,6 +66,7 @@ impl Candidate {
             let divides_denominator: bool =
                 trailing.moves(word) && word.place == Place::AfterSecondSolidus;
             if is_out_of_place(&meaning, index, word, written)
+                || (meaning.is_count && !is_rate(written, picks))
                 || (divides_denominator
                     && !can_divide_denominator(&meaning, candidate.unit.terms()))
             {
@@ -122,6 +123,9 @@ impl Candidate {
         picks: Picks<'_>,
         order: Order,
     ) -> Result<(), Fault> {
+        if picks(0).is_some_and(|meaning| meaning.is_count) {
+            self.cancel_time();
+        }
         let settled: Result<AnyKind, Fault> = settle_kind(request, written, &mut self.unit);
         if let Some(divisor) = &written.divisor {
             let counted = picks(divisor.word.into()).map(|meaning| meaning.first);
@@ -136,6 +140,17 @@ impl Candidate {
             check_order(written, &self.unit)?;
         }
         Ok(())
+    }
+
+    /// A count per second is `MHz`, and not `MHz·s/s`.
+    fn cancel_time(&mut self) {
+        let &[cycles, second, time] = self.unit.terms() else {
+            return;
+        };
+        if time == second.with_exponent(-6) {
+            self.unit = self.unit.without_terms();
+            self.unit.append(cycles);
+        }
     }
 
     /// Whether the two give the text the same value.
@@ -161,6 +176,17 @@ pub fn empty_unit(written: &Written) -> Compound {
 
 fn is_one_symbol(meaning: &Meaning) -> bool {
     meaning.second.is_none() && meaning.first.sixths == 6 && meaning.ten == 0
+}
+
+/// Whether the words are one thing per time.
+fn is_rate(written: &Written, picks: Picks<'_>) -> bool {
+    let [thing, time] = &written.words[..] else {
+        return false;
+    };
+    let is_time = |meaning: Meaning| is_one_symbol(&meaning) && meaning.first.row.is(mark::TIME);
+    multiply_exponents(thing.own, thing.outer) == Some(6)
+        && multiply_exponents(time.own, time.outer) == Some(-6)
+        && picks(1).is_some_and(is_time)
 }
 
 /// Whether `a/b/c` may be a/(b/c). It is not where b/c or a/b would cancel: `m/s/s` is no length,

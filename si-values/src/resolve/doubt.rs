@@ -3,36 +3,52 @@
 use super::candidate::Candidate;
 use super::lexicon::Lexicon;
 use super::meaning::Standing;
+use super::reading::Reading;
 use super::rules::Order;
 use super::search::{Search, Visit};
+use super::spaces::{label, with_prefix_joined};
 use super::spelled::is_likely;
+use crate::fault::Cause;
 use crate::request::Request;
 use crate::scan::{Place, Word, Written};
-use crate::tables::{self, Tag, Term, mark};
+use crate::tables::{self, Spelling, Tag, Term, mark};
 
 /// A text with more combinations than this is none that people write.
 const MAX_CANDIDATES: u32 = 16;
 
-/// Whether a text has a word that could put its plain reading in doubt.
-pub fn may_be_in_doubt(request: &Request<'_>, written: &Written) -> bool {
-    let has_likelier_reading = |word: &Word| {
-        let is_factor: bool = !written.words_stand_alone() || word.own < 0;
-        let mut spellings = tables::spellings_of(word.span.of(request.text));
-        word.place == Place::AfterSecondSolidus
-            || (is_factor && spellings.any(|spelling| is_likely(spelling, word.own)))
-    };
-    let is_open: bool = request.target.is_none() && !request.options.strict;
-    is_open && written.words.iter().any(has_likelier_reading)
+/// Why the plain reading of a text is not the one that is meant, if it is not.
+pub fn doubt(request: &Request<'_>, written: &Written, plain: &Reading<'_>) -> Option<Cause> {
+    if request.options.strict {
+        return None;
+    }
+    let text: &str = request.text;
+    let is_doubtful = |word: &Word| may_have_likelier_meaning(word, text, written);
+    if with_prefix_joined(text, written, &plain.units).is_some()
+        || (written.words.iter().any(is_doubtful) && has_likelier_reading(request, written, plain))
+    {
+        return Some(Cause::UnlikelyReading);
+    }
+    let label: Spelling = label(text, written)?;
+    (label.is_likely() || !plain.kind.is_named()).then_some(Cause::Label)
 }
 
-/// Whether the words have a likelier reading than the `plain` one.
+/// A quick look at the tables, which spares most texts the search.
+fn may_have_likelier_meaning(word: &Word, text: &str, written: &Written) -> bool {
+    let has_likely_row =
+        |spelled: &str| tables::spellings_of(spelled).any(|spelling| is_likely(spelling, word.own));
+    let has_row_under_prefix = |term: Term| term.prefix != 0 && has_likely_row(term.row.symbol);
+    let has_row =
+        || has_likely_row(word.span.of(text)) || word.symbol.is_some_and(has_row_under_prefix);
+    let is_factor: bool = !written.words_stand_alone() || word.own < 0;
+    word.place == Place::AfterSecondSolidus || (is_factor && has_row())
+}
+
 #[inline(never)]
-pub fn is_in_doubt(
-    request: &Request<'_>,
-    written: &Written,
-    lexicon: &Lexicon,
-    plain: &Candidate,
-) -> bool {
+fn has_likelier_reading(request: &Request<'_>, written: &Written, plain: &Reading<'_>) -> bool {
+    let plain = &Candidate::new(plain.units, plain.kind);
+    let mut lexicon = Lexicon::EMPTY;
+    lexicon.fill(written, request, &|_, _| ());
+    let lexicon: &Lexicon = &lexicon;
     let mut doubt = Doubt {
         plain,
         is_found: false,
@@ -56,7 +72,7 @@ pub fn is_in_doubt(
 }
 
 /// Whether another candidate is likelier than the plain one: its kind has a name, and either the
-/// plain one's has none, or it takes a symbol for two that are run together.
+/// plain one's has none, or it takes a symbol for two that are run together, or for a count.
 ///
 /// One that takes `a/b/c` as a/(b/c) is likelier only where b/c is a speed: in `V/rad/s`, but not
 /// in `m³/h/bar`.
@@ -69,7 +85,8 @@ pub fn is_likelier(other: &Candidate, plain: &Candidate) -> bool {
     let splits_symbol: bool = other.unit.terms().len() > plain.unit.terms().len();
     // Nobody writes `mK/K` for m·K/K.
     let cancels: bool = other.unit.gathered().terms().len() < other.unit.terms().len();
-    other.kind.is_named() && !cancels && (!plain.kind.is_named() || splits_symbol)
+    let counts: bool = other.unit.has(mark::CYCLE) && !plain.unit.has(mark::CYCLE);
+    other.kind.is_named() && !cancels && (!plain.kind.is_named() || splits_symbol || counts)
 }
 
 /// Whether a term below the line is a length or an angle, and the next one a time.

@@ -31,6 +31,8 @@ pub struct Meaning {
     pub second: Option<Term>,
     /// Whether an exponent on the word belongs to the second symbol alone.
     pub is_split: bool,
+    /// Whether it counts things, which it does only in a rate.
+    pub is_count: bool,
     /// The power of ten that a hint moves into the number.
     pub ten: i8,
     pub standing: Standing,
@@ -44,6 +46,7 @@ impl Meaning {
             first,
             second: None,
             is_split: false,
+            is_count: false,
             ten: 0,
             standing,
         }
@@ -69,6 +72,7 @@ impl Meaning {
             },
             second: spelling.term(1),
             is_split: spelling.usage() == Use::Joined,
+            is_count: spelling.usage() == Use::Count,
             ten: 0,
             standing,
         })

@@ -22,6 +22,7 @@ mod reading;
 mod rules;
 mod search;
 mod slip;
+mod spaces;
 mod spelled;
 mod word;
 
@@ -31,8 +32,9 @@ pub use letter_case::mixes_cases;
 pub use lexicon::Lexicon;
 pub use meaning::{Meaning, Meanings, Standing};
 pub use nearness::{each_near_name, is_within};
-pub use read::{each_natural_kind, read, resolve};
+pub use read::{each_natural_kind, read, read_any_kind, resolve};
 pub use reading::Reading;
 pub use rules::Order;
 pub use search::{Search, Visit};
 pub use slip::{Slip, each_split};
+pub use spaces::with_prefix_joined;

@@ -5,7 +5,7 @@
 use super::blame::{PlainReading, Refused};
 use super::candidate::{Candidate, Trailing, empty_unit};
 use super::choice::{Choice, choose};
-use super::doubt::{is_in_doubt, may_be_in_doubt};
+use super::doubt::doubt;
 use super::lexicon::Lexicon;
 use super::meaning::Standing;
 use super::reading::Reading;
@@ -24,6 +24,19 @@ pub fn read<'a>(request: &Request<'a>) -> Result<Reading<'a>, Fault> {
     match &scan(request) {
         Ok(written) => resolve(request, written),
         Err(fault) => Err(*fault),
+    }
+}
+
+/// The same for a text of no given kind, which is refused if nobody means its plain reading.
+///
+/// It stands apart so that a program which reads only into types links none of those doubts.
+#[inline(never)]
+pub fn read_any_kind<'a>(request: &Request<'a>) -> Result<Reading<'a>, Fault> {
+    let written: &Written = &scan(request)?;
+    let reading: Reading<'a> = resolve(request, written)?;
+    match doubt(request, written, &reading) {
+        Some(cause) => Err(cause.at(written.unit_span)),
+        None => Ok(reading),
     }
 }
 
@@ -99,10 +112,7 @@ fn bare_number(request: &Request<'_>, written: &Written) -> Result<Candidate, Fa
 /// The unit of a text whose every word is a plain symbol, if it fits. Most texts end here.
 fn plain_symbols(request: &Request<'_>, written: &Written) -> Option<Candidate> {
     let has_rules_of_its_own: bool = written.is_sum() || written.divisor.is_some();
-    if has_rules_of_its_own
-        || syntax_fault(request, written).is_some()
-        || may_be_in_doubt(request, written)
-    {
+    if has_rules_of_its_own || syntax_fault(request, written).is_some() {
         return None;
     }
     let mut unit: Compound = empty_unit(written);
@@ -140,12 +150,7 @@ fn weigh_meanings(request: &Request<'_>, written: &Written) -> Result<Candidate,
         Trailing::Below,
         Order::Checked,
     ) {
-        Some(Ok(plain)) if is_settled => {
-            if may_be_in_doubt(request, written) && is_in_doubt(request, written, lexicon, &plain) {
-                return Err(Cause::UnlikelyReading.at(written.unit_span));
-            }
-            return Ok(plain);
-        }
+        Some(Ok(plain)) if is_settled => return Ok(plain),
         Some(Ok(_)) => PlainReading::Fits,
         Some(Err(fault)) => PlainReading::Breaks(fault),
         None => PlainReading::Missing,

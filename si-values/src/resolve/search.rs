@@ -157,7 +157,7 @@ impl Search<'_> {
             Standing::Symbol | Standing::Spelled => 0,
             // There, a word that happens to be a symbol is no likelier than its other cases: ML/MIN.
             Standing::Folded | Standing::Rival | Standing::Other
-                if has_plain && self.is_compound_in_capitals() =>
+                if has_plain && self.written.is_compound_in_capitals(self.request.text) =>
             {
                 0
             }
@@ -169,11 +169,6 @@ impl Search<'_> {
             | Standing::Rival
             | Standing::Hint => 2,
         }
-    }
-
-    fn is_compound_in_capitals(&self) -> bool {
-        let unit: &str = self.written.unit_span.of(self.request.text);
-        self.written.words.len() > 1 && !unit.bytes().any(|byte| byte.is_ascii_lowercase())
     }
 
     /// What the fingerprints of a combination add up to if it has the target's dimension.

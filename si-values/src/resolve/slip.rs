@@ -60,6 +60,8 @@ impl Slip {
             (_, Some((outer, inner))) if outer.two == 0 && inner.prefix().two == 0 => {
                 Self::TwoPrefixes { outer, inner }
             }
+            // `SF` is an abbreviation sooner than siemens times farads.
+            _ if word.bytes().all(|byte| byte.is_ascii_uppercase()) => Self::Unknown,
             _ if each_split(word, &mut |_, _| ()) && !each_near_name(word, &mut |_| ()) => {
                 Self::RunTogether
             }

@@ -91,13 +91,14 @@ fn standing_of(found: &Match, text: &str, context: Context) -> Option<(Standing,
     Some(match found.spelling.usage() {
         Use::Name if context.is_symbol => return None,
         Use::Code if !context.may_be_code => return None,
+        Use::Label => return None,
         Use::Name => plain(Cause::Name),
         Use::Plural => plain(Cause::Plural),
         Use::Short => plain(Cause::Abbreviation),
         Use::Standard => (Standing::Standard, Cause::Abbreviation),
         Use::Joined => (chosen, Cause::RunTogether),
         Use::Sum if !context.is_in_sum => (Standing::Hint, Cause::Abbreviation),
-        Use::Other | Use::Sum | Use::Code => (chosen, Cause::Abbreviation),
+        Use::Other | Use::Sum | Use::Code | Use::Count => (chosen, Cause::Abbreviation),
         Use::Refused => (Standing::Hint, Cause::Refused(found.spelling)),
     })
 }

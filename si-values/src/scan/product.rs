@@ -165,6 +165,7 @@ fn next_operator(scanner: &mut Scanner<'_, '_>) -> Result<Option<Operator>, Faul
         '+' | '-' => return Err(Cause::Arithmetic.at(sign.to_end())),
         c if sign.is_at_word() || matches!(c, '(' | '√') => {
             scanner.written.spaced_product |= is_apart;
+            scanner.written.spaced_words |= u16::from(is_apart) << scanner.written.words.len();
             scanner.written.may_end_in_remark |= is_at_last_group(sign);
         }
         _ => return Err(Cause::Unexpected.at(sign.to_end())),

@@ -17,6 +17,8 @@ pub struct Written {
     pub has_solidus: bool,
     /// Whether a space, and not a sign, joins a product.
     pub spaced_product: bool,
+    /// One bit for the position of each word that is joined so.
+    pub(super) spaced_words: u16,
     /// Whether it ends in parentheses that no sign joins to it, as `tex (g/km)` does.
     pub may_end_in_remark: bool,
     /// Empty for a bare number.
@@ -38,6 +40,7 @@ impl Written {
             divisor: None,
             has_solidus: false,
             spaced_product: false,
+            spaced_words: 0,
             may_end_in_remark: false,
             unit_span: Span::EMPTY,
             liberty: None,
@@ -47,6 +50,18 @@ impl Written {
 
     pub fn is_sum(&self) -> bool {
         self.amount.is_sum()
+    }
+
+    /// Whether only a space joins the word at this position to what stands before it.
+    pub fn is_after_space(&self, position: usize) -> bool {
+        self.spaced_words >> position & 1 == 1
+    }
+
+    /// Whether it has several words and no small letter, as `ML/MIN` does. `text` is what it was
+    /// scanned from.
+    pub fn is_compound_in_capitals(&self, text: &str) -> bool {
+        let unit: &str = self.unit_span.of(text);
+        self.words.len() > 1 && !unit.bytes().any(|byte| byte.is_ascii_lowercase())
     }
 
     /// Whether each word is a whole unit, and no factor of one.

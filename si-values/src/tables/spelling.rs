@@ -19,6 +19,8 @@ pub enum Use {
     Sum,
     Joined,
     Code,
+    Count,
+    Label,
     Refused,
 }
 
