@@ -19,4 +19,5 @@ mod shapes;
 mod spreadsheets;
 mod steps;
 mod stored;
+mod stored_additions;
 mod syntax;
