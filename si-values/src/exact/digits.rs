@@ -1,7 +1,6 @@
 //! Decimal digits, and rounding them.
 
-use super::float::Width;
-use super::words::take_last_digit;
+use super::words::{take_last_digit, take_last_short_digit};
 
 /// How a decimal that lies halfway is rounded.
 ///
@@ -50,65 +49,29 @@ impl Digits {
         number
     }
 
-    /// The shortest decimal that rounds to a finite float.
-    #[inline]
-    pub fn of_float(value: f64, width: Width) -> Self {
-        Self::maker(width)(value)
-    }
-
-    /// [`Self::of_float`] for one width. Whoever holds it links nothing of the other.
-    #[inline]
-    pub const fn maker(width: Width) -> fn(f64) -> Self {
-        match width {
-            Width::F32 => Self::of_f32,
-            Width::F64 => Self::of_f64,
-        }
-    }
-
-    fn of_f32(value: f64) -> Self {
-        Self::of_text(zmij::Buffer::new().format_finite(value as f32))
-    }
-
-    fn of_f64(value: f64) -> Self {
-        Self::of_text(zmij::Buffer::new().format_finite(value))
-    }
-
-    /// The digits of a text such as `-123.45`, `0.0012` or `1.2e-7`.
-    fn of_text(text: &str) -> Self {
+    /// The same, faster, for a size that is not zero and has at most 18 digits.
+    pub(super) fn of_word(negative: bool, size: u64, mut ten: i32) -> Self {
+        const BILLION: u64 = 1_000_000_000;
+        let billions: u64 = size / BILLION;
+        let mut upper = billions as u32;
+        let mut lower = (size - billions * BILLION) as u32;
         let mut number = Self::ZERO;
-        let mut text: &[u8] = text.as_bytes();
-        if let [b'-', size @ ..] = text {
-            number.negative = true;
-            text = size;
-        }
-        let exponent: i32 = take_exponent(&mut text);
-        let marker: Option<usize> = text.iter().position(|&byte| byte == b'.');
-        let (whole, mut fraction): (&[u8], &[u8]) = match marker {
-            Some(index) => (&text[..index], &text[index + 1..]),
-            None => (text, &[]),
-        };
-        number.point = exponent;
-        if whole == b"0" {
-            while let [b'0', rest @ ..] = fraction {
-                number.point -= 1;
-                fraction = rest;
-            }
+        number.negative = negative;
+        if lower == 0 {
+            ten += 9;
         } else {
-            number.point += whole.len() as i32;
-            number.extend(whole);
+            // The digits come last first.
+            while lower > 0 || (upper > 0 && number.len < 9) {
+                number.push(take_last_short_digit(&mut lower));
+            }
         }
-        number.extend(fraction);
+        while upper > 0 {
+            number.push(take_last_short_digit(&mut upper));
+        }
+        number.digits[..number.len].reverse();
+        number.point = number.len() + ten;
         number.trim();
         number
-    }
-
-    #[inline]
-    fn extend(&mut self, ascii: &[u8]) {
-        let places: &mut [u8] = &mut self.digits[self.len..][..ascii.len()];
-        for (place, byte) in places.iter_mut().zip(ascii) {
-            *place = byte - b'0';
-        }
-        self.len += ascii.len();
     }
 
     #[inline]
@@ -232,47 +195,9 @@ impl Digits {
     }
 }
 
-/// Takes `e-7` or `e+21` from the end of a text, and returns its value, or 0 if there is none.
-#[inline]
-fn take_exponent(text: &mut &[u8]) -> i32 {
-    const LONGEST: usize = "e-324".len();
-    let mut start: usize = text.len().saturating_sub(LONGEST);
-    while start < text.len() && text[start] != b'e' {
-        start += 1;
-    }
-    let (mantissa, exponent) = text.split_at(start);
-    *text = mantissa;
-    let mut size: i32 = 0;
-    let mut sign: i32 = 1;
-    for byte in exponent {
-        match byte {
-            b'0'..=b'9' => size = size * 10 + i32::from(byte - b'0'),
-            b'-' => sign = -1,
-            _ => {}
-        }
-    }
-    sign * size
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn a_float_has_its_shortest_digits() {
-        let cases: [(f64, &[u8], i32); 5] = [
-            (0.0, &[], 1),
-            (1200.0, &[1, 2], 4),
-            (-0.00105, &[1, 0, 5], -2),
-            (1.5e300, &[1, 5], 301),
-            (5e-324, &[5], -323),
-        ];
-        for (value, held, point) in cases {
-            let digits = Digits::of_float(value, Width::F64);
-            assert_eq!((digits.as_slice(), digits.point), (held, point));
-            assert_eq!(digits.negative, value < 0.0);
-        }
-    }
 
     #[test]
     fn rounding_carries_and_settles_ties() {

@@ -12,7 +12,7 @@ pub(super) struct Interval {
     pub high: i64,
     pub two: i32,
     /// An end is a tie, which rounds to this float only if its mantissa is even.
-    owns_ends: bool,
+    pub owns_ends: bool,
 }
 
 /// Where a number lies on a grid of decimal steps: on `step`, or between that and the next.

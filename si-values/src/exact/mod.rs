@@ -2,7 +2,7 @@
 //!
 //! ```text
 //! big ─▶ number ─▶ whole ─▶ round ─▶ digits ─▶ shortest     long numbers, for every case
-//! float ─▶ short                                            machine words, for nearly all
+//! float ─▶ short, float_digits                              machine words, for nearly all
 //! stand_in ─▶ word, wide ─▶ quotient                        words that a type's range is proved to fit
 //! ```
 
@@ -11,6 +11,7 @@ mod digits;
 mod division;
 mod expansion;
 mod float;
+mod float_digits;
 mod fraction;
 mod interval;
 mod number;

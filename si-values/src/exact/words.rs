@@ -56,23 +56,38 @@ pub(super) fn times_powers(mut value: i128, mut twos: u32, mut fives: u32) -> Op
 /// Divides by ten, and returns the digit that is left over.
 #[inline(never)]
 pub(super) fn take_last_digit(size: &mut u128) -> u8 {
-    let Ok(short) = u32::try_from(*size) else {
+    let Ok(mut short) = u32::try_from(*size) else {
         let division = divide(*size, 10);
         *size = division.quotient;
         return division.remainder as u8;
     };
-    // Shifts alone multiply by 0.8, which in binary is 0.1100 1100… What they drop comes to less
-    // than 1 in the quotient.
-    let mut eight_tenths: u32 = (short >> 1) + (short >> 2);
+    let digit: u8 = take_last_short_digit(&mut short);
+    *size = short.into();
+    digit
+}
+
+/// The same for 32 bits.
+#[inline]
+pub(super) fn take_last_short_digit(size: &mut u32) -> u8 {
+    let tenth: u32 = if cfg!(target_pointer_width = "64") {
+        *size / 10
+    } else {
+        tenth_by_shifts(*size)
+    };
+    let digit = (*size - tenth * 10) as u8;
+    *size = tenth;
+    digit
+}
+
+/// Shifts alone multiply by 0.8, which in binary is 0.1100 1100… What they drop comes to less than
+/// 1 in the quotient.
+fn tenth_by_shifts(size: u32) -> u32 {
+    let mut eight_tenths: u32 = (size >> 1) + (size >> 2);
     eight_tenths += eight_tenths >> 4;
     eight_tenths += eight_tenths >> 8;
     eight_tenths += eight_tenths >> 16;
-    let mut tenth: u32 = eight_tenths / 8;
-    if short - tenth * 10 >= 10 {
-        tenth += 1;
-    }
-    *size = tenth.into();
-    (short - tenth * 10) as u8
+    let tenth: u32 = eight_tenths / 8;
+    tenth + u32::from(size - tenth * 10 >= 10)
 }
 
 /// Divides by a number that is not zero.
@@ -165,6 +180,7 @@ mod tests {
             let mut rest = size;
             let digit = take_last_digit(&mut rest);
             assert_eq!((rest, digit.into()), (size / 10, size % 10));
+            assert_eq!(tenth_by_shifts(size as u32), size as u32 / 10);
         }
     }
 

@@ -14,7 +14,6 @@ const ENOUGH_DIGITS: i32 = 17;
 pub struct Amount {
     pub(super) value: f64,
     pub(super) width: Width,
-    digits_of: fn(f64) -> Digits,
     pub kind: AnyKind,
     pub(super) row: Option<&'static KindRow>,
 }
@@ -38,7 +37,6 @@ impl Amount {
         Self {
             value,
             width,
-            digits_of: Digits::maker(width),
             kind,
             row,
         }
@@ -58,7 +56,7 @@ impl Amount {
     /// The shortest decimal that gives a finite value in the coherent unit.
     #[inline]
     pub(super) fn digits(&self) -> Digits {
-        (self.digits_of)(self.value)
+        Digits::of_float(self.value, self.width)
     }
 
     /// The shortest decimal that gives a finite value in a unit.
