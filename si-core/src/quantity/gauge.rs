@@ -72,3 +72,37 @@ macro_rules! with_ambient {
 
 with_ambient!(f64);
 with_ambient!(f32);
+
+#[cfg(feature = "num-traits")]
+mod beside_floats {
+    use super::{Gauge, Point, Pressure, Quantity};
+    use crate::quantity::MixesWithF64;
+    use core::ops::{Add, Sub};
+
+    // Without these, a model's user would add the air to the point, which stays a gauge pressure.
+    impl<V: MixesWithF64> Point<Gauge, V> {
+        /// The pressure above vacuum, where the air has the pressure `ambient`, over `V` or `f64`.
+        #[inline]
+        #[must_use]
+        pub fn absolute(self, ambient: Quantity<Pressure, impl Into<V>>) -> Quantity<Pressure, V>
+        where
+            V: Add<Output = V>,
+        {
+            ambient.map(|ambient| ambient.into() + self.value)
+        }
+
+        /// What a gauge shows of a pressure above vacuum, where the air has the pressure `ambient`.
+        /// Either may be over `V` or `f64`.
+        #[inline]
+        #[must_use]
+        pub fn from_absolute(
+            pressure: Quantity<Pressure, impl Into<V>>,
+            ambient: Quantity<Pressure, impl Into<V>>,
+        ) -> Self
+        where
+            V: Sub<Output = V>,
+        {
+            Self::from_value(pressure.value.into() - ambient.value.into())
+        }
+    }
+}

@@ -1,6 +1,7 @@
 //! The typed values: quantities, temperatures, points, gains and levels.
 
 mod affine;
+mod averaged;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod backend;
 #[cfg(feature = "bytemuck")]
@@ -19,7 +20,7 @@ mod inferred;
 mod level;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod mathematics;
-pub(crate) mod means;
+mod means;
 mod meet;
 mod misuse;
 #[cfg(feature = "num-traits")]
@@ -40,6 +41,7 @@ mod turns;
 mod unit;
 mod value;
 
+pub(crate) use averaged::Averaged;
 pub use constant::{Constant, NEGLIGIBLE};
 pub use gain::{Attenuation, Gain};
 pub use gauge::{Gauge, GaugePressure};

@@ -1,13 +1,13 @@
 //! Averages that keep the kind.
 
 use super::holds::{Holds, IsQuantity};
-use crate::quantity::{Quantity, means};
+use crate::quantity::{Averaged, Quantity};
 use core::borrow::Borrow;
-use si_values::exact::Float;
 
-/// Averages of quantities, temperatures and points over `f64` or `f32`.
+/// Averages of quantities, temperatures and points.
 ///
-/// The sums are kept to twice the digits of an `f64`, and neither overflow nor underflow.
+/// Over `f64` and `f32`, the sums are kept to twice the digits of an `f64`, and neither overflow nor
+/// underflow. With the feature `num-traits`, any other `Float` is summed by its own arithmetic.
 ///
 /// ```
 /// use si::{prelude::*, value::Averages};
@@ -18,11 +18,11 @@ use si_values::exact::Float;
 ///                                         (si!(340 K as Temperature), si!(1 kg))]);
 /// assert_eq!(mixed, Some(si!(310 K as Temperature)));
 /// ```
-pub trait Averages: Holds<Value: Float> + Copy {
+pub trait Averages: Holds<Value: Averaged> + Copy {
     /// The arithmetic mean, or `None` of no values.
     #[must_use]
     fn mean(values: impl IntoIterator<Item: Borrow<Self>>) -> Option<Self> {
-        means::mean(values.into_iter().map(widen::<Self>)).map(narrow)
+        Averaged::mean(values.into_iter().map(number::<Self>)).map(Self::__of)
     }
 
     /// The root of the mean square, or `None` of no values.
@@ -31,7 +31,7 @@ pub trait Averages: Holds<Value: Float> + Copy {
     where
         Self: IsQuantity,
     {
-        means::root_mean_square(values.into_iter().map(widen::<Self>)).map(narrow)
+        Averaged::root_mean_square(values.into_iter().map(number::<Self>)).map(Self::__of)
     }
 
     /// The mean of pairs of a value and its weight, or `None` if the weights add up to zero.
@@ -40,26 +40,22 @@ pub trait Averages: Holds<Value: Float> + Copy {
     #[must_use]
     fn weighted_mean(pairs: impl IntoIterator<Item: Weighted<Self>>) -> Option<Self> {
         let pairs = pairs.into_iter();
-        let floats = pairs.map(|pair| (widen::<Self>(pair.value()), pair.weight()));
-        means::weighted_mean(floats).map(narrow)
+        let numbers = pairs.map(|pair| (number::<Self>(pair.value()), pair.weight()));
+        Averaged::weighted_mean(numbers).map(Self::__of)
     }
 }
 
-impl<T: Holds<Value: Float> + Copy> Averages for T {}
+impl<T: Holds<Value: Averaged> + Copy> Averages for T {}
 
-fn widen<T: Averages>(value: impl Borrow<T>) -> f64 {
+fn number<T: Averages>(value: impl Borrow<T>) -> T::Value {
     let value: T = *value.borrow();
-    value.__value().widen()
-}
-
-fn narrow<T: Averages>(value: f64) -> T {
-    T::__of(Float::narrow(value))
+    value.__value()
 }
 
 /// A `T` and its weight, of which either or the pair may be borrowed.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a pair of `{T}` and a weight",
-    note = "a weight is a float, or a quantity over one"
+    note = "a weight is an `f64` or an `f32`, or a quantity over one"
 )]
 pub trait Weighted<T> {
     fn value(&self) -> &T;
