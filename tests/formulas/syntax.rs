@@ -128,6 +128,22 @@ fn a_users_method_of_the_same_name_is_called() {
 }
 
 #[test]
+fn a_users_contains_may_borrow_what_cannot_be_moved() {
+    struct Below(u32);
+
+    impl Below {
+        const fn contains(&self, number: u32) -> bool {
+            number < self.0
+        }
+    }
+
+    static DIGITS: Below = Below(10);
+    #[si::formula]
+    const FITS: [bool; 2] = [DIGITS.contains(3 * 3), DIGITS.contains(2 * 5)];
+    assert_eq!(FITS, [true, false]);
+}
+
+#[test]
 fn a_fragment_is_one_operand() {
     macro_rules! declare {
         ($visibility:vis $name:ident: $type:ty, $length:expr, $bits:expr, $first:stmt) => {

@@ -6,7 +6,9 @@
 //!
 //! ```text
 //! let outcome = outcome(&|| (left * right).__settled());
-//! let (a, b) = outcome.operands(left, right).unwrap_next().unwrap_next().aligned();
+//! let numbers = outcome.operands(left, right).unwrap_next().unwrap_next();
+//! let outcome = numbers.give(outcome);
+//! let (a, b) = numbers.aligned();
 //! outcome.wrap(a * b)
 //! ```
 //!
@@ -16,6 +18,7 @@ mod methods;
 mod probe;
 mod root;
 mod rounding;
+mod spread;
 mod step;
 
 pub use probe::{Otherwise, Probed, chosen};

@@ -6,6 +6,7 @@
 use super::step::{HoldsFloat, Operands};
 use crate::algebra::{Kind, WithRadians, kind::Ratio};
 use crate::quantity::{Constant, Quantity};
+use crate::uncertainty::{Measurable, Measured, Toleranced};
 use core::marker::PhantomData;
 use si_values::exact::Float;
 
@@ -54,6 +55,18 @@ impl<V: Float> Probe<Quantity<WithRadians<Ratio>, V>> {
     }
 }
 
+impl<T: Measurable> Probe<&Measured<T>> {
+    pub fn has_spread(&self) -> Ours {
+        Ours
+    }
+}
+
+impl<T: Measurable> Probe<&Toleranced<T>> {
+    pub fn has_spread(&self) -> Ours {
+        Ours
+    }
+}
+
 macro_rules! otherwise {
     ($($question:ident)*) => {
         pub trait Otherwise {
@@ -62,7 +75,7 @@ macro_rules! otherwise {
     };
 }
 
-otherwise!(holds_float is_float is_amount is_strict_angle);
+otherwise!(holds_float is_float is_amount is_strict_angle has_spread);
 
 impl<T> Otherwise for Probe<T> {}
 

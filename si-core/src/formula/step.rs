@@ -15,7 +15,7 @@ pub trait Plain: Copy {}
 #[diagnostic::on_unimplemented(
     message = "the operators of `{P}` cannot be constant",
     label = "a formula works on numbers, durations, quantities, points, gains and levels",
-    note = "for a type of your own, calculate with what it holds"
+    note = "for a type of your own, calculate with what it holds; for a vector, with its components"
 )]
 pub trait StartsPlain<P> {}
 
@@ -68,15 +68,28 @@ impl<T> Outcome<T> {
 /// calls unwrap both.
 pub struct Operands<L, R>(pub L, pub R);
 
+impl<L, R> Operands<L, R> {
+    /// It is a method so that operands which were refused give no further error about the result.
+    pub const fn give<T>(&self, outcome: Outcome<T>) -> Outcome<T> {
+        outcome
+    }
+}
+
 macro_rules! numbers {
     ($(impl[$($generics:tt)*] $type:ty { $number:ty, $unwrap:expr, $wrap:expr })*) => {$(
-        impl<$($generics)* R: Copy> Operands<$type, R> {
+        impl<$($generics)* R: Copy> Operands<$type, R>
+        where
+            Operands<$number, R>: StartsPlain<$number>,
+        {
             pub const fn unwrap_next(self) -> Operands<R, $number> {
                 Operands(self.1, $unwrap(self.0))
             }
         }
 
-        impl<$($generics)* R: Copy> Operands<&$type, R> {
+        impl<$($generics)* R: Copy> Operands<&$type, R>
+        where
+            Operands<$number, R>: StartsPlain<$number>,
+        {
             pub const fn unwrap_next(self) -> Operands<R, $number> {
                 Operands(self.1, $unwrap(*self.0))
             }
@@ -112,11 +125,16 @@ const fn decibels<K: Kind>(level: Level<K>) -> f64 {
     level.decibels
 }
 
-impl<P: Copy, R: Copy> Operands<P, R>
+impl<P, R> Operands<P, R>
 where
     Self: StartsPlain<P>,
 {
-    pub const fn unwrap_next(self) -> Operands<R, P> {
+    // On the impl, these bounds would cost a type that is not `Copy` the message.
+    pub const fn unwrap_next(self) -> Operands<R, P>
+    where
+        P: Copy,
+        R: Copy,
+    {
         Operands(self.1, self.0)
     }
 }

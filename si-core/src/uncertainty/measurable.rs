@@ -20,7 +20,10 @@ use crate::typed::TypedValue;
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot have an uncertainty or a tolerance",
-    label = "expected a quantity or a point over `f64` or `f32`, such as `Length` or `Temperature`"
+    label = "expected a quantity or a point over `f64` or `f32`, such as `Length` or `Temperature`",
+    note = "for a kind or an origin of one's own, write `Quantity<Width>` or `Point<SeaLevel>`",
+    note = "for a scaled integer or a newtype, take the type that its `get()` gives; \
+            for a vector, that of a component"
 )]
 pub trait Measurable: TypedValue<Content = f64, Plain = Self> + Copy + PartialOrd {
     /// The type by which two of its values differ, which for a quantity is its own.
@@ -59,7 +62,7 @@ macro_rules! each_measurable {
     };
 }
 
-pub(super) use each_measurable;
+pub(crate) use each_measurable;
 
 macro_rules! measurable {
     ([$($generics:tt)*] $type:ty, $new:ident, $difference:ty, $float:ty) => {

@@ -18,7 +18,7 @@ use si_values::spread::SpreadType;
 pub struct Measured<T: Measurable> {
     estimate: T,
     /// A constant function cannot take the sign off a generic value, so the accessor does.
-    uncertainty: T::Difference,
+    pub(crate) uncertainty: T::Difference,
 }
 
 impl<T: Measurable> Measured<T> {

@@ -18,6 +18,7 @@ pub use formatted::Formatted;
 #[doc(hidden)]
 pub use literal::WithSpread;
 pub use measurable::Measurable;
+pub(crate) use measurable::each_measurable;
 pub use measured::Measured;
 pub use toleranced::Toleranced;
 

@@ -9,7 +9,7 @@ use quote::{ToTokens, quote, quote_spanned};
 
 /// A method's name, the probe for the receivers that have a constant twin of it, and why its
 /// result may not be finite. Every other method stays as it is.
-const METHODS: [(&str, Option<&str>, Option<&str>); 24] = [
+const METHODS: [(&str, Option<&str>, Option<&str>); 26] = [
     ("sqrt", Some("is_amount"), Some("the operand is negative")),
     ("powi", Some("is_float"), Some(ZERO_BASE)),
     ("rem_euclid", Some("is_float"), Some("the divisor is zero")),
@@ -25,6 +25,8 @@ const METHODS: [(&str, Option<&str>, Option<&str>); 24] = [
     ("trunc_to", Some("is_amount"), None),
     ("within_one_turn", Some("is_strict_angle"), None),
     ("within_half_turn", Some("is_strict_angle"), None),
+    ("uncertainty", Some(LENT), None),
+    ("contains", Some(LENT), None),
     ("recip", None, Some(ZERO_DIVISOR)),
     ("per", None, Some(ZERO_DIVISOR)),
     ("plus", None, Some(OVERFLOW)),
@@ -35,6 +37,10 @@ const METHODS: [(&str, Option<&str>, Option<&str>); 24] = [
     ("to_f32", None, Some(OVERFLOW)),
     ("value_in", None, Some(OVERFLOW)),
 ];
+
+/// The probe of the methods whose receiver is borrowed, since a user's method of such a name is
+/// likely to take `&self` of a type that is not `Copy`.
+const LENT: &str = "has_spread";
 
 const ZERO_BASE: &str = "it is too large for its float, or a negative power of zero";
 
@@ -76,6 +82,9 @@ pub fn call(receiver: Code, call: Call<'_>) -> Code {
     step.extend(quote_spanned!(span=> let #left = #left #selector(#(#names),*);));
     if let Some(cause) = cause {
         step.extend(checked(&left, &complaint(text, cause)));
+    }
+    if probe == Some(LENT) {
+        return Code::plain(quote_spanned!(span=> &#receiver)).then(span, step);
     }
     receiver.then(span, step)
 }

@@ -102,8 +102,9 @@ fn on_numbers(as_written: &TokenStream, sign: &str, span: Span) -> TokenStream {
     let sign: TokenStream = signs(sign, span);
     quote_spanned! {span=>
         let __si_outcome = __si_formula::outcome(&|| #as_written);
-        let (__si_a, __si_b) =
-            __si_outcome.operands(__si_left, __si_right).unwrap_next().unwrap_next().aligned();
+        let __si_numbers = __si_outcome.operands(__si_left, __si_right).unwrap_next().unwrap_next();
+        let __si_outcome = __si_numbers.give(__si_outcome);
+        let (__si_a, __si_b) = __si_numbers.aligned();
         let __si_number = __si_a #sign __si_formula::like(__si_a, __si_b as _);
     }
 }
@@ -118,8 +119,8 @@ pub fn negated(sign: &TokenTree, operand: Code) -> Code {
     } else {
         let step = quote_spanned! {span=>
             let __si_outcome = __si_formula::outcome(&|| (#sign __si_left).__settled());
-            let __si_number = -__si_outcome.operands(__si_left, ()).unwrap_next().1;
-            let __si_left = __si_outcome.wrap(__si_number);
+            let __si_numbers = __si_outcome.operands(__si_left, ()).unwrap_next();
+            let __si_left = __si_numbers.give(__si_outcome).wrap(-__si_numbers.1);
         };
         operand.then(span, step)
     };
