@@ -32,6 +32,11 @@ impl Source {
         stated::statement(&self.value_request(None))
     }
 
+    /// Whether it has an uncertainty or a tolerance.
+    pub fn has_spread(&self) -> bool {
+        self.statement().is_some()
+    }
+
     fn value_request(&self, target: Option<AnyKind>) -> Request<'_> {
         let unit_only: bool = false;
         self.request(unit_only, target)

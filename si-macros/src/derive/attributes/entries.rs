@@ -1,6 +1,6 @@
 //! Cuts the list of an attribute into its entries. Their values are not Rust, so syn cannot.
 
-use crate::tokens::is_punct;
+use crate::tokens::{is_punct, is_word};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use syn::{Attribute, Meta};
 
@@ -19,12 +19,12 @@ pub fn entries(attributes: &[Attribute], name: &str) -> Vec<Entry> {
     all
 }
 
-/// Splits at commas, but for one before a number, which the literal's own error is about.
+/// Splits at the commas that belong to no value.
 pub fn split(list: TokenStream, entries: &mut Vec<Entry>) {
     let mut entry: Entry = Vec::new();
     let tokens: Vec<TokenTree> = list.into_iter().collect();
     for (at, token) in tokens.iter().enumerate() {
-        if !is_punct(token, ',') || tokens.get(at + 1).is_some_and(is_number) {
+        if !is_punct(token, ',') || is_in_type(&entry) || goes_on_literal(&tokens[at + 1..]) {
             push(&mut entry, token.clone());
         } else if !entry.is_empty() {
             entries.push(core::mem::take(&mut entry));
@@ -44,6 +44,31 @@ fn push(entry: &mut Entry, token: TokenTree) {
             }
         }
         token => entry.push(token),
+    }
+}
+
+/// Whether an entry ends between angle brackets, as `unit = m as Point<SeaLevel` does.
+fn is_in_type(entry: &[TokenTree]) -> bool {
+    let starts_type = |token: &TokenTree| is_word(token, "as") || is_word(token, "of");
+    let Some(start) = entry.iter().position(starts_type) else {
+        return false;
+    };
+    let count = |sign: char| {
+        entry[start..]
+            .iter()
+            .filter(|it| is_punct(it, sign))
+            .count()
+    };
+    count('<') > count('>')
+}
+
+/// Whether what follows a comma is a coverage factor, as in `5 g +- 2 g, k = 2`, or a number, which
+/// the literal's own error is about.
+fn goes_on_literal(rest: &[TokenTree]) -> bool {
+    match rest {
+        [word, sign, ..] if is_word(word, "k") => is_punct(sign, '='),
+        [first, ..] => is_number(first),
+        [] => false,
     }
 }
 

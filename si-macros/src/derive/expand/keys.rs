@@ -3,7 +3,7 @@
 use crate::derive::validate::{Literals, Setting, TypeKeys, ValueKeys};
 use crate::emit::{self, Pool};
 use proc_macro2::{Delimiter, Group, Ident, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::quote_spanned;
 
 /// The constants that the keys of one item share: its literals, and its keys before any is set.
 pub fn constants(literals: &Literals, keys: &TypeKeys) -> TokenStream {
@@ -35,11 +35,13 @@ pub fn unset(bare: bool) -> &'static str {
 
 /// An expression that adds each setting to `keys`, for the type that `__type` describes.
 pub fn apply(values: &ValueKeys, mut keys: TokenStream) -> TokenStream {
-    if values.raw {
-        keys = quote!(__si::with_raw(#keys, __type));
+    if let Some(key) = values.raw {
+        keys.extend(emit::code(", __type"));
+        keys = quote_spanned!(key=> __si::with_raw(#keys));
     }
-    if let Some(k) = values.coverage_factor {
-        keys = quote!(__si::with_coverage_factor(#keys, __type, &#k));
+    if let Some((k, key)) = values.coverage_factor {
+        keys.extend(emit::code(&format!(", __type, &{k:?}")));
+        keys = quote_spanned!(key=> __si::with_coverage_factor(#keys));
     }
     for assignment in &values.settings {
         let literal: usize = assignment.literal;

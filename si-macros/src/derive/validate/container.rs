@@ -163,10 +163,10 @@ impl<'a> Container<'a> {
             return Holds::Nested;
         }
         if keys.is_present {
-            let mut values = self
-                .literals
-                .read(keys, &Setting::ALL, &field.parsed_type, errors);
-            values.coverage_factor = coverage_factor(keys, errors);
+            let values: ValueKeys =
+                self.literals
+                    .read(keys, &Setting::ALL, &field.parsed_type, errors);
+            coverage_factor(keys, errors);
             if !keys.has_errors {
                 return Holds::Values(values);
             }

@@ -1,10 +1,11 @@
 //! The values of `unit`, the limits and `default`, as far as they can be checked without the type.
 
+use super::keys::coverage_factor;
 use crate::derive::attributes::{Key, Keys};
 use crate::derive::syntax::innermost;
 use crate::error::{Error, Errors, Extent, Result};
 use crate::literal::{Content, Input, Purpose, Readings, Source};
-use proc_macro2::TokenTree;
+use proc_macro2::{Span, TokenTree};
 use si_values::Form;
 use si_values::limits::Relation;
 use si_values::tables::AnyKind;
@@ -51,9 +52,10 @@ impl Setting {
 pub struct ValueKeys {
     pub settings: Vec<Assignment>,
     pub bare: bool,
-    pub raw: bool,
-    /// That of a field. A type's is among its `TypeKeys`.
-    pub coverage_factor: Option<f64>,
+    /// Where the key stands.
+    pub raw: Option<Span>,
+    /// That of a field or a newtype, and where it stands. A struct's is among its `TypeKeys`.
+    pub coverage_factor: Option<(f64, Span)>,
 }
 
 pub struct Assignment {
@@ -114,11 +116,14 @@ impl Literals {
                 )));
             }
         }
+        let place_of = |key: Key| keys.get(key).map(|given| given.word.span());
         ValueKeys {
             settings: assignments,
             bare: keys.has(Key::Bare),
-            raw: keys.has(Key::Raw),
-            coverage_factor: None,
+            raw: place_of(Key::Raw),
+            // The caller reports a factor that is no number.
+            coverage_factor: coverage_factor(keys, &mut Errors::default())
+                .zip(place_of(Key::CoverageFactor)),
         }
     }
 
@@ -131,6 +136,10 @@ impl Literals {
     ) -> Result<Assignment> {
         let mut source: Source = source(value)?;
         source.angles = self.angles;
+        if matches!(setting, Setting::Limit(_)) && source.has_spread() {
+            let message = "a limit is one plain value, with no uncertainty and no tolerance";
+            return Err(Error::at(source.extent(), message));
+        }
         let mut unit: Option<Source> = None;
         if matches!(setting, Setting::Limit(_)) && source.is_bare_number() {
             // A fault in the unit is reported at the unit.
