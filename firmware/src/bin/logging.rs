@@ -29,6 +29,8 @@ si_firmware::program! {
     defmt::println!("{}", black_box(si!(3 dB)));
     defmt::println!("{}", black_box(si!(1.5 km as Point<SeaLevel, f32>)));
     defmt::println!("{}", black_box(si!(2 bar as GaugePressure)));
+    defmt::println!("{}", black_box(si!(9.81(2) m/s^2)));
+    defmt::println!("{}", black_box(si!(5 V +- 10 %)));
     defmt::println!("{}", black_box(si!(25 mm as Bore)));
     defmt::println!("{}", Milliamperes(black_box(-152)));
     defmt::println!("{}", Bus(black_box(2640)));

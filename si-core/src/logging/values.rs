@@ -7,6 +7,7 @@ use crate::quantity::{
     TemperaturePoint, Unit,
 };
 use crate::typed::ScaledInteger;
+use crate::uncertainty::{Measurable, Measured, Toleranced};
 use defmt::{Display2Format, Format, Formatter, write};
 use si_values::buffer::Show;
 use si_values::tables::AnyKind;
@@ -83,6 +84,19 @@ log_values! {
     impl[] Gain { Self::MEASURES, |gain| gain.value() }
     impl[] Attenuation { Self::MEASURES, |attenuation| attenuation.value() }
     impl[K: LevelKind] Level<K> { K::LEVEL, |level| level.decibels }
+}
+
+/// The concise form would need the digits, which only the host has.
+impl<T: Measurable<Difference: Format> + Format> Format for Measured<T> {
+    fn format(&self, f: Formatter<'_>) {
+        write!(f, "{} ± {}, k = 1", self.estimate(), self.uncertainty());
+    }
+}
+
+impl<T: Measurable + Format> Format for Toleranced<T> {
+    fn format(&self, f: Formatter<'_>) {
+        write!(f, "{} ({} to {})", self.nominal(), self.min(), self.max());
+    }
 }
 
 impl Format for AnyQuantity {
