@@ -49,7 +49,8 @@ pub trait Calculated<'m>: Copy {
 /// A plain value over either float, or a reference to one.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a plain quantity, temperature or point",
-    note = "for a gain or a level, calculate with its ratio or its power"
+    note = "for a gain or a level, calculate with its ratio or its power",
+    note = "for a scaled integer or a newtype, take its `get()`"
 )]
 pub trait Reading {
     type Measurand: Measurand;
@@ -77,6 +78,7 @@ macro_rules! typed {
             }
         }
 
+        #[diagnostic::do_not_recommend]
         impl<'m, $($generics)* V> Calculated<'m> for $type<$($marker)* V>
         where
             V: Into<Uncertain<'m>> + Copy,

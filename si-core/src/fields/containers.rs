@@ -12,7 +12,9 @@ use std::vec::Vec;
     message = "`{Self}` is not a quantity",
     label = "`#[quantity(...)]` needs a type such as `Length`, or an `Option`, a `Vec` or an \
              array of one",
-    note = "for a type with `#[derive(Quantities)]`, write `#[quantity(nested)]`"
+    note = "for a type with `#[derive(Quantities)]`, write `#[quantity(nested)]`",
+    note = "for a kind or an origin of one's own, write `Quantity<Width>` or `Point<SeaLevel>`; \
+            a vector takes keys as an array, such as `[Length; 3]`"
 )]
 pub trait HoldsValues {
     /// That of the values.

@@ -76,7 +76,7 @@ with_ambient!(f32);
 #[cfg(feature = "num-traits")]
 mod beside_floats {
     use super::{Gauge, Point, Pressure, Quantity};
-    use crate::quantity::MixesWithF64;
+    use crate::quantity::mixed::MixesWithF64;
     use core::ops::{Add, Sub};
 
     // Without these, a model's user would add the air to the point, which stays a gauge pressure.

@@ -7,6 +7,7 @@ mod containers;
 mod encoding;
 mod fields;
 mod format;
+mod misuse;
 mod number;
 mod place;
 mod plain;

@@ -37,7 +37,8 @@ measures! {
 /// The bound of a conversion, between the plain types that two scaled integers stand for.
 #[diagnostic::on_unimplemented(
     message = "cannot convert a count of `{Self}` to a count of `{Other}`",
-    label = "these are different kinds"
+    label = "these are different kinds",
+    note = "to go on, take its `get()`, convert that as a quantity, and use `try_from`"
 )]
 pub trait ConvertsTo<Other> {}
 

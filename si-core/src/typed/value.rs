@@ -55,7 +55,9 @@ pub fn print<T: TypedValue>(value: &T, f: &mut fmt::Formatter<'_>) -> fmt::Resul
     message = "`{Self}` is not a quantity",
     label = "expected a type such as `Force`, `Temperature` or `Gain`",
     note = "for a scaled integer, write the integer's own name, such as `i16`: \
-            the derive cannot see through an alias"
+            the derive cannot see through an alias",
+    note = "a newtype holds one number, and no vector; \
+            for a kind or an origin of one's own, write `Quantity<Width>` or `Point<SeaLevel>`"
 )]
 pub trait Wrappable {}
 

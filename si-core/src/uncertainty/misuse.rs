@@ -3,7 +3,7 @@
 use super::measurable::Measurable;
 use super::measured::Measured;
 use super::toleranced::Toleranced;
-use crate::quantity::Quantity;
+use crate::quantity::{Point, Quantity, TemperaturePoint};
 use core::ops::{Add, Div, Mul, Sub};
 
 /// Nothing implements it.
@@ -30,14 +30,18 @@ macro_rules! forbid {
             }
         }
     };
-    ($($generics:tt $left:ty, $right:ty, blame $blamed:ty;)*) => {$(
+    (sums: $($generics:tt $left:ty, $right:ty, blame $blamed:ty;)*) => {$(
         forbid!(@one $generics $left, $right, $blamed, Add add);
         forbid!(@one $generics $left, $right, $blamed, Sub sub);
+    )*};
+    ($($generics:tt $left:ty, $right:ty, blame $blamed:ty;)*) => {$(
+        forbid!(sums: $generics $left, $right, blame $blamed;);
         forbid!(@one $generics $left, $right, $blamed, Mul mul);
         forbid!(@one $generics $left, $right, $blamed, Div div);
     )*};
 }
 
+// With `f32` too, a literal would fit neither float, and get the compiler's own message.
 forbid! {
     [R] Measured<T>, R, blame R;
     [R] Toleranced<T>, R, blame R;
@@ -45,4 +49,13 @@ forbid! {
     [K, V] Quantity<K, V>, Toleranced<T>, blame T;
     [] f64, Measured<T>, blame T;
     [] f64, Toleranced<T>, blame T;
+}
+
+// A product with a point has an error of its own.
+forbid! {
+    sums:
+    [V] TemperaturePoint<V>, Measured<T>, blame T;
+    [V] TemperaturePoint<V>, Toleranced<T>, blame T;
+    [O, V] Point<O, V>, Measured<T>, blame T;
+    [O, V] Point<O, V>, Toleranced<T>, blame T;
 }

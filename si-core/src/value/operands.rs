@@ -12,7 +12,8 @@ pub(super) fn lift<W: Float>(value: impl Float) -> W {
 
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an angle",
-    note = "for a ratio that counts radians, multiply by `si!(1 rad).to_float()`"
+    note = "for a ratio that counts radians, multiply by `si!(1 rad).to_float()`",
+    note = "`cast` a kind of one's own to its angle, and take a point's `above_origin()`"
 )]
 pub trait IsAngle {}
 

@@ -14,9 +14,11 @@ use core::ops::{Add, Index, Mul, Sub};
 /// ```
 // `Index` only fixes `T`, since a column of nalgebra also converts to an array of arrays.
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a vector of {N} components",
+    message = "`{Self}` is not a vector of {N} components of the type `{T}`",
     note = "a vector converts to and from `[T; N]`, and is indexed by `usize`; \
-            a cross product needs three components"
+            a cross product needs three components",
+    note = "for components of another float, convert the quantity with `to_f32()` or `to_f64()`, \
+            or an array with `map(Into::into)`"
 )]
 pub trait Components<T, const N: usize>:
     Index<usize, Output = T> + Into<[T; N]> + From<[T; N]>

@@ -3,6 +3,7 @@
 //! The bound of each impl never holds, so the compiler passes it over: a user's own trait with a
 //! method of the same name is still found. Only if there is none does the message appear.
 
+use crate::quantity::point::Point;
 use crate::quantity::temperature::TemperaturePoint;
 use crate::quantity::value::Quantity;
 
@@ -74,6 +75,24 @@ guesses! {
         powi(self) sqrt(self) recip(self) zero()
     }
 
+    trait IsADistance(
+        message = "a point is a place, and not an amount",
+        label = "use `.above_origin()` for the quantity from the origin, or subtract two points",
+        note = "`Point::at` makes that a point again"
+    );
+    impl[O, V] Point<O, V> => {
+        abs(self) norm(self) along(self) sin(self) cos(self)
+        within_one_turn(self) within_half_turn(self)
+    }
+
+    trait HoldsAFloat(
+        message = "only a value over `f64` or `f32` is read or printed in a unit",
+        label = "take a vector's `components()`, a model's `evaluate(..)`, or `map` it to a float"
+    );
+    impl[K, V] Quantity<K, V>, impl[O, V] Point<O, V>, impl[V] TemperaturePoint<V> => {
+        value_in(self) display_in(self)
+    }
+
     trait TakesAnyPower(
         message = "the power of a quantity decides its type, so it is a constant",
         label = "write `powi::<2>()`, `sqrt()` or `cbrt()`",
@@ -95,6 +114,7 @@ guesses! {
     trait IsAnAngle(
         message = "only an `Angle` has a sine, a cosine and a tangent",
         label = "multiply a `Ratio` by `si!(1 rad)`, or by `si!(1 rev)` if it counts cycles",
+        note = "`cast` a kind of one's own to its angle",
         note = "for a strict `Angle`, import `si::strict_angles::AngleMethods`"
     );
     impl[K] Quantity<K, f64>, impl[K] Quantity<K, f32> => { sin(self) cos(self) tan(self) }
