@@ -28,5 +28,5 @@ pub use si_core::compact::{Formatted, ParseError, Units};
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __compact_units {
-    ($($units:tt)*) => { $crate::__private::units! { $crate $($units)* } };
+    ($($units:tt)*) => { $crate::__private::units! { units $crate $($units)* } };
 }

@@ -132,8 +132,10 @@ pub mod __private {
     #[cfg(feature = "serde")]
     pub use serde;
     pub use si_core::__private::*;
-    pub use si_macros::{kind, si, si_f32, unit, units};
-    pub use si_macros::{strict_kind, strict_si, strict_si_f32, strict_unit};
+    // An error's note gives the name by which the macro was called.
+    pub use si_macros::{literal as strict_unit, literal as units};
+    pub use si_macros::{literal as strict_kind, literal as strict_si, literal as strict_si_f32};
+    pub use si_macros::{literal as kind, literal as si, literal as si_f32, literal as unit};
 
     pub use crate as ordinary_root;
 

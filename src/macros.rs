@@ -17,7 +17,7 @@
 /// What the standards forbid is a compile error that gives the clause and the fix.
 #[macro_export]
 macro_rules! si {
-    ($($literal:tt)*) => { $crate::__private::si! { $crate $($literal)* } };
+    ($($literal:tt)*) => { $crate::__private::si! { si $crate $($literal)* } };
 }
 
 /// A quantity as the standard prints it, rounded once, straight to `f32`. It takes what
@@ -29,7 +29,7 @@ macro_rules! si {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __si_f32 {
-    ($($literal:tt)*) => { $crate::__private::si_f32! { $crate $($literal)* } };
+    ($($literal:tt)*) => { $crate::__private::si_f32! { si_f32 $crate $($literal)* } };
 }
 
 /// A [`Unit`](crate::Unit), a [`TemperatureScale`](crate::TemperatureScale) or a
@@ -46,7 +46,7 @@ macro_rules! __si_f32 {
 /// ```
 #[macro_export]
 macro_rules! unit {
-    ($($unit:tt)*) => { $crate::__private::unit! { $crate $($unit)* } };
+    ($($unit:tt)*) => { $crate::__private::unit! { unit $crate $($unit)* } };
 }
 
 /// The [`Kind`](crate::Kind) of a unit, as a type. It is how to name a dimension that has no name.
@@ -58,7 +58,7 @@ macro_rules! unit {
 /// ```
 #[macro_export]
 macro_rules! kind {
-    ($($unit:tt)*) => { $crate::__private::kind! { $crate $($unit)* } };
+    ($($unit:tt)*) => { $crate::__private::kind! { kind $crate $($unit)* } };
 }
 
 /// [`si!`](crate::si!) with strict angles, so that any unit with an angle is a literal.
@@ -72,7 +72,7 @@ macro_rules! kind {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __strict_si {
-    ($($literal:tt)*) => { $crate::__private::strict_si! { $crate $($literal)* } };
+    ($($literal:tt)*) => { $crate::__private::strict_si! { strict_si $crate $($literal)* } };
 }
 
 /// [`f32::si!`](crate::f32::si!) with strict angles.
@@ -83,7 +83,7 @@ macro_rules! __strict_si {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __strict_si_f32 {
-    ($($literal:tt)*) => { $crate::__private::strict_si_f32! { $crate $($literal)* } };
+    ($($literal:tt)*) => { $crate::__private::strict_si_f32! { strict_si_f32 $crate $($literal)* } };
 }
 
 /// [`unit!`](crate::unit!) with strict angles.
@@ -97,7 +97,7 @@ macro_rules! __strict_si_f32 {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __strict_unit {
-    ($($unit:tt)*) => { $crate::__private::strict_unit! { $crate $($unit)* } };
+    ($($unit:tt)*) => { $crate::__private::strict_unit! { strict_unit $crate $($unit)* } };
 }
 
 /// [`kind!`](crate::kind!) with strict angles. It is how to name a kind that has no twin.
@@ -110,5 +110,5 @@ macro_rules! __strict_unit {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __strict_kind {
-    ($($unit:tt)*) => { $crate::__private::strict_kind! { $crate $($unit)* } };
+    ($($unit:tt)*) => { $crate::__private::strict_kind! { strict_kind $crate $($unit)* } };
 }

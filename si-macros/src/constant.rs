@@ -2,7 +2,9 @@
 
 use crate::error::{Error, Result};
 use crate::literal::{self, Input};
-use crate::tokens::{crate_path, flatten, is_punct, is_word, stream};
+use crate::tokens::{
+    copied, crate_path, find_punct, find_word, flatten, has_word, is_punct, is_word, stream, trees,
+};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use si_values::exact::Width;
@@ -33,24 +35,22 @@ pub fn expand(
     width: Width,
     angles: Angles,
 ) -> TokenStream {
-    let arguments: Vec<TokenTree> = arguments.into_iter().collect();
     let tokens = flatten(item.clone());
     let Some(declaration) = Declaration::read(&tokens) else {
-        let error = Error::new(stream(&arguments), misplaced(&tokens));
+        let error = Error::new(stream(&trees(arguments)), misplaced(&tokens));
         return quote!(#error #item);
     };
-    let Definition { ty, value } = match define(&arguments, &declaration, width, angles) {
+    let Definition { ty, value } = match define(trees(arguments), &declaration, width, angles) {
         Ok(definition) => definition,
         Err(error) => stand_in(&declaration, &error),
     };
-    let head = declaration.head;
-    quote!(#(#head)*: #ty = #value;)
+    let head: TokenStream = copied(declaration.head);
+    quote!(#head: #ty = #value;)
 }
 
 impl<'a> Declaration<'a> {
     fn read(item: &'a [TokenTree]) -> Option<Self> {
-        let is_keyword = |token: &TokenTree| is_word(token, "const") || is_word(token, "static");
-        let mut name = item.iter().position(is_keyword)? + 1;
+        let mut name = find_word(item, &["const", "static"])? + 1;
         if is_word(item.get(name)?, "mut") {
             name += 1;
         }
@@ -61,7 +61,7 @@ impl<'a> Declaration<'a> {
         if !is_punct(colon, ':') || !is_punct(end, ';') {
             return None;
         }
-        let (ty, value) = match rest.iter().position(|token| is_punct(token, '=')) {
+        let (ty, value) = match find_punct(rest, '=') {
             Some(sign) => (&rest[..sign], Some(&rest[sign + 1..])),
             None => (rest, None),
         };
@@ -80,8 +80,7 @@ impl<'a> Declaration<'a> {
 impl<'a> Arguments<'a> {
     fn read(tokens: &'a [TokenTree]) -> Result<Self> {
         let tokens = without_last_comma(tokens);
-        let is_key = |pair: &[TokenTree]| is_word(&pair[0], "crate") && is_punct(&pair[1], '=');
-        let Some(key) = tokens.windows(2).position(is_key) else {
+        let Some(key) = find_crate_key(tokens) else {
             return Ok(Self {
                 krate: quote!(::si),
                 literal: tokens,
@@ -89,13 +88,22 @@ impl<'a> Arguments<'a> {
         };
         let before = &tokens[..key];
         let after = &tokens[key + 2..];
-        let (path, literal) = match after.iter().position(|token| is_punct(token, ',')) {
+        let (path, literal) = match find_punct(after, ',') {
             Some(comma) if before.is_empty() => (&after[..comma], &after[comma + 1..]),
             _ => (after, without_last_comma(before)),
         };
         let krate = crate_path(&flatten(stream(path)), &tokens[key])?;
         Ok(Self { krate, literal })
     }
+}
+
+fn find_crate_key(tokens: &[TokenTree]) -> Option<usize> {
+    for at in 1..tokens.len() {
+        if is_word(&tokens[at - 1], "crate") && is_punct(&tokens[at], '=') {
+            return Some(at - 1);
+        }
+    }
+    None
 }
 
 fn without_last_comma(tokens: &[TokenTree]) -> &[TokenTree] {
@@ -106,7 +114,7 @@ fn without_last_comma(tokens: &[TokenTree]) -> &[TokenTree] {
 }
 
 fn define(
-    arguments: &[TokenTree],
+    mut arguments: Vec<TokenTree>,
     declaration: &Declaration<'_>,
     width: Width,
     angles: Angles,
@@ -115,7 +123,7 @@ fn define(
         let message = "the attribute gives this constant its value; remove `=` and what follows it";
         return Err(Error::new(stream(value), message));
     }
-    let mut arguments: Vec<TokenTree> = arguments.to_vec();
+
     let direction: Option<&str> = literal::take_direction(&mut arguments)?;
     let Arguments { krate, literal } = Arguments::read(&arguments)?;
     let krate: TokenStream = literal::root(krate, angles);
@@ -168,8 +176,7 @@ fn stand_in(declaration: &Declaration<'_>, error: &Error) -> Definition {
 
 /// The message for the attribute on any other item.
 fn misplaced(item: &[TokenTree]) -> &'static str {
-    let is_type = |token: &TokenTree| is_word(token, "struct") || is_word(token, "enum");
-    if item.iter().any(is_type) {
+    if has_word(item, &["struct", "enum"]) {
         "on a type, `#[quantity(...)]` goes after `#[derive(Quantities)]` or `#[derive(Quantity)]`"
     } else {
         "`#[quantity(...)]` goes on a `const` or a `static` without a value, \

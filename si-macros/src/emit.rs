@@ -4,31 +4,28 @@
 //! that is not optimized. It names si-core's hidden items through `__si`, from [`prelude`].
 
 use crate::error::Extent;
+use crate::template::template;
+use crate::text::join;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use si_values::exact::{Exact, Parts, Width};
 use si_values::tables::{AnyKind, KindId, UNITS, UnitRow, lowest_terms};
 use si_values::unit::RawUnit;
 
-/// The tokens of a text. The compiler's own lexer is several times faster than proc-macro2's.
-pub fn code(text: &str) -> TokenStream {
-    match text.parse::<proc_macro::TokenStream>() {
-        Ok(tokens) => tokens.into(),
-        Err(_) => quote!(::core::compile_error!("si wrote code that is not Rust")),
-    }
-}
+pub use crate::template::code;
 
 /// The imports that all emitted data needs, for the start of a block.
 ///
 /// No lint fires on a macro's own tokens, and an `allow` would clash with a user's `forbid`.
 pub fn prelude(krate: &TokenStream) -> TokenStream {
-    quote!(use #krate::__private::{self as __si, Fallback as _};)
+    template!([krate] use #krate::__private::{self as __si, Fallback as _};)
 }
 
 /// The value of a constant `Result`, or a compile error with its message at `extent`.
 pub fn unwrap(result: &TokenStream, extent: Extent) -> TokenStream {
-    let failure = extent.invoke("panic", quote!("{}", __message.as_str()));
-    quote! {
+    let failure = extent.invoke("panic", template!([] "{}", __message.as_str()));
+    template! {
+        [result, failure]
         match #result {
             ::core::result::Result::Ok(__value) => __value,
             ::core::result::Result::Err(__message) => #failure,
@@ -169,11 +166,12 @@ pub fn marker(krate: &TokenStream, kind: AnyKind) -> TokenStream {
         let name = Ident::new(name, Span::call_site());
         return quote!(#krate::kind::#name);
     }
-    let mut exponents: Vec<TokenStream> = Vec::new();
+    let mut exponents: Vec<String> = Vec::new();
     for (numerator, denominator) in &kind.dimension.exponents() {
-        exponents.push(code(&format!("{numerator}, {denominator}")));
+        exponents.push(format!("{numerator}, {denominator}"));
     }
-    quote!(#krate::__private::DimOf<#(#exponents),*>)
+    let exponents: TokenStream = code(&join(&exponents, ", "));
+    template!([krate, exponents] #krate::__private::DimOf<#exponents>)
 }
 
 /// The marker that arithmetic gives a strict kind: its ordinary kind without an angle, wrapped.
@@ -182,7 +180,7 @@ fn marker_with_radians(krate: &TokenStream, kind: AnyKind) -> TokenStream {
     let wrapped = marker(&ordinary_root, AnyKind::with_radians(kind.dimension, 0));
     let (numerator, denominator) = lowest_terms(kind.radians);
     let power = code(&format!("{numerator}, {denominator}"));
-    quote!(#krate::strict_angles::WithRadians<#wrapped, #power>)
+    template!([krate, wrapped, power] #krate::strict_angles::WithRadians<#wrapped, #power>)
 }
 
 /// The float of a kind's values. Gains and levels have no twins over `f32`.
@@ -211,8 +209,9 @@ pub fn value_type(krate: &TokenStream, kind: AnyKind, width: Width) -> TokenStre
             }
         }
         None => {
-            let (marker, float) = (marker(krate, kind), code(width.name()));
-            quote!(#krate::Quantity::<#marker, ::core::primitive::#float>)
+            let marker: TokenStream = marker(krate, kind);
+            let float: TokenStream = code(width.name());
+            template!([krate, marker, float] #krate::Quantity::<#marker, ::core::primitive::#float>)
         }
     }
 }

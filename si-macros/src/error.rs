@@ -17,8 +17,14 @@ impl Extent {
 
     fn of_stream(tokens: TokenStream) -> Self {
         let mut tokens = tokens.into_iter();
-        let first = tokens.next().map_or_else(Span::call_site, |it| it.span());
-        let last = tokens.last().map_or(first, |it| it.span());
+        let first: Span = match tokens.next() {
+            Some(token) => token.span(),
+            None => Span::call_site(),
+        };
+        let mut last: Span = first;
+        for token in tokens {
+            last = token.span();
+        }
         Self { first, last }
     }
 
@@ -76,6 +82,10 @@ impl Errors {
 
     /// The value of a result, whose error is kept for later.
     pub fn keep<T>(&mut self, result: Result<T>) -> Option<T> {
-        result.map_err(|error| self.0.push(error)).ok()
+        match result {
+            Ok(value) => return Some(value),
+            Err(error) => self.0.push(error),
+        }
+        None
     }
 }

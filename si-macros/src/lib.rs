@@ -13,54 +13,20 @@ mod emit;
 mod error;
 mod formula;
 mod literal;
+mod template;
+mod text;
 mod tokens;
 
 use proc_macro::TokenStream;
 use si_values::exact::Width;
 use si_values::unit::Angles;
 
-/// Declares the macros of one prelude that `src/macros.rs` of `si-dsl` calls.
-macro_rules! literal_macros {
-    ($angles:expr => $si:ident, $si_f32:ident, $unit:ident, $kind:ident) => {
-        #[doc(hidden)]
-        #[proc_macro]
-        pub fn $si(input: TokenStream) -> TokenStream {
-            literal::expand(input, $angles, |krate, tokens, angles| {
-                literal::value(krate, tokens, Width::F64, angles)
-            })
-        }
-
-        #[doc(hidden)]
-        #[proc_macro]
-        pub fn $si_f32(input: TokenStream) -> TokenStream {
-            literal::expand(input, $angles, |krate, tokens, angles| {
-                literal::value(krate, tokens, Width::F32, angles)
-            })
-        }
-
-        #[doc(hidden)]
-        #[proc_macro]
-        pub fn $unit(input: TokenStream) -> TokenStream {
-            literal::expand(input, $angles, literal::unit)
-        }
-
-        #[doc(hidden)]
-        #[proc_macro]
-        pub fn $kind(input: TokenStream) -> TokenStream {
-            literal::expand(input, $angles, literal::kind)
-        }
-    };
-}
-
-literal_macros!(Angles::Ordinary => si, si_f32, unit, kind);
-literal_macros!(Angles::Strict => strict_si, strict_si_f32, strict_unit, strict_kind);
-
+/// What the function-like macros of `si-dsl` call, each with its own name and `$crate` first. They
+/// share one entry point, since each costs a user's build as much as a page of code.
 #[doc(hidden)]
 #[proc_macro]
-pub fn units(input: TokenStream) -> TokenStream {
-    literal::expand(input, Angles::Ordinary, |krate, tokens, _| {
-        literal::units(krate, tokens)
-    })
+pub fn literal(input: TokenStream) -> TokenStream {
+    literal::expand(input.into()).into()
 }
 
 /// Gives a `const` or a `static` its value, which must fit the declared type. With `_`, the unit

@@ -1,8 +1,16 @@
 //! Small questions about token trees.
 
 use crate::error::{Error, Result};
-use proc_macro2::{Delimiter, Group, Ident, Punct, Spacing, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
+use proc_macro2::{Delimiter, Group, Ident, Punct, Spacing, Span, TokenStream, TokenTree};
+use quote::ToTokens;
+
+pub fn trees(stream: TokenStream) -> Vec<TokenTree> {
+    let mut tokens: Vec<TokenTree> = Vec::new();
+    for token in stream {
+        tokens.push(token);
+    }
+    tokens
+}
 
 /// The tokens, without the invisible groups that `macro_rules!` puts around its fragments.
 pub fn flatten(stream: TokenStream) -> Vec<TokenTree> {
@@ -10,7 +18,7 @@ pub fn flatten(stream: TokenStream) -> Vec<TokenTree> {
     for token in stream {
         match token {
             TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
-                tokens.extend(flatten(group.stream()))
+                tokens.append(&mut flatten(group.stream()))
             }
             token => tokens.push(token),
         }
@@ -18,15 +26,46 @@ pub fn flatten(stream: TokenStream) -> Vec<TokenTree> {
     tokens
 }
 
+/// The tokens as they are.
+pub fn copied(tokens: &[TokenTree]) -> TokenStream {
+    let mut stream = TokenStream::new();
+    for token in tokens {
+        token.to_tokens(&mut stream);
+    }
+    stream
+}
+
 /// The tokens on their own. A last `>` no longer joins what follows, which would take its place in
 /// an error.
 pub fn stream(tokens: &[TokenTree]) -> TokenStream {
-    let [tokens @ .., TokenTree::Punct(joint)] = tokens else {
-        return quote!(#(#tokens)*);
+    let [tokens @ .., TokenTree::Punct(last)] = tokens else {
+        return copied(tokens);
     };
-    let mut last = Punct::new(joint.as_char(), Spacing::Alone);
-    last.set_span(joint.span());
-    quote!(#(#tokens)* #last)
+    let mut stream: TokenStream = copied(tokens);
+    alone(last).to_tokens(&mut stream);
+    stream
+}
+
+/// The same sign, which does not join the next.
+pub fn alone(sign: &Punct) -> TokenTree {
+    let mut alone = Punct::new(sign.as_char(), Spacing::Alone);
+    alone.set_span(sign.span());
+    TokenTree::Punct(alone)
+}
+
+/// The items, with commas of this span between them.
+pub fn list(items: &[TokenStream], span: Span) -> TokenStream {
+    let mut comma = Punct::new(',', Spacing::Alone);
+    comma.set_span(span);
+    let mut list = TokenStream::new();
+    if let [first, rest @ ..] = items {
+        first.to_tokens(&mut list);
+        for item in rest {
+            comma.to_tokens(&mut list);
+            item.to_tokens(&mut list);
+        }
+    }
+    list
 }
 
 pub fn is_punct(token: &TokenTree, wanted: char) -> bool {
@@ -37,6 +76,31 @@ pub fn is_word(token: &TokenTree, wanted: &str) -> bool {
     matches!(token, TokenTree::Ident(ident) if ident == wanted)
 }
 
+/// The index of the first token that `wanted` accepts.
+pub fn find(tokens: &[TokenTree], wanted: &dyn Fn(&TokenTree) -> bool) -> Option<usize> {
+    tokens.iter().position(wanted)
+}
+
+pub fn find_punct(tokens: &[TokenTree], wanted: char) -> Option<usize> {
+    find(tokens, &|token| is_punct(token, wanted))
+}
+
+pub fn has_punct(tokens: &[TokenTree], wanted: char) -> bool {
+    find_punct(tokens, wanted).is_some()
+}
+
+pub fn find_word(tokens: &[TokenTree], wanted: &[&str]) -> Option<usize> {
+    find(tokens, &|token| is_one_of(token, wanted))
+}
+
+pub fn has_word(tokens: &[TokenTree], wanted: &[&str]) -> bool {
+    find_word(tokens, wanted).is_some()
+}
+
+pub fn is_one_of(token: &TokenTree, words: &[&str]) -> bool {
+    words.iter().any(|word| is_word(token, word))
+}
+
 /// The text of a string literal.
 pub fn string(token: &TokenTree) -> Option<String> {
     let TokenTree::Literal(literal) = token else {
@@ -45,7 +109,7 @@ pub fn string(token: &TokenTree) -> Option<String> {
     let syn::Lit::Str(literal) = syn::Lit::new(literal.clone()) else {
         return None;
     };
-    literal.suffix().is_empty().then(|| literal.value())
+    literal.suffix().is_empty().then_some(literal.value())
 }
 
 /// Whether any token, at any depth, is one that `wanted` accepts.
@@ -67,6 +131,10 @@ pub fn mentions(tokens: &dyn ToTokens, name: &Ident) -> bool {
     any(tokens, &is_name)
 }
 
+pub fn mentions_word(tokens: &dyn ToTokens, words: &[&str]) -> bool {
+    any(tokens, &|token| is_one_of(token, words))
+}
+
 /// The tokens with each `Self` replaced.
 pub fn replace_self(tokens: &dyn ToTokens, with: &TokenStream) -> TokenStream {
     let mut replaced = TokenStream::new();
@@ -85,7 +153,7 @@ pub fn replace_self(tokens: &dyn ToTokens, with: &TokenStream) -> TokenStream {
 }
 
 /// The path after `crate =`, which may be in a string as serde has it.
-pub fn crate_path(value: &[TokenTree], key: impl ToTokens) -> Result<TokenStream> {
+pub fn crate_path(value: &[TokenTree], key: &dyn ToTokens) -> Result<TokenStream> {
     let text: Option<String> = match value {
         [only] => string(only),
         _ => None,

@@ -5,8 +5,9 @@ use super::syntax::Item;
 use super::validate::Declares;
 use super::{expand, validate};
 use crate::error::Errors;
+use crate::template::template;
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
 use si_values::exact::Width;
 use si_values::unit::Angles;
 
@@ -52,11 +53,15 @@ fn run(input: TokenStream, derive: &dyn Fn(&Item, &mut Errors) -> TokenStream) -
     };
     let mut errors = Errors::default();
     let items: TokenStream = derive(&item, &mut errors);
-    let Errors(errors) = errors;
+    let mut reported = TokenStream::new();
+    for error in &errors.0 {
+        error.to_tokens(&mut reported);
+    }
     let lints: TokenStream = allowed_lints(&item);
     let support: &TokenStream = &item.support;
-    quote! {
-        #(#errors)*
+    template! {
+        [reported, lints, support, items]
+        #reported
         #lints
         const _: () = { #support #items };
     }

@@ -5,6 +5,8 @@ use super::method::{self, Literal};
 use super::operator::{Binding, Operator};
 use super::reader::{Reader, refilled};
 use super::step;
+use crate::text::replace;
+use crate::tokens::{copied, trees};
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 
@@ -25,7 +27,7 @@ impl Reader<'_> {
             let is_match: bool = self.sees_word(&["match"]);
             let is_if: bool = self.sees_word(&["if"]);
             if self.sees_word(&["for"]) {
-                code.extend(self.copy_until(|reader| reader.sees_word(&["in"])));
+                code.extend(self.copy_until(&["in"]));
             }
             if self.sees_word(&["if", "match", "while", "in"]) {
                 code.extend(self.copy(1));
@@ -36,7 +38,7 @@ impl Reader<'_> {
             code.extend(if is_match {
                 self.group(|inner| inner.arms())?
             } else {
-                self.group(|inner| inner.statements())?
+                self.block()?
             });
             if !(is_if && self.sees_word(&["else"])) {
                 return Some(code);
@@ -56,7 +58,7 @@ impl Reader<'_> {
     fn arms(&mut self) -> Option<TokenStream> {
         let mut arms = TokenStream::new();
         while !self.rest.is_empty() {
-            arms.extend(self.copy_until(|reader| reader.sees("=>") || reader.sees_word(&["if"])));
+            arms.extend(self.copy_until(&["=>", "if"]));
             if self.sees_word(&["if"]) {
                 arms.extend(self.copy(1));
                 self.expression()?.to_tokens(&mut arms);
@@ -94,15 +96,16 @@ impl Reader<'_> {
     /// A closure runs later, so it stays as it is.
     fn closure(&mut self) -> Option<TokenStream> {
         let mut end: Self = *self;
-        let sees_body = |reader: &Self| reader.sees_group(Delimiter::Brace);
-        end.copy_until(|reader| !reader.sees_word(&["move", "async"]));
+        while end.sees_word(&["move", "async"]) {
+            end.take();
+        }
         if end.sees("|") {
             end.take();
-            end.copy_until(|reader| reader.sees("|"));
+            end.copy_until(&["|"]);
             end.take();
         }
         if end.sees("->") {
-            end.copy_until(sees_body);
+            end.copy_until(&["{"]);
         }
         end.expression()?;
         Some(self.copy(self.rest.len() - end.rest.len()))
@@ -112,12 +115,13 @@ impl Reader<'_> {
     pub fn macro_call(&mut self, path: TokenStream) -> Option<TokenStream> {
         let sign = self.take()?;
         let group: &Group = self.take_group()?;
-        let mut segments: Vec<TokenTree> = path.into_iter().collect();
-        let mut name: TokenTree = segments.pop()?;
+        let mut path: Vec<TokenTree> = trees(path);
+        let mut name: TokenTree = path.pop()?;
+        let segments: TokenStream = copied(&path);
         let text: String = name.to_string();
         if text == "si" {
             if let Some(literal) = self.inside(group, |inner| inner.literal()) {
-                let callee = quote!(#(#segments)* #name #sign);
+                let callee = quote!(#segments #name #sign);
                 return Some(method::literal(&callee, group, literal));
             }
         }
@@ -133,14 +137,14 @@ impl Reader<'_> {
             name = Ident::new(plain, name.span()).into();
         }
         let group: TokenStream = refilled(group, inside.unwrap_or_else(|| group.stream()));
-        Some(quote!(#(#segments)* #name #sign #group))
+        Some(quote!(#segments #name #sign #group))
     }
 
     /// The inside of `si!({x} mm)`.
     fn literal(&mut self) -> Option<Literal> {
         let sign: TokenStream = self.copy(usize::from(self.sees("-")));
         self.sees_group(Delimiter::Brace).then_some(())?;
-        let number: TokenStream = self.group(|inner| inner.statements())?;
+        let number: TokenStream = self.block()?;
         let unit: TokenStream = self.copy(self.rest.len());
         Some(Literal { sign, number, unit })
     }
@@ -176,6 +180,6 @@ impl Reader<'_> {
         let mut start: Self = *self;
         let code: Code = self.expression()?;
         let written: TokenStream = start.copy(start.rest.len() - self.rest.len());
-        Some((code, written.to_string().replace("! (", "!(")))
+        Some((code, replace(&written.to_string(), "! (", "!(")))
     }
 }

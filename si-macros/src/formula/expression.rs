@@ -40,7 +40,10 @@ impl Reader<'_> {
     fn operator(&mut self, floor: Binding) -> Option<Operator> {
         let &(text, binding) = OPERATORS.iter().find(|(text, _)| self.sees(text))?;
         let span: Span = self.rest.first()?.span();
-        (binding > floor && !self.sees("=>")).then(|| Operator {
+        if binding <= floor || self.sees("=>") {
+            return None;
+        }
+        Some(Operator {
             text,
             binding,
             tokens: self.copy(text.len()),
@@ -84,7 +87,7 @@ impl Reader<'_> {
             } else if self.sees("'") {
                 ty.extend(self.copy(2));
             } else if self.sees_word(&["extern"]) {
-                ty.extend(self.copy_until(|reader| reader.sees_word(&["fn"])));
+                ty.extend(self.copy_until(&["fn"]));
             } else if self.sees_word(&["fn"]) && self.ahead(2).sees("->") {
                 ty.extend(self.copy(4));
             } else if self.sees_word(&["fn"]) {
@@ -110,7 +113,7 @@ impl Reader<'_> {
             let attributes: TokenStream = self.attributes();
             let mut item: Code = self.expression()?;
             if !attributes.is_empty() {
-                item = Code::plain(attributes).followed_by(item);
+                item = Code::plain(quote!(#attributes #item));
             }
             items.push((item, self.separator()?));
         }

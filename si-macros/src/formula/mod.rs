@@ -15,7 +15,8 @@ mod statement;
 mod step;
 
 use crate::error::{Error, Result};
-use crate::tokens::{crate_path, flatten, is_punct, is_word};
+use crate::template::template;
+use crate::tokens::{copied, crate_path, flatten, is_punct, is_word, trees};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 use reader::Reader;
@@ -38,7 +39,8 @@ pub fn expand(arguments: TokenStream, item: TokenStream) -> TokenStream {
     let Some(value) = reader.value_of_constant() else {
         return item;
     };
-    quote! {
+    template! {
+        [head, krate, value]
         #head {
             use #krate::__private::formula::{
                 self as __si_formula, Otherwise as _, Probed as _, Settle as _,
@@ -50,7 +52,7 @@ pub fn expand(arguments: TokenStream, item: TokenStream) -> TokenStream {
 
 /// The tokens of an item, which may have come through a `macro_rules!` as `$item`.
 fn without_fragment(item: TokenStream) -> Vec<TokenTree> {
-    let tokens: Vec<TokenTree> = item.into_iter().collect();
+    let tokens: Vec<TokenTree> = trees(item);
     match &*tokens {
         [TokenTree::Group(fragment)] => without_fragment(fragment.stream()),
         _ => tokens,
@@ -67,7 +69,7 @@ fn read_crate(arguments: &[TokenTree]) -> Result<TokenStream> {
         _ => {
             let message = "the formula goes after the `=` of the constant; \
                            the attribute takes only `crate = path`";
-            Err(Error::new(quote!(#(#arguments)*), message))
+            Err(Error::new(copied(arguments), message))
         }
     }
 }

@@ -4,7 +4,7 @@ use super::code::{Code, RESULT, at};
 use super::method::{self, Call};
 use super::reader::{Reader, refilled};
 use super::step;
-use crate::tokens::{self, is_word};
+use crate::tokens::{mentions_word, trees};
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 
@@ -40,7 +40,7 @@ impl Reader<'_> {
         let operand: Code = self.deeper(Self::operand)?;
         // Rust lets `f(&[1.0 * X])` live for ever, but not a block, unless that is a constant.
         let may_be_kept: bool = words == 0 && self.is_in_call && !self.has_variables;
-        if may_be_kept && tokens::any(&operand, &|token| is_word(token, RESULT)) {
+        if may_be_kept && mentions_word(&operand, &[RESULT]) {
             return Some(Code::plain(quote_spanned!(span=> #sign const { #operand })));
         }
         Some(Code::plain(quote!(#sign #operand)))
@@ -74,13 +74,16 @@ impl Reader<'_> {
 
     /// An array, a tuple, or an expression in parentheses or from a user's macro.
     fn enclosed(&mut self, group: &Group) -> Option<Code> {
-        let Some(items) = self.inside(group, |inner| inner.items()) else {
+        let Some(items) = self.items_in(group) else {
             return Some(Code::plain(self.copy(1)));
         };
         self.take();
-        let inside: TokenStream = items.iter().map(|(code, end)| quote!(#code #end)).collect();
+        let mut inside = TokenStream::new();
+        for (code, end) in &items {
+            inside.extend(quote!(#code #end));
+        }
         let is_fragment: bool = group.delimiter() == Delimiter::None;
-        let is_compound: bool = is_fragment && inside.clone().into_iter().nth(1).is_some();
+        let is_compound: bool = is_fragment && trees(inside.clone()).len() > 1;
         // The compiler does not always see the bounds of a fragment that a macro hands back. And
         // the user's own parentheses would be linted as needless where a step names their value.
         let is_lone: bool = matches!(&*items, [(_, end)] if end.is_empty());
@@ -173,12 +176,14 @@ impl Reader<'_> {
     fn arguments(&self, group: &Group) -> Option<Vec<TokenStream>> {
         let mut caller: Self = *self;
         caller.is_in_call = true;
-        let items = caller.inside(group, |inner| inner.items())?;
-        Some(
-            items
-                .iter()
-                .map(|(code, _)| code.to_token_stream())
-                .collect(),
-        )
+        let mut arguments: Vec<TokenStream> = Vec::new();
+        for (code, _) in &caller.items_in(group)? {
+            arguments.push(code.to_token_stream());
+        }
+        Some(arguments)
+    }
+
+    fn items_in(&self, group: &Group) -> Option<Vec<(Code, TokenStream)>> {
+        self.inside(group, |inner| inner.items())
     }
 }

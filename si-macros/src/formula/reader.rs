@@ -2,9 +2,9 @@
 
 use super::code::Code;
 use crate::error::Error;
-use crate::tokens::{self, is_punct, is_word};
+use crate::tokens::{copied, is_one_of, mentions_word, trees};
 use proc_macro2::{Delimiter, Group, Spacing, TokenStream, TokenTree};
-use quote::quote;
+use quote::ToTokens;
 
 /// How deep the reader may call itself. It is far within the compiler's stack.
 const MAX_DEPTH: u32 = 256;
@@ -23,11 +23,10 @@ pub struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     pub fn new(tokens: &'a [TokenTree]) -> Self {
-        let binds = |token: &TokenTree| is_word(token, "let") || is_word(token, "match");
         Self {
             rest: tokens,
             depth: 0,
-            has_variables: tokens::any(&quote!(#(#tokens)*), &binds),
+            has_variables: mentions_word(&copied(tokens), &["let", "match"]),
             is_in_call: false,
             is_in_condition: false,
         }
@@ -43,27 +42,34 @@ impl<'a> Reader<'a> {
     pub fn copy(&mut self, count: usize) -> TokenStream {
         let (taken, rest) = self.rest.split_at(count.min(self.rest.len()));
         self.rest = rest;
-        taken.iter().cloned().collect()
+        copied(taken)
     }
 
-    /// The tokens as they are, up to the first place where `stops` holds, or to the end.
-    pub fn copy_until(&mut self, stops: fn(&Self) -> bool) -> TokenStream {
-        let mut copied = TokenStream::new();
-        while !self.rest.is_empty() && !stops(self) {
-            copied.extend(self.copy(1));
+    /// The tokens as they are, up to the first of `stops`, or to the end. A stop is a word, signs,
+    /// or `{` for a block.
+    pub fn copy_until(&mut self, stops: &[&str]) -> TokenStream {
+        let mut end: Self = *self;
+        while !end.rest.is_empty() && !stops.iter().any(|stop| end.sees_stop(stop)) {
+            end.take();
         }
-        copied
+        self.copy(self.rest.len() - end.rest.len())
+    }
+
+    fn sees_stop(&self, stop: &str) -> bool {
+        match stop {
+            "{" => self.sees_group(Delimiter::Brace),
+            _ => self.sees(stop) || self.sees_word(&[stop]),
+        }
     }
 
     /// The same place, so many tokens on.
     pub fn ahead(mut self, count: usize) -> Self {
-        self.rest = self.rest.get(count..).unwrap_or_default();
+        self.rest = &self.rest[count.min(self.rest.len())..];
         self
     }
 
     pub fn sees_word(&self, words: &[&str]) -> bool {
-        let is_listed = |token: &TokenTree| words.iter().any(|word| is_word(token, word));
-        self.rest.first().is_some_and(is_listed)
+        matches!(self.rest, [first, ..] if is_one_of(first, words))
     }
 
     pub fn sees_name(&self) -> bool {
@@ -72,15 +78,14 @@ impl<'a> Reader<'a> {
 
     /// Whether these signs come next, with no space between them.
     pub fn sees(&self, signs: &str) -> bool {
-        let Some(tokens @ [joined @ .., _]) = self.rest.get(..signs.len()) else {
+        let [TokenTree::Punct(first), ..] = self.rest else {
             return false;
         };
-        let is_joint = |token: &TokenTree| match token {
-            TokenTree::Punct(sign) => sign.spacing() == Spacing::Joint,
-            _ => false,
-        };
-        let mut pairs = tokens.iter().zip(signs.chars());
-        pairs.all(|(token, sign)| is_punct(token, sign)) && joined.iter().all(is_joint)
+        match signs.strip_prefix(first.as_char()) {
+            Some("") => true,
+            Some(others) => first.spacing() == Spacing::Joint && self.ahead(1).sees(others),
+            None => false,
+        }
     }
 
     pub fn sees_group(&self, delimiter: Delimiter) -> bool {
@@ -96,14 +101,18 @@ impl<'a> Reader<'a> {
 
     /// What a rule makes of the whole inside of a group.
     pub fn inside<T>(&self, group: &Group, rule: fn(&mut Reader<'_>) -> Option<T>) -> Option<T> {
-        let tokens: Vec<TokenTree> = group.stream().into_iter().collect();
+        let tokens: Vec<TokenTree> = trees(group.stream());
         let mut inner = Reader {
             rest: &tokens,
             is_in_condition: false,
             ..*self
         };
         let made: T = rule(&mut inner)?;
-        inner.rest.is_empty().then_some(made)
+        if inner.rest.is_empty() {
+            Some(made)
+        } else {
+            None
+        }
     }
 
     /// The next group, with its inside rewritten if the rule can follow it.
@@ -119,14 +128,18 @@ impl<'a> Reader<'a> {
     /// Runs a rule that may come back to itself. Every circle of rules passes through here.
     pub fn deeper(&mut self, rule: impl FnOnce(&mut Self) -> Option<Code>) -> Option<Code> {
         if self.depth == MAX_DEPTH {
-            let message = "this formula is nested too deeply; make a part of it a constant";
-            let rest: TokenStream = self.copy_until(|reader| reader.sees(";"));
-            return Some(Code::plain(Error::new(rest, message)));
+            return Some(self.too_deep());
         }
         self.depth += 1;
         let code: Option<Code> = rule(self);
         self.depth -= 1;
         code
+    }
+
+    fn too_deep(&mut self) -> Code {
+        let message = "this formula is nested too deeply; make a part of it a constant";
+        let error = Error::new(self.copy_until(&[";"]), message);
+        Code::plain(error.into_token_stream())
     }
 
     /// `"<" … ">"`, with any such pairs inside.
@@ -140,7 +153,7 @@ impl<'a> Reader<'a> {
             }
             open += usize::from(self.sees("<"));
             open = open.checked_sub(usize::from(self.sees(">")))?;
-            copied.extend([self.take()?.clone()]);
+            self.take()?.to_tokens(&mut copied);
             if open == 0 {
                 return Some(copied);
             }

@@ -70,7 +70,12 @@ impl Reader<'_> {
         Some(self.copy(self.rest.len() - end.rest.len() + 1))
     }
 
-    pub fn statements(&mut self) -> Option<TokenStream> {
+    /// The next group, whose inside is statements.
+    pub fn block(&mut self) -> Option<TokenStream> {
+        self.group(|inner| inner.statements())
+    }
+
+    fn statements(&mut self) -> Option<TokenStream> {
         let mut block = TokenStream::new();
         while !self.rest.is_empty() {
             block.extend(self.attributes());
@@ -86,13 +91,11 @@ impl Reader<'_> {
         } else if self.sees_word(&["let"]) || self.sees_constant() {
             self.declaration()
         } else if self.sees_item() {
-            let is_end = |reader: &Self| reader.sees(";") || reader.sees_group(Delimiter::Brace);
-            let mut item: TokenStream = self.copy_until(is_end);
+            let mut item: TokenStream = self.copy_until(&[";", "{"]);
             item.extend(self.copy(1));
             Some(item)
         } else if self.sees_fragment_of_statement() {
-            let fragment = |reader: &mut Self| reader.group(|inner| inner.statements());
-            let code: Code = self.deeper(|reader| fragment(reader).map(Code::plain))?;
+            let code: Code = self.deeper(|reader| reader.block().map(Code::plain))?;
             Some(code.into_token_stream())
         } else {
             Some(self.expression_statement()?.into_token_stream())
@@ -112,7 +115,7 @@ impl Reader<'_> {
     /// `"let" pattern [ "=" expression [ "else" block ] ]`, or the same of a constant.
     fn declaration(&mut self) -> Option<TokenStream> {
         let Some(head) = self.through_equals_sign() else {
-            return Some(self.copy_until(|reader| reader.sees(";")));
+            return Some(self.copy_until(&[";"]));
         };
         let value: Code = self.expression()?;
         let mut declaration = quote!(#head #value);

@@ -1,10 +1,12 @@
 //! `units![A, mA]`: each unit with the spellings that a console may take for it.
 
-use super::offers::{Content, related_kinds};
-use super::source::Source;
-use crate::error::{Error, Extent, Result};
+use super::offers::Content;
+use super::source::{BareUnit, Source};
+use crate::error::{Error, Result};
+use crate::template::template;
+use crate::text::replace;
 use crate::{emit, tokens};
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote;
 use si_values::exact::Exact;
 use si_values::tables::AnyKind;
@@ -24,7 +26,7 @@ const PROBES: [(&str, i128, u128); 4] = [
 ];
 
 /// The characters that keyboards give for the Greek letters: the micro sign and the ohm sign.
-const LOOK_ALIKES: [(char, &str); 2] = [('\u{3bc}', "\u{b5}"), ('\u{3a9}', "\u{2126}")];
+const LOOK_ALIKES: [(&str, &str); 2] = [("\u{3bc}", "\u{b5}"), ("\u{3a9}", "\u{2126}")];
 
 /// What may follow the unit of a gauge pressure, besides the word that is printed.
 const GAUGE_MARKS: [&str; 2] = ["g", "(g)"];
@@ -32,37 +34,43 @@ const GAUGE_MARKS: [&str; 2] = ["g", "(g)"];
 pub fn units(krate: &TokenStream, tokens: &[TokenTree]) -> Result<TokenStream> {
     let mut candidates: Vec<TokenStream> = Vec::new();
     let mut earlier: Vec<String> = Vec::new();
-    for mut source in split(tokens)? {
-        let (choice, printed) = choice(&mut source)?;
+    for source in &mut split(tokens)? {
+        let (choice, printed) = choice(source)?;
         if earlier.contains(&printed) {
             let message = format!("`{}` is listed already; remove it", source.text);
             return Err(Error::at(source.extent(), message));
         }
         earlier.push(printed);
-        let candidate = quote!(__si::Candidate::new(&#choice));
+        let candidate = template!([choice] __si::Candidate::new(&#choice));
         candidates.push(emit::unwrap(&candidate, source.extent()));
     }
     let prelude: TokenStream = emit::prelude(krate);
-    Ok(quote!({
-        #prelude
-        __si::Units::__new(&const { __si::List::new(&[#(#candidates),*]) })
-    }))
+    let candidates: TokenStream = tokens::list(&candidates, Span::call_site());
+    Ok(template! {
+        [prelude, candidates]
+        {
+            #prelude
+            __si::Units::__new(&const { __si::List::new(&[#candidates]) })
+        }
+    })
 }
 
 /// The units between the commas. One comma may follow the last.
 fn split(tokens: &[TokenTree]) -> Result<Vec<Source>> {
-    let is_comma = |token: &TokenTree| tokens::is_punct(token, ',');
     let mut sources: Vec<Source> = Vec::new();
-    for piece in tokens.split_inclusive(is_comma) {
-        let unit: &[TokenTree] = match piece {
-            [comma] if is_comma(comma) => return Err(Error::new(comma, EXPECTED)),
-            [unit @ .., comma] if is_comma(comma) => unit,
-            unit => unit,
-        };
-        sources.push(Source::new(unit)?);
+    let mut rest: &[TokenTree] = tokens;
+    while let Some(comma) = tokens::find_punct(rest, ',') {
+        if comma == 0 {
+            return Err(Error::new(&rest[comma], EXPECTED));
+        }
+        sources.push(Source::new(&rest[..comma])?);
+        rest = &rest[comma + 1..];
+    }
+    if !rest.is_empty() {
+        sources.push(Source::new(rest)?);
     }
     if sources.is_empty() {
-        return Err(Error::at(Extent::of(TokenStream::new()), EXPECTED));
+        return Err(Error::new(TokenStream::new(), EXPECTED));
     }
     Ok(sources)
 }
@@ -70,13 +78,13 @@ fn split(tokens: &[TokenTree]) -> Result<Vec<Source>> {
 /// The code for a `Choice`, and the unit as it is printed.
 fn choice(source: &mut Source) -> Result<(TokenStream, String)> {
     // One macro serves both preludes, so a unit with an angle is read for the kinds of each.
-    let mut readings: Vec<(AnyKind, Compound)> = unit_readings(source);
+    let mut readings: Vec<BareUnit> = source.meanings();
     let ordinary: Result<TokenStream> = source.offers(Content::Unit);
     source.angles = Angles::Strict;
     let mut has_strict: bool = false;
-    for (kind, unit) in unit_readings(source) {
-        if kind.has_no_twin() {
-            readings.push((kind, unit));
+    for &meaning in &source.meanings() {
+        if meaning.kind.has_no_twin() {
+            readings.push(meaning);
             has_strict = true;
         }
     }
@@ -89,33 +97,23 @@ fn choice(source: &mut Source) -> Result<(TokenStream, String)> {
         Err(_) => source.offers(Content::Unit)?,
     };
 
-    let printed: Option<String> = readings.first().map(|(_, unit)| suffix(unit, false));
+    let printed: String = match readings.first() {
+        Some(first) => suffix(&first.unit, false),
+        None => source.text.clone(),
+    };
     let wordings: TokenStream = emit::code(&wordings(&source.text, &readings));
     let text: &str = &source.text;
-    let code = quote!(__si::Choice { literals: &[#literals], wordings: #wordings, text: #text });
-    Ok((code, printed.unwrap_or_else(|| text.into())))
-}
-
-/// The unit as each kind that it fits reads it.
-fn unit_readings(source: &Source) -> Vec<(AnyKind, Compound)> {
-    let unit_only = true;
-    let mut natural: Vec<AnyKind> = Vec::new();
-    si_values::each_natural_kind(&source.request(unit_only, None), &mut |kind| {
-        natural.push(kind)
-    });
-    let mut readings: Vec<(AnyKind, Compound)> = Vec::new();
-    for kind in related_kinds(&natural) {
-        if let Ok(reading) = si_values::read(&source.request(unit_only, Some(kind))) {
-            readings.push((kind, reading.unit()));
-        }
-    }
-    readings
+    let code = template! {
+        [literals, wordings, text]
+        __si::Choice { literals: &[#literals], wordings: #wordings, text: #text }
+    };
+    Ok((code, printed))
 }
 
 /// The code for the wordings of a `Choice`. Kinds that are worded alike share one.
-fn wordings(written: &str, readings: &[(AnyKind, Compound)]) -> String {
+fn wordings(written: &str, readings: &[BareUnit]) -> String {
     let mut groups: Vec<(String, String)> = Vec::new();
-    for (kind, unit) in readings {
+    for BareUnit { kind, unit } in readings {
         let Some(wording) = wording(written, *kind, unit) else {
             continue;
         };
@@ -126,7 +124,7 @@ fn wordings(written: &str, readings: &[(AnyKind, Compound)]) -> String {
         }
     }
     let mut code = String::new();
-    for (kinds, wording) in groups {
+    for (kinds, wording) in &groups {
         code += &format!("(&[{kinds}], {wording}),");
     }
     format!("&const {{ [{code}] }}")
@@ -136,13 +134,14 @@ fn wordings(written: &str, readings: &[(AnyKind, Compound)]) -> String {
 fn wording(written: &str, kind: AnyKind, unit: &Compound) -> Option<String> {
     let mut unicode: String = suffix(unit, false);
     let mut ascii: String = suffix(unit, true);
-    let mut texts: Vec<String> = vec![unicode.trim().into(), ascii.trim().into(), written.into()];
-    if kind.is_gauge() {
-        for text in texts.clone() {
+    let mut texts = Spellings(Vec::new());
+    for text in &[unicode.trim(), ascii.trim(), written] {
+        texts.add(text);
+        if kind.is_gauge() {
             for mark in &GAUGE_MARKS {
-                texts.push(format!("{text}{mark}"));
+                texts.add(&format!("{text}{mark}"));
             }
-            texts.push(text + kind.suffix());
+            texts.add(&format!("{text}{}", kind.suffix()));
         }
     }
     unicode += kind.suffix();
@@ -150,16 +149,11 @@ fn wording(written: &str, kind: AnyKind, unit: &Compound) -> Option<String> {
     if !reads_as(&unicode, kind, unit) {
         return None;
     }
-    for &(letter, look_alike) in &LOOK_ALIKES {
-        for index in 0..texts.len() {
-            texts.push(texts[index].replace(letter, look_alike));
-        }
-    }
 
     let mut spellings = String::new();
-    for text in sorted_set(texts) {
+    for text in &texts.0 {
         if reads_as(&format!(" {text}"), kind, unit) {
-            let needs_space: bool = !reads_as(&text, kind, unit);
+            let needs_space: bool = !reads_as(text, kind, unit);
             spellings +=
                 &format!("__si::Spelling {{ text: {text:?}, needs_space: {needs_space} }},");
         }
@@ -170,15 +164,20 @@ fn wording(written: &str, kind: AnyKind, unit: &Compound) -> Option<String> {
     ))
 }
 
-/// The standard library's `sort` would be much more code for users to compile.
-fn sorted_set(texts: Vec<String>) -> Vec<String> {
-    let mut set: Vec<String> = Vec::new();
-    for text in texts {
-        if let Err(place) = set.binary_search(&text) {
-            set.insert(place, text);
+/// Texts in order, each once. The standard library's `sort` would be much more for users to compile.
+struct Spellings(Vec<String>);
+
+impl Spellings {
+    /// Adds a text, and the same with look-alikes.
+    fn add(&mut self, text: &str) {
+        let Err(place) = self.0.binary_search_by(|known| known.as_str().cmp(text)) else {
+            return;
+        };
+        self.0.insert(place, text.into());
+        for (letter, look_alike) in &LOOK_ALIKES {
+            self.add(&replace(text, letter, look_alike));
         }
     }
-    set
 }
 
 /// What follows a number in this unit.
@@ -195,7 +194,7 @@ fn suffix(unit: &Compound, ascii: bool) -> String {
 
 /// Whether `FromStr` takes a number with this suffix to be in the unit.
 fn reads_as(suffix: &str, kind: AnyKind, unit: &Compound) -> bool {
-    PROBES.iter().all(|&(number, numerator, denominator)| {
+    for &(number, numerator, denominator) in &PROBES {
         let mut wanted = Exact::fraction(numerator, denominator);
         unit.convert_from(&mut wanted, kind);
         let request = Request {
@@ -205,7 +204,12 @@ fn reads_as(suffix: &str, kind: AnyKind, unit: &Compound) -> bool {
             unit_only: false,
             bare: None,
         };
-        let found = si_values::read(&request).and_then(|reading| evaluate::exact(&reading));
-        found.is_ok_and(|found| found.compare(&wanted).is_eq())
-    })
+        let Ok(reading) = si_values::read(&request) else {
+            return false;
+        };
+        if !matches!(evaluate::exact(&reading), Ok(found) if found.compare(&wanted).is_eq()) {
+            return false;
+        }
+    }
+    true
 }

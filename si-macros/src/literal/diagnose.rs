@@ -1,11 +1,12 @@
 //! A fault of the parser as a compile error: what is wrong, where, and the corrected literal.
 
+use super::fix::{Fix, fixes};
 use super::source::Source;
 use super::spread_fixes;
 use crate::error::Error;
+use crate::text::first_char;
 use si_values::buffer::{Show, escaped};
-use si_values::unit::Compound;
-use si_values::write::{Names, UnitStyle, write_unit};
+
 use si_values::{Cause, Fault, Form, Request};
 
 /// The most characters of a literal that a message repeats.
@@ -17,11 +18,10 @@ const FORMULA: &str = "`si!` takes one literal, and no formula; write the operat
 const UNIT_OR_FORMULA: &str = "; for a unit alone, use `unit!`\n\
     a formula goes outside `si!`, and in a constant under `#[si::formula]`";
 
-/// A corrected literal, and the name of its unit in words.
-struct Fix {
-    text: String,
-    unit_name: String,
-}
+const OPERATORS: &[char] = &['*', '/', '+', '-'];
+
+/// What may stand before the first operand of a formula.
+const OPENERS: &[char] = &['-', '+', '('];
 
 impl Source {
     pub(super) fn diagnose(&self, request: &Request<'_>, fault: &Fault) -> Error {
@@ -32,13 +32,7 @@ impl Source {
             return Error::at(self.extent(), FORMULA);
         }
         let fixes: Vec<Fix> = match self.statement() {
-            Some(_) if !request.unit_only => spread_fixes::fixes(request, fault)
-                .into_iter()
-                .map(|(text, unit)| Fix {
-                    text,
-                    unit_name: in_words(&unit),
-                })
-                .collect(),
+            Some(_) if !request.unit_only => spread_fixes::fixes(request, fault),
             Some(_) | None => fixes(request, fault),
         };
         let quote = quoted(fault.span.of(&self.text));
@@ -71,7 +65,7 @@ impl Source {
             "; for a quantity, use `si!`"
         } else if matches!(fault.cause, Cause::NoNumber) && self.is_unit(&self.text) {
             // The names of `W * H` may be a watt and a henry, or a width and a height.
-            if self.form == Form::Tokens && self.text.contains(['*', '/']) {
+            if self.form == Form::Tokens && (self.text.contains('*') || self.text.contains('/')) {
                 UNIT_OR_FORMULA
             } else {
                 "; for a unit alone, use `unit!`"
@@ -135,23 +129,30 @@ impl Source {
     /// Whether it is like `WIDTH * HEIGHT`, `2 * bore` or `5 mm + GAP`. `5 m - 2 m` and `5/sec`
     /// have messages of their own.
     fn is_formula(&self, request: &Request<'_>) -> bool {
-        const OPERATORS: [char; 4] = ['*', '/', '+', '-'];
         if request.unit_only || !self.is_whole_call || self.form != Form::Tokens {
             return false;
         }
-        let text: &str = self.text.trim_start_matches(['-', '+', '(']);
-        let Some((first, rest)) = text.split_once(OPERATORS) else {
+        let text: &str = self.text.trim_start_matches(OPENERS);
+        let mut operands = text.split(OPERATORS);
+        let first: &str = operands.next().unwrap_or(text);
+        if first.len() == text.len() {
             return false;
-        };
-        let is_name = |text: &str| text.starts_with(char::is_alphabetic) && !self.is_unit(text);
+        }
+        let rest: &str = &text[first.len() + 1..];
+        let is_name = |text: &str| first_char(text).is_alphabetic() && !self.is_unit(text);
         let is_one_word: bool = !first.contains(' ');
         let is_scaled: bool = text[first.len()..].starts_with('*') && is_name(rest);
+        if is_one_word && (is_name(text) || is_scaled) {
+            return true;
+        }
         // After a unit, only the capitals of a constant tell a name from a misspelt symbol.
-        let is_constant = |word: &str| {
+        for word in operands {
             let is_in_capitals = word.chars().all(|c| c.is_ascii_uppercase() || c == '_');
-            is_in_capitals && word.len() > "KWH".len() && is_name(word)
-        };
-        (is_one_word && (is_name(text) || is_scaled)) || rest.split(OPERATORS).any(is_constant)
+            if is_in_capitals && word.len() > "KWH".len() && is_name(word) {
+                return true;
+            }
+        }
+        false
     }
 
     /// Splits the text at the first space that only a unit follows.
@@ -173,25 +174,6 @@ impl Source {
         };
         si_values::read(&request).is_ok()
     }
-}
-
-fn fixes(request: &Request<'_>, fault: &Fault) -> Vec<Fix> {
-    let mut fixes: Vec<Fix> = Vec::new();
-    si_values::advice::fixes(request, fault, &mut |text, unit| {
-        fixes.push(Fix {
-            text: text.into(),
-            unit_name: in_words(unit),
-        });
-    });
-    fixes
-}
-
-fn in_words(unit: &Compound) -> String {
-    let style = UnitStyle {
-        names: Some(Names::International),
-        ..UnitStyle::default()
-    };
-    Show(|f| write_unit(unit, style, f)).to_string()
 }
 
 /// The text without control characters, cut short if it is long.

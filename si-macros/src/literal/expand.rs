@@ -4,8 +4,9 @@ use super::input::Input;
 use super::offers::Content;
 use super::root::root;
 use super::source::Source;
-use super::{fragment, own};
+use super::{compact, fragment, own};
 use crate::error::{Error, Result};
+use crate::template::template;
 use crate::{emit, tokens};
 use proc_macro2::{Literal, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
@@ -17,6 +18,8 @@ use std::ops::Range;
 /// Clippy takes a float in this range for an approximate π, e or the like, and denies it.
 const NEAR_KNOWN_CONSTANTS: Range<f64> = 0.3..6.3;
 
+const NOT_FOR_USERS: &str = "this macro is the library's own; use `si!`, `unit!` or `kind!`";
+
 /// A value or a unit, and the kind that its symbols have by themselves.
 pub struct Natural {
     pub code: TokenStream,
@@ -24,22 +27,34 @@ pub struct Natural {
     pub kind: AnyKind,
 }
 
-/// Runs a macro whose first token is `$crate`.
-pub fn expand(
-    input: proc_macro::TokenStream,
-    angles: Angles,
-    body: fn(&TokenStream, &[TokenTree], Angles) -> Result<TokenStream>,
-) -> proc_macro::TokenStream {
-    let tokens: Vec<TokenTree> = TokenStream::from(input).into_iter().collect();
-    let (krate, rest) = tokens.split_at(tokens.len().min(1));
-    match body(&root(tokens::stream(krate), angles), rest, angles) {
-        Ok(code) => code.into(),
-        Err(error) => error.into_token_stream().into(),
+/// `name $crate tokens`, where the name is that of the macro which was called.
+pub fn expand(input: TokenStream) -> TokenStream {
+    let input: Vec<TokenTree> = tokens::trees(input);
+    let [TokenTree::Ident(name), krate, tokens @ ..] = &input[..] else {
+        return Error::new(TokenStream::new(), NOT_FOR_USERS).into_token_stream();
+    };
+    let name: String = name.to_string();
+    let (angles, name) = match name.strip_prefix("strict_") {
+        Some(name) => (Angles::Strict, name),
+        None => (Angles::Ordinary, name.as_str()),
+    };
+    let krate: TokenStream = root(krate.clone().into(), angles);
+    let code: Result<TokenStream> = match name {
+        "si" => value(&krate, tokens, Width::F64, angles),
+        "si_f32" => value(&krate, tokens, Width::F32, angles),
+        "unit" => unit(&krate, tokens, angles),
+        "units" => compact::units(&krate, tokens),
+        "kind" => return kind(&krate, tokens, angles).unwrap_or_else(|error| error.as_type()),
+        _ => Err(Error::new(TokenStream::new(), NOT_FOR_USERS)),
+    };
+    match code {
+        Ok(code) => code,
+        Err(error) => error.into_token_stream(),
     }
 }
 
 /// `si!(12 kN)`, `si!(3 N*m as Energy)` and `si!({x} mV)`.
-pub fn value(
+fn value(
     krate: &TokenStream,
     tokens: &[TokenTree],
     width: Width,
@@ -61,18 +76,18 @@ pub fn value(
                 code: unit, kind, ..
             } = natural_unit(krate, source, Content::Unit)?;
             let ty = emit::value_type(krate, kind, width);
-            Ok(quote!(<#ty>::new(#number, #unit)))
+            Ok(template!([ty, number, unit] <#ty>::new(#number, #unit)))
         }
         (Some(number), Some(ty)) => {
             let unit = typed_unit(krate, source, Content::Unit, ty)?;
             let target = as_target(krate, &taking_number(krate, ty), width);
-            Ok(quote!(<#target::Maker>::new(#number, #unit)))
+            Ok(template!([target, number, unit] <#target::Maker>::new(#number, #unit)))
         }
     }
 }
 
 /// `unit!(km/h)`, `unit!(N*m as Energy)` and `unit!(fur = 660 ft)`.
-pub fn unit(krate: &TokenStream, tokens: &[TokenTree], angles: Angles) -> Result<TokenStream> {
+fn unit(krate: &TokenStream, tokens: &[TokenTree], angles: Angles) -> Result<TokenStream> {
     let tokens = fragment::unfold(tokens);
     let (own_symbol, rest) = own::split_symbol(&tokens)?;
     let mut input = Input::new(rest)?.with_angles(angles);
@@ -91,11 +106,7 @@ pub fn unit(krate: &TokenStream, tokens: &[TokenTree], angles: Angles) -> Result
 }
 
 /// `kind!(m^4*kg/s^2)`.
-pub fn kind(krate: &TokenStream, tokens: &[TokenTree], angles: Angles) -> Result<TokenStream> {
-    Ok(marker(krate, tokens, angles).unwrap_or_else(|error| error.as_type()))
-}
-
-fn marker(krate: &TokenStream, tokens: &[TokenTree], angles: Angles) -> Result<TokenStream> {
+fn kind(krate: &TokenStream, tokens: &[TokenTree], angles: Angles) -> Result<TokenStream> {
     let input = Input::new(tokens)?.with_angles(angles);
     input.refuse_run_time_number("`kind!` takes a unit alone")?;
     if let Some(ty) = &input.target {
@@ -104,7 +115,7 @@ fn marker(krate: &TokenStream, tokens: &[TokenTree], angles: Angles) -> Result<T
     }
     let source = &input.source;
     let unit_only = true;
-    let kind = source.read(unit_only, None, |reading| Ok(reading.kind))?;
+    let kind = source.kind(unit_only)?;
     if !emit::is_kind(kind) {
         let unit = &source.text;
         let message =
@@ -165,7 +176,7 @@ fn natural_unit(krate: &TokenStream, source: &Source, content: Content<'_>) -> R
     let raw = emit::code(&emit::raw_unit(&unit));
     let ty = emit::unit_type(krate, kind);
     let prelude = emit::prelude(krate);
-    let code = quote!(const { #prelude <#ty>::__new(#raw) });
+    let code = template!([prelude, ty, raw] const { #prelude <#ty>::__new(#raw) });
     Ok(Natural { code, ty, kind })
 }
 
@@ -191,18 +202,21 @@ pub fn target_type(krate: &TokenStream, ty: &TokenStream, width: Width) -> Token
 
 fn as_target(krate: &TokenStream, ty: &TokenStream, width: Width) -> TokenStream {
     let float = emit::code(width.name());
-    quote!(<#ty as #krate::__private::Target<::core::primitive::#float>>)
+    template!([ty, krate, float] <#ty as #krate::__private::Target<::core::primitive::#float>>)
 }
 
 /// The same type, unless it takes no number that is known only at run time. Then it gives one
 /// error however often it is named, and the compiler raises no further ones about it.
 fn taking_number(krate: &TokenStream, ty: &TokenStream) -> TokenStream {
     // The length of an array cannot name `Self`.
-    if tokens::any(ty, &|token| tokens::is_word(token, "Self")) {
+    if tokens::mentions_word(ty, &["Self"]) {
         return ty.clone();
     }
-    let length = quote!({ let _ = #krate::__private::assert_takes_number::<#ty>; 0 });
-    quote!(<[#ty; #length] as ::core::iter::IntoIterator>::Item)
+    let length = template! {
+        [krate, ty]
+        { let _ = #krate::__private::assert_takes_number::<#ty>; 0 }
+    };
+    template!([ty, length] <[#ty; #length] as ::core::iter::IntoIterator>::Item)
 }
 
 /// A unit for the values of such a type.
@@ -214,18 +228,24 @@ fn typed_unit(
 ) -> Result<TokenStream> {
     let offers = source.offers(content)?;
     let target = as_target(krate, &taking_number(krate, ty), Width::F64);
-    let unit = emit::unwrap(&quote!(<#target::Maker>::__unit(#offers)), source.extent());
-    let unit_type = quote!(<#target::Maker as #krate::__private::Maker>::Unit);
+    let unit = emit::unwrap(
+        &template! {
+            [target, offers]
+            <#target::Maker>::__unit(#offers)
+        },
+        source.extent(),
+    );
+    let unit_type = template!([target, krate] <#target::Maker as #krate::__private::Maker>::Unit);
     Ok(constant(krate, &unit_type, &unit))
 }
 
 /// A constant item, since `cargo check` evaluates those and not inline constants.
 pub(super) fn constant(krate: &TokenStream, ty: &TokenStream, value: &TokenStream) -> TokenStream {
     let prelude = emit::prelude(krate);
-    if tokens::any(ty, &|token| tokens::is_word(token, "Self")) {
+    if tokens::mentions_word(ty, &["Self"]) {
         // An item cannot name `Self`.
         quote!(const { #prelude #value })
     } else {
-        quote!({ const __SI_VALUE: #ty = { #prelude #value }; __SI_VALUE })
+        template!([ty, prelude, value] { const __SI_VALUE: #ty = { #prelude #value }; __SI_VALUE })
     }
 }

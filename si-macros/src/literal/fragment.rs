@@ -4,35 +4,37 @@
 //! Rust: with `km/h`, `$unit^2` is `(km/h)^2`. The grammar of literals has no parentheses around a
 //! number or a whole value, so they are written only where they change the meaning.
 
-use crate::tokens::{flatten, is_punct, is_word};
+use crate::tokens::{find, flatten, has_punct, is_punct, is_word, trees};
 use proc_macro2::{Delimiter, Group, TokenTree};
 use std::borrow::Cow;
 
 /// The tokens, with each fragment's own in its place, and in parentheses if it needs them.
 pub fn unfold(tokens: &[TokenTree]) -> Cow<'_, [TokenTree]> {
-    if !tokens.iter().any(|token| fragment(token).is_some()) {
+    if find(tokens, &|token| fragment(token).is_some()).is_none() {
         return Cow::Borrowed(tokens);
     }
     let mut done: Vec<TokenTree> = Vec::new();
-    // A stack with the next token on top, so that a fragment in a fragment sees its neighbours.
-    let mut pending: Vec<TokenTree> = tokens.to_vec();
-    pending.reverse();
-    while let Some(token) = pending.pop() {
-        let Some(group) = fragment(&token) else {
-            done.push(token);
+    unfold_into(&mut done, tokens, None);
+    Cow::Owned(done)
+}
+
+/// `after` follows the tokens, so that a fragment in a fragment sees its neighbours.
+fn unfold_into(done: &mut Vec<TokenTree>, mut tokens: &[TokenTree], after: Option<&TokenTree>) {
+    while let [token, rest @ ..] = tokens {
+        tokens = rest;
+        let next: Option<&TokenTree> = rest.first().or(after);
+        let Some(group) = fragment(token) else {
+            done.push(token.clone());
             continue;
         };
-        if needs_parentheses(done.last(), &flatten(group.stream()), pending.last()) {
+        if needs_parentheses(done.last(), &flatten(group.stream()), next) {
             let mut visible = Group::new(Delimiter::Parenthesis, group.stream());
             visible.set_span(group.span());
             done.push(visible.into());
         } else {
-            let start = pending.len();
-            pending.extend(group.stream());
-            pending[start..].reverse();
+            unfold_into(done, &trees(group.stream()), next);
         }
     }
-    Cow::Owned(done)
 }
 
 fn fragment(token: &TokenTree) -> Option<&Group> {
@@ -54,7 +56,8 @@ fn needs_parentheses(
     if rest.is_empty() {
         return false;
     }
-    let is = |token: Option<&TokenTree>, sign: char| token.is_some_and(|it| is_punct(it, sign));
+    let is =
+        |token: Option<&TokenTree>, sign: char| matches!(token, Some(it) if is_punct(it, sign));
     if is(after, '^') {
         return true;
     }
@@ -63,7 +66,7 @@ fn needs_parentheses(
         return !is_negative_number;
     }
     // Nothing may follow a solidus (ISO 1000, 6.2), and only a whole unit may begin with `1/`.
-    let has_factor_after = after.is_some_and(|it| !is_word(it, "as") && !is_punct(it, '='));
+    let has_factor_after = matches!(after, Some(it) if !is_word(it, "as") && !is_punct(it, '='));
     let is_inner_reciprocal = is(before, '*') && matches!(first, TokenTree::Literal(_));
     is_quotient_of_units(inside) && (has_factor_after || is_inner_reciprocal)
 }
@@ -71,5 +74,5 @@ fn needs_parentheses(
 /// Whether it is like `km/h` or `1/s`, and not like the number `1/2`.
 fn is_quotient_of_units(tokens: &[TokenTree]) -> bool {
     let is_unit = |token: &TokenTree| matches!(token, TokenTree::Ident(_) | TokenTree::Group(_));
-    tokens.iter().any(|token| is_punct(token, '/')) && tokens.iter().any(is_unit)
+    has_punct(tokens, '/') && find(tokens, &is_unit).is_some()
 }

@@ -3,7 +3,8 @@
 use super::fragment;
 use super::source::Source;
 use crate::error::{Error, Result};
-use crate::tokens::{flatten, is_path, is_primitive, is_punct, is_word, stream};
+use crate::text::first_char;
+use crate::tokens::{flatten, has_punct, is_path, is_primitive, is_punct, is_word, stream};
 use proc_macro2::{Delimiter, Group, Punct, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use si_values::tables::AnyKind;
@@ -122,8 +123,8 @@ fn is_keyword_as(tokens: &[TokenTree], at: usize) -> bool {
         // After an operator it is a factor, as in `m/as`.
         TokenTree::Punct(sign) => matches!(sign.as_char(), '%' | '.'),
         // After a number it begins the unit, as in `5 as m`, unless a type follows: `0.5 as Ratio`.
-        TokenTree::Literal(literal) if is_number(&literal.to_string()) => {
-            let is_exponent = earlier.iter().any(|token| is_punct(token, '^'));
+        TokenTree::Literal(literal) if first_char(&literal.to_string()).is_ascii_digit() => {
+            let is_exponent = has_punct(earlier, '^');
             is_exponent || may_name_type(&next.to_string())
         }
         TokenTree::Literal(_) | TokenTree::Ident(_) | TokenTree::Group(_) => true,
@@ -135,10 +136,6 @@ fn starts_type(token: &TokenTree) -> bool {
         TokenTree::Ident(name) => name != "as",
         _ => is_punct(token, ':') || is_punct(token, '<'),
     }
-}
-
-fn is_number(literal: &str) -> bool {
-    literal.starts_with(|first: char| first.is_ascii_digit())
 }
 
 fn may_name_type(name: &str) -> bool {

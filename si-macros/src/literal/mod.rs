@@ -9,6 +9,7 @@ mod bare;
 mod compact;
 mod diagnose;
 mod expand;
+mod fix;
 mod fragment;
 mod input;
 mod offers;
@@ -21,8 +22,7 @@ mod source;
 mod spread;
 mod spread_fixes;
 
-pub use compact::units;
-pub use expand::{expand, kind, natural_value, target_type, typed_value, unit, value};
+pub use expand::{expand, natural_value, target_type, typed_value};
 pub use input::{Input, check_type};
 pub use offers::{Content, Purpose, Readings};
 pub use root::root;

@@ -88,23 +88,24 @@ impl Source {
             return self.readings_with_spread(&statement);
         }
         let unit_only: bool = purpose.content == Content::Unit;
-        let fits = |kind: &AnyKind| si_values::read(&self.request(unit_only, Some(*kind))).is_ok();
-        let mut natural: Vec<AnyKind> = self.bare.iter().map(|meaning| meaning.kind).collect();
-        si_values::each_natural_kind(&self.request(unit_only, None), &mut |kind| {
-            natural.push(kind)
-        });
-        let first: AnyKind = match natural.iter().copied().find(fits) {
-            Some(kind) => kind,
+        let fits = |kind: AnyKind| si_values::read(&self.request(unit_only, Some(kind))).is_ok();
+        let mut natural: Vec<AnyKind> = Vec::new();
+        for meaning in &self.bare {
+            natural.push(meaning.kind);
+        }
+        natural.append(&mut self.own_kinds(unit_only));
+        let first: AnyKind = match natural.iter().find(|kind| fits(**kind)) {
+            Some(&kind) => kind,
             // The reading without a kind fails too, and names the fault.
-            None => self.read(unit_only, None, |reading| Ok(reading.kind))?,
+            None => self.kind(unit_only)?,
         };
-        natural.extend(
-            self.strict_kind(unit_only, first)
-                .filter(|it| !natural.contains(it)),
-        );
+        match self.strict_kind(unit_only, first) {
+            Some(kind) if !natural.contains(&kind) => natural.push(kind),
+            Some(_) | None => {}
+        }
         let mut readings = Readings::new(self.mismatch(unit_only, first)?, self.form);
-        let needs_refusals: bool = !purpose.likely_kind.as_ref().is_some_and(fits);
-        for kind in related_kinds(&natural) {
+        let needs_refusals: bool = !matches!(purpose.likely_kind, Some(kind) if fits(kind));
+        for &kind in &related_kinds(&natural) {
             let request = self.request(unit_only, Some(kind));
             let offered = si_values::read(&request).and_then(|it| self.offer(&it, purpose.content));
             match offered {

@@ -10,11 +10,23 @@ impl Source {
     /// The same unit, read with strict angles if only a strict kind can have it, as for `rpm/bar`.
     pub fn strict_if_it_must_be(mut self) -> Self {
         let unit_only: bool = true;
-        let fault: Option<Fault> = si_values::read(&self.request(unit_only, None)).err();
-        if fault.is_some_and(|fault| matches!(fault.cause, Cause::DroppedTurns)) {
+        let outcome = si_values::read(&self.request(unit_only, None));
+        if matches!(outcome, Err(fault) if matches!(fault.cause, Cause::DroppedTurns)) {
             self.angles = Angles::Strict;
         }
         self
+    }
+
+    /// The kind that it has by itself.
+    pub fn kind(&self, unit_only: bool) -> Result<AnyKind> {
+        self.read(unit_only, None, |reading| Ok(reading.kind))
+    }
+
+    /// The kinds that it has by itself, under each meaning of its words.
+    pub(super) fn own_kinds(&self, unit_only: bool) -> Vec<AnyKind> {
+        let mut kinds: Vec<AnyKind> = Vec::new();
+        si_values::each_natural_kind(&self.request(unit_only, None), &mut |kind| kinds.push(kind));
+        kinds
     }
 
     /// Reads it strictly, and hands the reading to `then`, whose fault is explained like any other.

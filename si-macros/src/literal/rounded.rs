@@ -5,9 +5,9 @@ use super::offers::Content;
 use super::source::Source;
 use crate::emit;
 use crate::error::{Error, Result};
-use crate::tokens::{flatten, is_punct, stream};
+use crate::template::template;
+use crate::tokens::{flatten, is_punct};
 use proc_macro2::{TokenStream, TokenTree};
-use quote::quote;
 
 /// Each word, and the `Direction` that it asks for.
 const DIRECTIONS: [(&str, &str); 3] =
@@ -18,9 +18,9 @@ pub fn take_direction(arguments: &mut Vec<TokenTree>) -> Result<Option<&'static 
     let mut found: Option<&'static str> = None;
     let mut at: usize = 1;
     while at < arguments.len() {
-        let is_last: bool = arguments.get(at + 1).is_none_or(|next| is_punct(next, ','));
+        let is_last: bool = at + 1 == arguments.len() || is_punct(&arguments[at + 1], ',');
         let is_alone: bool = is_punct(&arguments[at - 1], ',') && is_last;
-        let word: Vec<TokenTree> = flatten(stream(&arguments[at..=at]));
+        let word: Vec<TokenTree> = flatten(arguments[at].clone().into());
         let (true, [TokenTree::Ident(word)]) = (is_alone, &word[..]) else {
             at += 1;
             continue;
@@ -36,7 +36,8 @@ pub fn take_direction(arguments: &mut Vec<TokenTree>) -> Result<Option<&'static 
                 "a constant is rounded in one way; keep one",
             ));
         }
-        arguments.drain(at - 1..=at);
+        arguments.remove(at);
+        arguments.remove(at - 1);
     }
     Ok(found)
 }
@@ -50,10 +51,14 @@ pub fn rounded_value(
 ) -> Result<TokenStream> {
     let offers: TokenStream = source.offers(Content::Value)?;
     let direction: TokenStream = emit::code(direction);
-    let rounded = quote!(__si::rounded_constant::<#ty>(#offers, __si::Direction::#direction));
+    let rounded = template! {
+        [ty, offers, direction]
+        __si::rounded_constant::<#ty>(#offers, __si::Direction::#direction)
+    };
     let count: TokenStream = emit::unwrap(&rounded, source.extent());
     // Only an inherent function can make the value in a constant.
-    let value = quote! {
+    let value = template! {
+        [count, ty]
         use __si::NoCounts as _;
         let __count = #count;
         match <#ty>::from_count(__count.bits() as _) {

@@ -1,5 +1,6 @@
 //! Numbers that only Rust writes so, such as `5f32` and `0xff`.
 
+use crate::text::splice;
 use std::ops::Range;
 
 const TYPE_SUFFIXES: [&str; 14] = [
@@ -14,11 +15,7 @@ pub fn complaint(literal: &str, place: Range<usize>) -> Option<String> {
     if !number.bytes().any(|byte| byte.is_ascii_alphabetic()) {
         return None;
     }
-    let corrected = |digits: &str| {
-        let mut text = literal.to_owned();
-        text.replace_range(place.clone(), digits);
-        text
-    };
+    let corrected = |digits: &str| splice(literal, &place, digits);
     if has_radix(number) {
         let mut message = format!("`{number}` is not a decimal number");
         if let Ok(syn::Lit::Int(value)) = number.parse().map(syn::Lit::new) {
@@ -34,7 +31,8 @@ pub fn complaint(literal: &str, place: Range<usize>) -> Option<String> {
 }
 
 fn has_radix(number: &str) -> bool {
-    match number.trim_start_matches('-').as_bytes() {
+    match number.as_bytes() {
+        [b'-', ..] => has_radix(&number[1..]),
         [b'0', b'x' | b'o' | b'b', digit, ..] => digit.is_ascii_hexdigit() || *digit == b'_',
         _ => false,
     }
@@ -42,8 +40,8 @@ fn has_radix(number: &str) -> bool {
 
 /// The digits of a number that has a type suffix.
 fn without_suffix(number: &str) -> Option<&str> {
-    for suffix in TYPE_SUFFIXES {
-        if let Some(digits) = number.strip_suffix(suffix) {
+    for suffix in &TYPE_SUFFIXES {
+        if let Some(digits) = number.strip_suffix(*suffix) {
             return Some(digits.trim_end_matches('_'));
         }
     }

@@ -2,6 +2,7 @@
 
 use super::{fragment, rust_number};
 use crate::error::{Error, Extent, Result};
+use crate::text::last_char;
 use crate::tokens;
 use proc_macro2::{Delimiter, Group, Literal, Span, TokenTree};
 use si_values::tables::{AnyKind, KindId};
@@ -47,9 +48,9 @@ impl Source {
         let mut writer = Writer::default();
         writer.tokens(&tokens)?;
         let source = Self::of(writer.text, Form::Tokens, writer.pieces);
-        for place in writer.numbers {
+        for place in &writer.numbers {
             if let Some(message) = rust_number::complaint(&source.text, place.clone()) {
-                return Err(Error::at(source.extent_of(place), message));
+                return Err(Error::at(source.extent_of(place.clone()), message));
             }
         }
         Ok(source)
@@ -88,10 +89,13 @@ impl Source {
     }
 
     fn span_at(&self, offset: usize) -> Span {
-        match self.pieces.iter().rfind(|piece| piece.start <= offset) {
-            Some(piece) => piece.span,
-            None => Span::call_site(),
+        let mut span = Span::call_site();
+        for piece in &self.pieces {
+            if piece.start <= offset {
+                span = piece.span;
+            }
         }
+        span
     }
 
     /// What the parser is asked: to read the text strictly.
@@ -166,11 +170,11 @@ impl Writer {
             Delimiter::Bracket => ('[', ']'),
             Delimiter::Brace => ('{', '}'),
         };
-        if self.text.ends_with(|last: char| last.is_ascii_digit()) {
+        if last_char(&self.text).is_ascii_digit() {
             self.text.push(' ');
         }
         self.sign(open, group.span_open());
-        let inside: Vec<TokenTree> = group.stream().into_iter().collect();
+        let inside: Vec<TokenTree> = tokens::trees(group.stream());
         self.tokens(&fragment::unfold(&inside))?;
         self.sign(close, group.span_close());
         self.is_after_word = true;

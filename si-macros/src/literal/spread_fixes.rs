@@ -1,6 +1,8 @@
 //! Corrected literals with an uncertainty or a tolerance.
 
+use super::fix::Fix;
 use super::spread::read;
+use crate::text::{first_char, splice};
 use si_values::complaint::{NEEDS_PARENTHESES, SOLIDUS};
 use si_values::exact::Width;
 use si_values::stated::{STAND_IN, Statement, statement, unit_at};
@@ -10,29 +12,34 @@ use si_values::{Cause, Fault, Request, Span};
 /// How many faults one fix mends. `100nF/10%` has three.
 const MOST_FAULTS: usize = 3;
 
-/// A corrected text, and the unit that was corrected in it.
-type Fix = (String, Compound);
-
 /// The fixes that pass. Where one only brings the next fault to light, that is mended too.
 pub fn fixes(request: &Request<'_>, fault: &Fault) -> Vec<Fix> {
-    let finish = |(mut text, unit): Fix| {
-        for _ in 0..MOST_FAULTS {
-            let request = Request {
-                text: &text,
-                ..*request
-            };
-            let Err(fault) = read(&request, Width::F64) else {
-                return Some((text, unit));
-            };
-            let [(next, _)] = <[Fix; 1]>::try_from(mend(&request, &fault)).ok()?;
-            text = next;
+    let mut fixes: Vec<Fix> = Vec::new();
+    for fix in &mend(request, fault) {
+        if let Some(text) = finish(request, fix.text.clone()) {
+            let unit_name: String = fix.unit_name.clone();
+            fixes.push(Fix { text, unit_name });
         }
-        None
-    };
-    mend(request, fault)
-        .into_iter()
-        .filter_map(finish)
-        .collect()
+    }
+    fixes
+}
+
+/// The text once it passes, if each further fault has just one fix.
+fn finish(request: &Request<'_>, mut text: String) -> Option<String> {
+    for _ in 0..MOST_FAULTS {
+        let request = Request {
+            text: &text,
+            ..*request
+        };
+        let Err(fault) = read(&request, Width::F64) else {
+            return Some(text);
+        };
+        let [only] = &mend(&request, &fault)[..] else {
+            return None;
+        };
+        text = only.text.clone();
+    }
+    None
 }
 
 fn mend(request: &Request<'_>, fault: &Fault) -> Vec<Fix> {
@@ -44,7 +51,10 @@ fn mend(request: &Request<'_>, fault: &Fault) -> Vec<Fix> {
         Cause::Spread(_) => None,
         _ => return with_other_unit(request, fault).unwrap_or_default(),
     };
-    Vec::from_iter(text.map(|text| (text, Compound::ONE)))
+    match text {
+        Some(text) => vec![Fix::new(text, &Compound::ONE)],
+        None => Vec::new(),
+    }
 }
 
 /// `(10 ± 0.1) mm`, for `10 ± 0.1 mm` or `10 mm ± 0.1`.
@@ -77,7 +87,7 @@ fn with_other_unit(request: &Request<'_>, fault: &Fault) -> Option<Vec<Fix>> {
 
     let mut fixes: Vec<Fix> = Vec::new();
     // A deviation may be of another kind than its value, as a share is.
-    for target in [request.target, None] {
+    for &target in &[request.target, None] {
         let of_unit = Request {
             text: &plain,
             target,
@@ -87,10 +97,8 @@ fn with_other_unit(request: &Request<'_>, fault: &Fault) -> Option<Vec<Fix>> {
         si_values::advice::fixes(&of_unit, &fault, &mut |fix, compound| {
             let goes_on = |next: char| next.is_ascii_digit() || matches!(next, '.' | 'e');
             match fix.strip_prefix(STAND_IN) {
-                Some(symbols) if !symbols.starts_with(goes_on) => {
-                    let mut text = String::from(request.text);
-                    text.replace_range(unit.clone(), symbols);
-                    fixes.push((text, *compound));
+                Some(symbols) if !goes_on(first_char(symbols)) => {
+                    fixes.push(Fix::new(splice(request.text, &unit, symbols), compound));
                 }
                 Some(_) | None => are_all_given = false,
             }

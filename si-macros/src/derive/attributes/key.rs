@@ -75,7 +75,7 @@ impl Key {
     ];
 
     pub(super) fn named(name: &str) -> Option<Self> {
-        Self::ALL.iter().copied().find(|key| key.name() == name)
+        Self::ALL.iter().find(|key| key.name() == name).copied()
     }
 
     pub fn name(self) -> &'static str {
@@ -181,7 +181,7 @@ impl Site {
     /// Its keys, for a message.
     pub(super) fn list(self) -> String {
         let mut list = String::new();
-        for key in Key::ALL {
+        for &key in &Key::ALL {
             if self.takes(key) {
                 let comma: &str = if list.is_empty() { "" } else { ", " };
                 list += &format!("{comma}`{}`", key.name());
@@ -217,7 +217,7 @@ impl Site {
             return format!("{start}; it goes {home}");
         }
         let typed: String = name.to_lowercase();
-        for key in Key::ALL {
+        for &key in &Key::ALL {
             let meant: &str = key.name();
             let is_slip = si_values::advice::is_within(typed.as_bytes(), meant.as_bytes(), 1);
             if self.takes(key) && (is_slip || typed.starts_with(meant)) {

@@ -39,8 +39,8 @@ impl Keys {
                 keys.has_errors = true;
             }
         }
-        for entry in entries(attributes, "quantity") {
-            match errors.keep(keys.read_entry(&entry, site)) {
+        for entry in &entries(attributes, "quantity") {
+            match errors.keep(keys.read_entry(entry, site)) {
                 Some(given) => keys.given.push(given),
                 None => keys.has_errors = true,
             }

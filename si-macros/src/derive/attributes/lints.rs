@@ -3,6 +3,7 @@
 use super::entries::entries;
 use crate::derive::syntax::Item;
 use crate::emit;
+use crate::text::join;
 use crate::tokens::{is_word, stream};
 use proc_macro2::TokenStream;
 use syn::Attribute;
@@ -20,7 +21,7 @@ pub fn allowed_lints(item: &Item) -> TokenStream {
     if lints.is_empty() {
         return TokenStream::new();
     }
-    emit::code(&format!("#[allow({})]", lints.join(", ")))
+    emit::code(&format!("#[allow({})]", join(&lints, ", ")))
 }
 
 fn collect(attributes: &[Attribute], lints: &mut Vec<String>) {
@@ -34,10 +35,10 @@ fn collect(attributes: &[Attribute], lints: &mut Vec<String>) {
             add("deprecated".into());
         }
     }
-    for level in ["allow", "expect"] {
-        for entry in entries(attributes, level) {
+    for level in &["allow", "expect"] {
+        for entry in &entries(attributes, level) {
             if !is_word(&entry[0], "reason") {
-                add(stream(&entry).to_string());
+                add(stream(entry).to_string());
             }
         }
     }

@@ -1,7 +1,8 @@
 //! As much of serde's own attributes as it takes to wrap its derives. serde itself checks them.
 
 use super::entries::{Entry, entries, split};
-use crate::tokens::{flatten, is_word, replace_self, stream, string};
+use crate::text::replace;
+use crate::tokens::{copied, flatten, is_one_of, is_word, replace_self, stream, string};
 use proc_macro2::{Group, Literal, TokenStream, TokenTree};
 use quote::quote;
 use syn::Attribute;
@@ -50,7 +51,8 @@ impl SerdeKeys {
         let mut all: Vec<Entry> = entries(attributes, name);
         for entry in &mut all {
             *entry = flatten(stream(entry));
-            if CODE_KEYS.iter().any(|key| is_word(&entry[0], key)) {
+            // Only the expansion for serde repeats the code.
+            if cfg!(feature = "serde") && is_one_of(&entry[0], &CODE_KEYS) {
                 *entry = flatten(spell_out_self(stream(entry), self_type));
             }
         }
@@ -68,6 +70,7 @@ impl SerdeKeys {
     }
 
     /// Whether it has `key` without a value.
+    #[cfg(feature = "serde")]
     pub fn has_flag(&self, key: &str) -> bool {
         matches!(self.after(key), Some([]))
     }
@@ -92,6 +95,7 @@ impl SerdeKeys {
     }
 
     /// The same as code.
+    #[cfg(feature = "serde")]
     pub fn code(&self, key: &str, direction: Direction) -> Option<TokenStream> {
         self.text(key, direction)?
             .trim()
@@ -101,16 +105,19 @@ impl SerdeKeys {
     }
 
     /// The attribute again, without some keys.
+    #[cfg(feature = "serde")]
     pub fn without(&self, dropped: &[&str]) -> TokenStream {
         self.repeat(&quote!(serde), dropped)
     }
 
     /// The same as the attribute `name`.
+    #[cfg(feature = "serde")]
     pub fn repeat(&self, name: &TokenStream, dropped: &[&str]) -> TokenStream {
         let mut kept = TokenStream::new();
         for entry in &self.0 {
-            if !dropped.iter().any(|key| is_word(&entry[0], key)) {
-                kept.extend(quote!(#[#name(#(#entry)*)]));
+            if !is_one_of(&entry[0], dropped) {
+                let entry: TokenStream = copied(entry);
+                kept.extend(quote!(#[#name(#entry)]));
             }
         }
         kept
@@ -125,14 +132,14 @@ impl SerdeKeys {
             Some("UPPERCASE" | "SCREAMING_SNAKE_CASE") => name.to_ascii_uppercase(),
             Some("PascalCase") => pascal_case(name),
             Some("camelCase") => {
-                let mut name: String = pascal_case(name);
-                if let Some(first) = name.get_mut(..1) {
-                    first.make_ascii_lowercase();
+                let name: String = pascal_case(name);
+                match name.split_at_checked(1) {
+                    Some((first, rest)) => first.to_ascii_lowercase() + rest,
+                    None => name,
                 }
-                name
             }
-            Some("kebab-case") => name.replace('_', "-"),
-            Some("SCREAMING-KEBAB-CASE") => name.to_ascii_uppercase().replace('_', "-"),
+            Some("kebab-case") => replace(name, "_", "-"),
+            Some("SCREAMING-KEBAB-CASE") => replace(&name.to_ascii_uppercase(), "_", "-"),
             _ => name.into(),
         }
     }

@@ -3,12 +3,13 @@
 use super::groups::Grouped;
 use crate::derive::syntax::Keyword;
 use crate::derive::validate::{Field, Holds, Variant};
-use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, format_ident, quote};
+use crate::template::template;
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, quote};
 
 /// The name of a field's value in a pattern.
 pub fn binding(field: &Field<'_>) -> Ident {
-    format_ident!("__field_{}", field.number)
+    Ident::new(&format!("__field_{}", field.number), Span::call_site())
 }
 
 /// An expression that checks `*value`, whose type `owner` names and has the container's fields.
@@ -29,11 +30,14 @@ pub fn check(
     if arms.is_empty() {
         return quote!({ match *#value {} });
     }
-    quote!({
-        let mut __validation = __si::Validation::new(#naming);
-        match *#value { #arms }
-        __validation.finish()
-    })
+    template! {
+        [naming, value, arms]
+        {
+            let mut __validation = __si::Validation::new(#naming);
+            match *#value { #arms }
+            __validation.finish()
+        }
+    }
 }
 
 fn arm(grouped: &Grouped<'_>, variant: &Variant<'_>, owner: &dyn ToTokens) -> TokenStream {
@@ -43,8 +47,8 @@ fn arm(grouped: &Grouped<'_>, variant: &Variant<'_>, owner: &dyn ToTokens) -> To
     for field in &variant.fields {
         let ty: &TokenStream = &field.syntax.ty;
         let function: TokenStream = match field.holds {
-            Holds::Values(_) | Holds::Unknown => quote!(__si::Detect::<#ty>::check),
-            Holds::Nested => quote!(__si::Validation::nested::<#ty>),
+            Holds::Values(_) | Holds::Unknown => template!([ty] __si::Detect::<#ty>::check),
+            Holds::Nested => template!([ty] __si::Validation::nested::<#ty>),
             Holds::Other => continue,
         };
         let member = &field.syntax.member;
@@ -58,8 +62,11 @@ fn arm(grouped: &Grouped<'_>, variant: &Variant<'_>, owner: &dyn ToTokens) -> To
             patterns.extend(quote!(#member: ref #binding,));
             quote!(#binding)
         };
-        checks.extend(quote!(#function(&mut __validation, #reference, #declaration);));
+        checks.extend(template! {
+            [function, reference, declaration]
+            #function(&mut __validation, #reference, #declaration);
+        });
     }
     let path: TokenStream = variant.syntax.path(owner);
-    quote!(#path { #patterns .. } => { #checks })
+    template!([path, patterns, checks] #path { #patterns .. } => { #checks })
 }

@@ -4,11 +4,12 @@
 //! quick to check.
 
 use super::keys;
-use crate::derive::syntax::Role;
+use crate::template::template;
+
 use crate::derive::validate::{Container, Field, Holds, Variant};
 use crate::{emit, tokens};
-use proc_macro2::{Ident, TokenStream};
-use quote::{format_ident, quote};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
 
 /// A container, with its fields in groups.
 pub struct Grouped<'a> {
@@ -55,7 +56,9 @@ impl<'a> Grouped<'a> {
                     Holds::Nested => grouped.bound(field, &quote!(__si::Nested)),
                     Holds::Unknown | Holds::Other => None,
                 };
-                grouped.key_bounds.extend(bound);
+                if let Some(bound) = bound {
+                    grouped.key_bounds.push(bound);
+                }
             }
         }
         grouped
@@ -73,7 +76,7 @@ impl<'a> Grouped<'a> {
             .unwrap_or(self.groups.len());
         if group == self.groups.len() {
             let generics = &self.container.item.generics;
-            let name: Ident = format_ident!("__SiGroup{group}");
+            let name: Ident = Ident::new(&format!("__SiGroup{group}"), Span::call_site());
             let is_generic: bool = generics.are_used_by(&field.syntax.ty);
             self.groups.push(Group {
                 marker: if is_generic {
@@ -114,7 +117,7 @@ impl<'a> Grouped<'a> {
         match self.seat(field) {
             Some(Seat { group, index }) if self.has_generic_keys(field) => {
                 let marker: &TokenStream = &self.groups[group].marker;
-                quote!(<#marker as __si::FieldGroup>::FIELDS[#index])
+                template!([marker, index] <#marker as __si::FieldGroup>::FIELDS[#index])
             }
             Some(_) | None => constant_name(field),
         }
@@ -125,7 +128,7 @@ impl<'a> Grouped<'a> {
     pub fn bound(&self, field: &Field<'_>, bound: &TokenStream) -> Option<TokenStream> {
         let item = self.container.item;
         let ty: &TokenStream = &field.syntax.ty;
-        if item.generics.used_by(ty, Role::Type).is_empty() || tokens::mentions(ty, &item.name) {
+        if !item.generics.types_are_used_by(ty) || tokens::mentions(ty, &item.name) {
             return None;
         }
         Some(quote!(#ty: #bound))
@@ -154,7 +157,10 @@ impl<'a> Grouped<'a> {
         let parameters: &TokenStream = &item.generics.bounded;
         let clause: TokenStream = item.generics.where_clause(&[]);
         let ty: &TokenStream = &item.ty;
-        quote!(struct #name<#parameters>(::core::marker::PhantomData<#ty>) #clause;)
+        template! {
+            [name, parameters, ty, clause]
+            struct #name<#parameters>(::core::marker::PhantomData<#ty>) #clause;
+        }
     }
 
     /// The constants and the groups.
@@ -166,23 +172,28 @@ impl<'a> Grouped<'a> {
                 if !matches!(field.holds, Holds::Other) && !self.has_generic_keys(field) {
                     let name: TokenStream = constant_name(field);
                     let value: TokenStream = declaration(variant, field);
-                    items.extend(quote!(const #name: &__si::Declaration = #value;));
+                    items.extend(template! {
+                        [name, value]
+                        const #name: &__si::Declaration = #value;
+                    });
                 }
             }
         }
         for group in &self.groups {
-            let Group {
-                name, declarations, ..
-            } = group;
+            let name: &Ident = &group.name;
+            let declarations: TokenStream = tokens::list(&group.declarations, Span::call_site());
             if group.is_generic {
                 items.extend(self.generic_marker(name));
             } else {
                 items.extend(quote!(struct #name;));
             }
             items.extend(self.impl_header(group, &quote!(__si::FieldGroup), None));
-            items.extend(quote!({
-                const FIELDS: &'static [&'static __si::Declaration] = &[#(#declarations),*];
-            }));
+            items.extend(template! {
+                [declarations]
+                {
+                    const FIELDS: &'static [&'static __si::Declaration] = &[#declarations];
+                }
+            });
         }
         items
     }
@@ -212,8 +223,11 @@ fn declaration(variant: &Variant<'_>, field: &Field<'_>) -> TokenStream {
     };
     let ty: &TokenStream = &field.syntax.ty;
     let keys: TokenStream = keys::apply(values, emit::code(keys::unset(values.bare)));
-    quote!(&{
-        let __type = __si::description_of::<#ty>();
-        __si::Declaration { #names #keys }
-    })
+    template! {
+        [ty, names, keys]
+        &{
+            let __type = __si::description_of::<#ty>();
+            __si::Declaration { #names #keys }
+        }
+    }
 }

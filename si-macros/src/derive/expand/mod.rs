@@ -3,6 +3,7 @@
 mod checks;
 mod groups;
 mod keys;
+#[cfg(feature = "defmt")]
 mod logging;
 mod newtype;
 mod own;
@@ -13,7 +14,6 @@ mod scale;
 mod scaled;
 #[cfg(feature = "serde")]
 mod serde;
-mod template;
 
 pub use newtype::newtype;
 pub use own::own;

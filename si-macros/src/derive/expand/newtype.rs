@@ -1,11 +1,10 @@
 //! `#[derive(Quantity)]`: what every newtype gets, and the one that wraps a quantity.
 
-use super::template::template;
-use super::{keys, logging, refused, scaled};
+use super::{keys, refused, scaled};
 use crate::derive::validate::{Inner, Newtype};
 use crate::emit;
+use crate::template::template;
 use proc_macro2::TokenStream;
-use quote::quote;
 use si_values::exact::Width;
 
 pub fn newtype(newtype: &Newtype<'_>, width: Width) -> TokenStream {
@@ -19,7 +18,8 @@ pub fn newtype(newtype: &Newtype<'_>, width: Width) -> TokenStream {
     items.extend(text_traits(newtype));
     if newtype.keys.has_default() {
         let name = newtype.name;
-        items.extend(quote! {
+        items.extend(template! {
+            [name]
             #[automatically_derived]
             impl ::core::default::Default for #name {
                 fn default() -> Self {
@@ -28,8 +28,9 @@ pub fn newtype(newtype: &Newtype<'_>, width: Width) -> TokenStream {
             }
         });
     }
+    #[cfg(feature = "defmt")]
     if newtype.type_keys.defmt {
-        items.extend(logging::format(newtype));
+        items.extend(super::logging::format(newtype));
     }
     #[cfg(feature = "serde")]
     if newtype.type_keys.serde {
@@ -48,7 +49,7 @@ fn over_quantity(newtype: &Newtype<'_>) -> TokenStream {
     } = newtype;
     let krate: &TokenStream = &newtype.type_keys.krate;
     let keys = keys::apply(&newtype.keys, emit::code(keys::unset(newtype.keys.bare)));
-    let result = quote!(::core::result::Result);
+    let result = emit::code("::core::result::Result");
     template! {
         [ty, keys, name, member, result, krate]
 

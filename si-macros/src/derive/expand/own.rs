@@ -1,12 +1,12 @@
 //! `#[derive(Kind)]` and `#[derive(Origin)]`.
 
-use super::template::template;
 use crate::derive::validate::{Declares, Own, Parent, PrintedUnit};
 use crate::emit;
 use crate::literal::root;
+use crate::template::template;
 use crate::tokens::unraw;
 use proc_macro2::{Delimiter, Group, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::quote;
 use si_values::tables::AnyKind;
 use si_values::unit::Angles;
 
@@ -20,7 +20,7 @@ pub fn own(own: &Own<'_>) -> TokenStream {
     let parent: TokenStream = parent(own);
     let unit: TokenStream = match &own.unit {
         Some(unit) => printed_unit(unit),
-        None => quote!(::core::option::Option::None),
+        None => emit::code("::core::option::Option::None"),
     };
     template! {
         [krate, parent, name, type_name, is_origin, unit, impls]
@@ -37,14 +37,15 @@ pub fn own(own: &Own<'_>) -> TokenStream {
 fn parent(own: &Own<'_>) -> TokenStream {
     let name = own.name;
     match &own.parent {
-        Parent::Type(ty) => quote! {
+        Parent::Type(ty) => template! {
+            [ty, name]
             <[#ty; { let _ = __si::assert_parent::<#ty, #name>; 0 }] as __si::Parent<#name>>::Kind
         },
         Parent::Marker(marker) => marker.clone(),
         Parent::OfUnit { ordinary, strict } => kind_of_unit(own, *ordinary, *strict),
         Parent::Refused(error) => {
             let refused: TokenStream = error.as_type();
-            quote!(<#refused as __si::Parent<#name>>::Kind)
+            template!([refused, name] <#refused as __si::Parent<#name>>::Kind)
         }
     }
 }
@@ -56,8 +57,11 @@ fn kind_of_unit(own: &Own<'_>, ordinary: AnyKind, strict: AnyKind) -> TokenStrea
     let ordinary: TokenStream = emit::marker(krate, ordinary);
     let strict: TokenStream = emit::marker(&root(krate.clone(), Angles::Strict), strict);
     let scope = quote!(#krate::strict_angles::scope);
-    let is_strict = quote!(#scope::is_strict(|| #scope::Scope.__strict_preludes()));
-    quote!(<#scope::KindOfUnit<#ordinary, #strict, { #is_strict }> as __si::Parent<#name>>::Kind)
+    let is_strict = template!([scope] #scope::is_strict(|| #scope::Scope.__strict_preludes()));
+    template! {
+        [scope, ordinary, strict, is_strict, name]
+        <#scope::KindOfUnit<#ordinary, #strict, { #is_strict }> as __si::Parent<#name>>::Kind
+    }
 }
 
 fn printed_unit(unit: &PrintedUnit) -> TokenStream {
@@ -69,8 +73,8 @@ fn printed_unit(unit: &PrintedUnit) -> TokenStream {
     // The call spans the unit, which an error of constant evaluation then underlines.
     let mut arguments = Group::new(Delimiter::Parenthesis, quote!(#offers, #written));
     arguments.set_span(extent.last);
-    let call = quote_spanned!(extent.first=> __si::printed_unit::<__SiParent> #arguments);
-    quote!(::core::option::Option::Some(#call))
+    let call = template!(extent.first => [arguments] __si::printed_unit::<__SiParent> #arguments);
+    template!([call] ::core::option::Option::Some(#call))
 }
 
 /// A kind has its parent's exponents and tag, and so multiplies as its parent does.

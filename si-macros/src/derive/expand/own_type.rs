@@ -1,8 +1,8 @@
 //! What a scaled integer needs of a type that the macro cannot see.
 
-use super::template::template;
 use crate::derive::validate::{Assumption, OwnType};
 use crate::emit;
+use crate::template::template;
 use proc_macro2::{Delimiter, Group, Ident, TokenStream};
 use quote::{quote, quote_spanned};
 use si_values::exact::Width;
@@ -52,5 +52,5 @@ pub fn over(width: Width) -> TokenStream {
 /// A bound that refuses a call if the values are points. With its lifetime, the compiler does not
 /// check it where it is declared.
 pub fn is_no_point() -> TokenStream {
-    quote!(where for<'__any> __SiF64: __si::HasSums)
+    emit::code("where for<'__any> __SiF64: __si::HasSums")
 }

@@ -1,16 +1,16 @@
 //! `#[derive(Quantities)]`.
 
 use super::groups::Grouped;
-use super::template::template;
 use super::{checks, keys};
 use crate::derive::validate::Container;
+use crate::template::template;
 use proc_macro2::TokenStream;
 use quote::quote;
 
 pub fn quantities(container: &Container<'_>) -> TokenStream {
     let grouped = Grouped::new(container);
     let krate: &TokenStream = &container.keys.krate;
-    let mut items = quote!(use #krate::__private::{self as __si, NotAQuantity as _};);
+    let mut items = template!([krate] use #krate::__private::{self as __si, NotAQuantity as _};);
     items.extend(keys::constants(&container.literals, &container.keys));
     items.extend(grouped.items());
     items.extend(trait_impl(&grouped));
@@ -29,11 +29,14 @@ fn trait_impl(grouped: &Grouped<'_>) -> TokenStream {
     let container: &Container<'_> = grouped.container;
     let item = container.item;
     let mut candidates = TokenStream::new();
-    for field in container.fields() {
+    for field in &container.fields() {
         if field.may_hold_values() {
             let ty: &TokenStream = &field.syntax.ty;
             let declaration: TokenStream = grouped.declaration_of(field);
-            candidates.extend(quote!((__si::Detect::<#ty>::DESCRIPTION, #declaration),));
+            candidates.extend(template! {
+                [ty, declaration]
+                (__si::Detect::<#ty>::DESCRIPTION, #declaration),
+            });
         }
     }
     let krate: &TokenStream = &container.keys.krate;

@@ -1,9 +1,9 @@
 //! Stand-ins for the items of a scaled integer whose keys were refused, so that its uses give no
 //! further errors.
 
-use super::template::template;
 use crate::derive::validate::Newtype;
 use crate::error::Error;
+use crate::template::template;
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -16,7 +16,7 @@ pub fn stand_ins(newtype: &Newtype<'_>, error: &Error) -> TokenStream {
     let quantities = conversions(
         newtype,
         &quote!(__K, __V),
-        &quote!(#krate::Quantity<__K, __V>),
+        &template!([krate] #krate::Quantity<__K, __V>),
     );
     let temperatures = conversions(
         newtype,

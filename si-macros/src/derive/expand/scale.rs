@@ -99,7 +99,7 @@ fn bound(integer: &ScaledInteger, limit: &Limit) -> String {
 
 /// An expression of the type `Suffix`.
 fn suffix(unit: &RawUnit, kind: AnyKind) -> String {
-    let [unicode, ascii] = [false, true].map(|ascii| {
+    let text = |ascii: bool| {
         let style = UnitStyle {
             ascii,
             ..UnitStyle::default()
@@ -108,6 +108,10 @@ fn suffix(unit: &RawUnit, kind: AnyKind) -> String {
         // Writing to a `String` does not fail.
         let _ = write_after_number(&unit.compound, style, &mut text);
         text + kind.suffix()
-    });
-    format!("__si::Suffix {{ unicode: {unicode:?}, ascii: {ascii:?} }}")
+    };
+    format!(
+        "__si::Suffix {{ unicode: {:?}, ascii: {:?} }}",
+        text(false),
+        text(true)
+    )
 }

@@ -1,9 +1,9 @@
 //! `#[derive(Quantity)]` over an integer.
 
-use super::template::template;
 use super::{keys, own_type, scale};
 use crate::derive::validate::{Newtype, ScaledInteger};
 use crate::emit;
+use crate::template::template;
 use proc_macro2::TokenStream;
 use quote::quote;
 use si_values::exact::Width;
@@ -44,7 +44,10 @@ fn quantity_type(newtype: &Newtype<'_>, integer: &ScaledInteger, width: Width) -
     }
     if integer.kind.is_gauge() {
         let float: TokenStream = emit::code(width.name());
-        return quote!(#krate::point::Point<#krate::point::Gauge, ::core::primitive::#float>);
+        return template! {
+            [krate, float]
+            #krate::point::Point<#krate::point::Gauge, ::core::primitive::#float>
+        };
     }
     emit::value_type(krate, integer.kind, width)
 }
@@ -63,9 +66,9 @@ fn identity(newtype: &Newtype<'_>, integer: &ScaledInteger) -> TokenStream {
 /// An expression for the `Count` of a value of the integer type.
 fn count_of(integer: &ScaledInteger, value: &TokenStream) -> TokenStream {
     if integer.stored_as.is_signed {
-        quote!(__si::Count::signed(#value as ::core::primitive::i128))
+        template!([value] __si::Count::signed(#value as ::core::primitive::i128))
     } else {
-        quote!(__si::Count::new(false, #value as ::core::primitive::u128))
+        template!([value] __si::Count::new(false, #value as ::core::primitive::u128))
     }
 }
 
@@ -147,7 +150,7 @@ fn methods(newtype: &Newtype<'_>, integer: &ScaledInteger, width: Width) -> Toke
     let plain: TokenStream = quantity_type(newtype, integer, Width::F64);
     let quantity: TokenStream = quantity_type(newtype, integer, width);
     let count: TokenStream = count_of(integer, &quote!(count));
-    let result = quote!(::core::result::Result);
+    let result = emit::code("::core::result::Result");
     template! {
         [name, ty, result, krate, count, member, quantity, plain]
 
@@ -214,7 +217,7 @@ fn checked(
 ) -> TokenStream {
     let Newtype { name, member, .. } = newtype;
     let doc = format!(" {what}, or `None` if it is out of range.");
-    let option = quote!(::core::option::Option);
+    let option = emit::code("::core::option::Option");
     template! {
         [name, doc, method, option, bound, member]
 

@@ -33,7 +33,7 @@ pub enum Role {
 }
 
 impl Generics {
-    pub(super) fn new(parsed: syn::Generics, owner: &Ident) -> Self {
+    pub(super) fn new(mut parsed: syn::Generics, owner: &Ident) -> Self {
         let mut generics = Self {
             written: parsed.to_token_stream(),
             parameters: Vec::new(),
@@ -41,23 +41,23 @@ impl Generics {
             arguments: TokenStream::new(),
             predicates: Vec::new(),
         };
-        for parameter in parsed.params {
+        for parameter in &mut parsed.params {
             generics.add(parameter);
         }
         let self_type: TokenStream = generics.apply_to(owner);
         generics.bounded = replace_self(&generics.bounded, &self_type);
-        if let Some(clause) = parsed.where_clause {
-            for predicate in clause.predicates {
+        if let Some(clause) = &parsed.where_clause {
+            for predicate in &clause.predicates {
                 generics
                     .predicates
-                    .push(replace_self(&predicate, &self_type));
+                    .push(replace_self(predicate, &self_type));
             }
         }
         generics
     }
 
-    fn add(&mut self, mut parsed: GenericParam) {
-        let (role, name, argument) = match &mut parsed {
+    fn add(&mut self, parsed: &mut GenericParam) {
+        let (role, name, argument) = match parsed {
             GenericParam::Lifetime(syn::LifetimeParam { lifetime, .. }) => {
                 (Role::Lifetime, lifetime.ident.clone(), quote!(#lifetime))
             }
@@ -70,7 +70,7 @@ impl Generics {
                 (Role::Constant, ident.clone(), quote!(#ident))
             }
         };
-        let bounded: TokenStream = parsed.into_token_stream();
+        let bounded: TokenStream = parsed.to_token_stream();
         self.bounded.extend(quote!(#bounded,));
         self.arguments.extend(quote!(#argument,));
         self.parameters.push(Parameter {
@@ -91,6 +91,7 @@ impl Generics {
     }
 
     /// The parameters of one role that a type mentions.
+    #[cfg(feature = "serde")]
     pub fn used_by(&self, ty: &TokenStream, role: Role) -> Vec<&Parameter> {
         let mut used: Vec<&Parameter> = Vec::new();
         for parameter in &self.parameters {
@@ -101,6 +102,12 @@ impl Generics {
         used
     }
 
+    /// Whether a type mentions a parameter that is a type.
+    pub fn types_are_used_by(&self, ty: &TokenStream) -> bool {
+        let is_used = |it: &Parameter| it.role == Role::Type && mentions(ty, &it.name);
+        self.parameters.iter().any(is_used)
+    }
+
     pub fn are_used_by(&self, ty: &TokenStream) -> bool {
         self.parameters
             .iter()
@@ -109,7 +116,12 @@ impl Generics {
 
     /// The item's own `where` clause, and more predicates.
     pub fn where_clause(&self, more: &[TokenStream]) -> TokenStream {
-        let own: &[TokenStream] = &self.predicates;
-        quote!(where #(#own,)* #(#more,)*)
+        let mut clause = quote!(where);
+        for predicates in &[&self.predicates[..], more] {
+            for predicate in *predicates {
+                clause.extend(quote!(#predicate,));
+            }
+        }
+        clause
     }
 }

@@ -3,9 +3,10 @@
 use super::generics::Generics;
 use super::opaque;
 use crate::error::{Error, Extent, Result};
-use crate::tokens::replace_self;
+use crate::tokens::{mentions_word, replace_self};
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
+use std::mem;
 use syn::{Attribute, Data, DeriveInput, Fields};
 
 pub struct Item {
@@ -83,15 +84,12 @@ impl Item {
                 variants.push(Variant::new(Vec::new(), None, data.fields, &ty));
                 Keyword::Struct
             }
-            Data::Enum(data) => {
-                for syn::Variant {
-                    attrs,
-                    ident,
-                    fields,
-                    ..
-                } in data.variants
-                {
-                    variants.push(Variant::new(attrs, Some(ident), fields, &ty));
+            Data::Enum(mut data) => {
+                for variant in &mut data.variants {
+                    let attributes: Vec<Attribute> = mem::take(&mut variant.attrs);
+                    let fields: Fields = mem::replace(&mut variant.fields, Fields::Unit);
+                    let name: Option<Ident> = Some(variant.ident.clone());
+                    variants.push(Variant::new(attributes, name, fields, &ty));
                 }
                 Keyword::Enum
             }
@@ -99,7 +97,7 @@ impl Item {
         };
         Self {
             attributes: input.attrs,
-            visibility: input.vis.into_token_stream(),
+            visibility: input.vis.to_token_stream(),
             keyword,
             name,
             generics,
@@ -112,8 +110,7 @@ impl Item {
     /// Its `repr`, if that is `packed`, so that its fields can be copied but not borrowed.
     pub fn packing(&self) -> Option<&Attribute> {
         self.attributes.iter().find(|attribute| {
-            let is_packed = |token: &TokenTree| crate::tokens::is_word(token, "packed");
-            attribute.path().is_ident("repr") && crate::tokens::any(attribute, &is_packed)
+            attribute.path().is_ident("repr") && mentions_word(attribute, &["packed"])
         })
     }
 

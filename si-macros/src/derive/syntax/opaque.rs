@@ -3,28 +3,30 @@
 //! Without its feature `full`, which would cost every user's build seconds, syn refuses an array
 //! length such as `if A { 1 } else { 2 }`. It takes any call of a macro, so one stands in for it.
 
-use crate::tokens::is_punct;
+use crate::template::template;
+use crate::tokens::{copied, find_punct, is_punct, trees};
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
-use quote::quote;
+use quote::{ToTokens, quote};
 
 /// The macro that gives a hidden expression back.
 pub fn declaration() -> TokenStream {
-    quote!(
+    template! {
+        []
         macro_rules! __si_hidden { ($($token:tt)*) => { { $($token)* } }; }
-    )
+    }
 }
 
 /// The same item, with each array length and each constant argument in a call of that macro.
 pub fn hide_expressions(stream: TokenStream) -> TokenStream {
-    let tokens: Vec<TokenTree> = stream.into_iter().collect();
+    let tokens: Vec<TokenTree> = trees(stream);
     let mut hidden = TokenStream::new();
     for (at, token) in tokens.iter().enumerate() {
         let TokenTree::Group(group) = token else {
-            hidden.extend(quote!(#token));
+            token.to_tokens(&mut hidden);
             continue;
         };
-        let inside: Vec<TokenTree> = group.stream().into_iter().collect();
-        let semicolon: Option<usize> = inside.iter().position(|token| is_punct(token, ';'));
+        let inside: Vec<TokenTree> = trees(group.stream());
+        let semicolon: Option<usize> = find_punct(&inside, ';');
         let content: TokenStream = match (group.delimiter(), semicolon) {
             (Delimiter::Bracket, Some(semicolon)) => {
                 let item = hide_expressions(crate::tokens::stream(&inside[..semicolon]));
@@ -36,7 +38,7 @@ pub fn hide_expressions(stream: TokenStream) -> TokenStream {
         };
         let mut replaced = Group::new(group.delimiter(), content);
         replaced.set_span(group.span());
-        hidden.extend(quote!(#replaced));
+        replaced.to_tokens(&mut hidden);
     }
     hidden
 }
@@ -51,9 +53,10 @@ fn is_argument(tokens: &[TokenTree], at: usize) -> bool {
 }
 
 fn hide(expression: &[TokenTree]) -> TokenStream {
+    let tokens: TokenStream = copied(expression);
     match expression {
         // It may be a generic parameter, which must stand alone.
-        [TokenTree::Ident(name)] => quote!(#name),
-        _ => quote!(__si_hidden!(#(#expression)*)),
+        [TokenTree::Ident(_)] => tokens,
+        _ => quote!(__si_hidden!(#tokens)),
     }
 }

@@ -22,8 +22,10 @@ pub fn innermost(ty: &Type) -> Option<Innermost<'_>> {
     let PathSegment { ident, arguments } = last_segment(ty)?;
     if let PathArguments::AngleBracketed(list) = arguments {
         let is_container: bool = ident == "Option" || ident == "Vec";
-        if let (true, Some(GenericArgument::Type(item))) = (is_container, list.args.first()) {
-            return innermost(item);
+        if is_container && !list.args.is_empty() {
+            if let GenericArgument::Type(item) = &list.args[0] {
+                return innermost(item);
+            }
         }
     }
     Some(Innermost {

@@ -52,7 +52,7 @@ const FEATURES: [(Key, &str, bool); 3] = [
 /// The keys of an item that go together.
 pub fn consistent_keys(attributes: &[Attribute], site: Site, errors: &mut Errors) -> Keys {
     let mut keys = Keys::read(attributes, site, errors);
-    for (kept, excluded) in EXCLUSIONS {
+    for &(kept, excluded) in &EXCLUSIONS {
         if !keys.has(kept) {
             continue;
         }
@@ -63,7 +63,7 @@ pub fn consistent_keys(attributes: &[Attribute], site: Site, errors: &mut Errors
             keys.has_errors = true;
         }
     }
-    for (key, needed, message) in NEEDS {
+    for &(key, needed, message) in &NEEDS {
         match keys.get(key) {
             Some(given) if !keys.has(needed) && !keys.has_errors => {
                 errors.add(&given.word, message)
@@ -75,7 +75,7 @@ pub fn consistent_keys(attributes: &[Attribute], site: Site, errors: &mut Errors
     if keys.has(Key::Schema) && !cfg!(feature = "serde") {
         keys.remove(Key::Serde);
     }
-    for (key, feature, is_on) in FEATURES {
+    for &(key, feature, is_on) in &FEATURES {
         if is_on {
             continue;
         }

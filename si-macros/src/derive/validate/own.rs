@@ -7,7 +7,10 @@ use crate::derive::syntax::{Item, Keyword};
 use crate::emit;
 use crate::error::{Error, Errors, Extent, Result};
 use crate::literal::{Content, Source};
-use crate::tokens::{flatten, is_path, is_primitive, is_punct, is_word, mentions, stream};
+use crate::text::first_char;
+use crate::tokens::{
+    flatten, has_punct, has_word, is_path, is_primitive, is_punct, is_word, mentions, stream,
+};
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use si_values::tables::AnyKind;
 use si_values::unit::Angles;
@@ -133,17 +136,17 @@ fn parent(name: &Ident, of: &Given) -> Result<Parent> {
 
 /// A type's name starts with a capital and has more letters, which only a few symbols do.
 fn is_unit_symbol(text: &str) -> bool {
-    text.starts_with(char::is_lowercase) && si_values::tables::symbol(text).is_some()
+    first_char(text).is_lowercase() && si_values::tables::symbol(text).is_some()
 }
 
 /// Whether a type is `Self`, or has the name that is being declared without a path before it.
 fn names_itself(ty: &[TokenTree], name: &Ident) -> bool {
-    let has_path: bool = ty.iter().any(|token| is_punct(token, ':'));
-    ty.iter().any(|token| is_word(token, "Self")) || (!has_path && mentions(&stream(ty), name))
+    let has_path: bool = has_punct(ty, ':');
+    has_word(ty, &["Self"]) || (!has_path && mentions(&stream(ty), name))
 }
 
 fn unit_source(unit: &Given) -> Result<Source> {
-    if unit.value.iter().skip(1).any(|token| is_word(token, "as")) {
+    if matches!(&unit.value[..], [_, rest @ ..] if has_word(rest, &["as"])) {
         let message = "here `of` gives the kind; write `of = Energy, unit = N*m`, without `as`";
         return source(&unit.value).map_err(|error| Error::at(error.extent, message));
     }
@@ -160,7 +163,7 @@ fn kinds_of_unit(unit: &mut Source) -> Result<Parent> {
 
 fn kind_of_unit(unit: &Source) -> Result<AnyKind> {
     let unit_only: bool = true;
-    let kind: AnyKind = unit.read(unit_only, None, |reading| Ok(reading.kind))?;
+    let kind: AnyKind = unit.kind(unit_only)?;
     if emit::is_kind(kind) {
         return Ok(kind);
     }

@@ -40,7 +40,7 @@ impl OwnType {
 
 /// The kind that a literal is taken to have. No such type is on a scale, so a °C is an interval.
 pub(super) fn assumed_kind(source: &Source, unit_only: bool) -> Result<AnyKind> {
-    let kind: AnyKind = source.read(unit_only, None, |reading| Ok(reading.kind))?;
+    let kind: AnyKind = source.kind(unit_only)?;
     if kind.is_temperature() {
         Ok(AnyKind::named(KindId::TEMPERATURE_INTERVAL))
     } else {

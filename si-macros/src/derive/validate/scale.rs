@@ -6,6 +6,7 @@ use super::step::read_number;
 use crate::derive::attributes::{Key, Keys};
 use crate::error::{Error, Errors, Result};
 use crate::literal::{BareUnit, Content, Input, Source};
+use crate::text::join;
 use crate::tokens::{flatten, stream};
 use proc_macro2::{Ident, TokenTree};
 use si_values::evaluate;
@@ -98,7 +99,7 @@ pub fn scaled_integer(
         kind,
         unit: unit.compound,
     };
-    for relation in [
+    for &relation in &[
         Relation::Min,
         Relation::Above,
         Relation::Max,
@@ -107,12 +108,15 @@ pub fn scaled_integer(
         if let Some(given) = keys.get(Key::Limit(relation)) {
             let own_type: Option<&mut OwnType> = scaled.own_type.as_mut();
             let limit = read_limit(&given.value, relation, bare, angles, own_type);
-            scaled.limits.extend(errors.keep(limit));
+            if let Some(limit) = errors.keep(limit) {
+                scaled.limits.push(limit);
+            }
         }
     }
     for &bits in widths {
-        let counts: Option<Counts> = scaled.counts_in(Integer { is_signed, bits });
-        scaled.counts.extend(counts);
+        if let Some(counts) = scaled.counts_in(Integer { is_signed, bits }) {
+            scaled.counts.push(counts);
+        }
     }
     if scaled.counts.is_empty() {
         return Err(scaled.no_count(keys));
@@ -199,7 +203,7 @@ impl ScaledInteger {
         let used: Integer = self.used_part_of(self.stored_as);
         let message = format!(
             "no count of this type keeps {}; its counts run from {} to {}",
-            names.join(" and "),
+            join(&names, " and "),
             self.text_of(used.min()),
             self.text_of(used.max())
         );
@@ -233,7 +237,7 @@ fn read_unit(value: &[TokenTree], angles: Angles) -> Result<(RawUnit, AnyKind, O
 fn read_bits(value: &[TokenTree], integer: Integer) -> Result<u32> {
     let written: String = stream(&flatten(stream(value))).to_string();
     match written.parse::<u32>() {
-        Ok(bits) if (1..=integer.bits).contains(&bits) => Ok(bits),
+        Ok(bits) if bits > 0 && bits <= integer.bits => Ok(bits),
         Ok(_) | Err(_) => {
             let message = format!(
                 "`bits` takes a whole number from 1 to {}, the width of this integer",

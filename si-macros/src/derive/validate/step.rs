@@ -3,7 +3,8 @@
 use crate::derive::attributes::Key;
 use crate::error::{Error, Result};
 use crate::literal::Source;
-use crate::tokens::{flatten, is_punct, stream};
+use crate::text::last_char;
+use crate::tokens::{find, find_punct, flatten, is_punct, stream, trees};
 use proc_macro2::{Delimiter, TokenTree};
 use si_values::evaluate;
 use si_values::exact::{Exact, Width};
@@ -19,10 +20,7 @@ const NOT_A_NUMBER: &str =
 
 pub fn read_number(tokens: &[TokenTree], key: Key) -> Result<Exact> {
     let calculation = Calculation { whole: tokens };
-    let value: Exact = match calculation.fraction(tokens) {
-        Some(value) => value,
-        None => calculation.product(tokens)?,
-    };
+    let value: Exact = calculation.value(tokens)?;
     if key == Key::Step && value.is_zero() {
         let message = "with a `step` of zero, every count would have the same value";
         return Err(calculation.refuse(message));
@@ -40,11 +38,19 @@ impl Calculation<'_> {
         Error::new(stream(self.whole), message)
     }
 
+    /// value = fraction | product
+    fn value(&self, tokens: &[TokenTree]) -> Result<Exact> {
+        match self.fraction(tokens) {
+            Some(value) => Ok(value),
+            None => self.product(tokens),
+        }
+    }
+
     /// fraction = number "/" number
     ///
     /// A number may be written as `2*10^3`, so here a `*` binds tighter than the `/`.
     fn fraction(&self, tokens: &[TokenTree]) -> Option<Exact> {
-        let slash: usize = tokens.iter().position(|token| is_punct(token, '/'))?;
+        let slash: usize = find_punct(tokens, '/')?;
         let mut value: Exact = self.number(&tokens[..slash]).ok()?;
         self.divide(&mut value, &self.number(&tokens[slash + 1..]).ok()?)
             .ok()?;
@@ -57,7 +63,7 @@ impl Calculation<'_> {
         let mut value = Exact::new(1);
         let mut rest: &[TokenTree] = tokens;
         let mut divides: bool = false;
-        while let Some(operator) = rest.iter().position(is_operator) {
+        while let Some(operator) = find(rest, &is_operator) {
             self.combine(&mut value, &self.power(&rest[..operator])?, divides)?;
             if divides && starts_power_of_ten(&rest[operator..]) {
                 return Err(self.refuse(
@@ -78,7 +84,7 @@ impl Calculation<'_> {
 
     /// power = "-" power | operand [ "^" exponent ]
     fn power(&self, tokens: &[TokenTree]) -> Result<Exact> {
-        let Some(caret) = tokens.iter().position(|token| is_punct(token, '^')) else {
+        let Some(caret) = find_punct(tokens, '^') else {
             return self.operand(tokens);
         };
         if is_punct(&tokens[0], '-') {
@@ -104,9 +110,8 @@ impl Calculation<'_> {
             [TokenTree::Group(group)]
                 if matches!(group.delimiter(), Delimiter::Parenthesis | Delimiter::None) =>
             {
-                let inside: Vec<TokenTree> = group.stream().into_iter().collect();
-                self.fraction(&inside)
-                    .map_or_else(|| self.product(&inside), Ok)
+                let inside: Vec<TokenTree> = trees(group.stream());
+                self.value(&inside)
             }
             _ => self.number(tokens),
         }
@@ -115,19 +120,21 @@ impl Calculation<'_> {
     /// exponent = [ "-" ] digits | "(" exponent ")"
     fn exponent(&self, tokens: &[TokenTree]) -> Result<i32> {
         let mut text = String::new();
-        for token in flatten(stream(tokens)) {
+        for token in &flatten(stream(tokens)) {
             match token {
                 TokenTree::Group(group) if tokens.len() == 1 => {
                     return self.exponent(&flatten(group.stream()));
                 }
-                TokenTree::Literal(_) if text.ends_with(|c: char| c.is_ascii_digit()) => {
-                    text += " "
-                }
+                TokenTree::Literal(_) if last_char(&text).is_ascii_digit() => text += " ",
                 token => text += &token.to_string(),
             }
         }
-        match text.parse::<i32>() {
-            Ok(exponent) if exponent.unsigned_abs() <= MAX_EXPONENT => Ok(exponent),
+        let (sign, digits) = match text.strip_prefix('-') {
+            Some(digits) if !digits.starts_with('+') => (-1, digits),
+            Some(_) | None => (1, text.as_str()),
+        };
+        match digits.parse::<u32>() {
+            Ok(size) if size <= MAX_EXPONENT => Ok(sign * size as i32),
             Ok(_) | Err(_) => Err(self.refuse(&format!(
                 "expected one whole number up to {MAX_EXPONENT} after `^`, as in `2^-7`"
             ))),
