@@ -40,4 +40,5 @@ fn main() {
 
     let model = Model::new();
     let _ = model.series().readings("stroke", [Stroke(1), Stroke(2)]);
+    let _ = model.evaluate(force);
 }

@@ -40,10 +40,10 @@ impl Model {
     ///
     /// If the value or a sensitivity is not finite, if an input makes no sense or belongs to
     /// another model, or if the correlations are impossible.
-    pub fn evaluate<'m, Y: Calculated<'m>>(
+    pub fn evaluate<'m, T: Measurand>(
         &'m self,
-        value: Y,
-    ) -> Result<Evaluation<Y::Measurand>, ModelError> {
+        value: impl Calculated<'m, Measurand = T>,
+    ) -> Result<Evaluation<T>, ModelError> {
         let place = value.__value().place_in(self);
         let record = self.record.borrow();
         Ok(Evaluation {

@@ -44,12 +44,12 @@ impl Model {
     /// If a trial is not finite, or would change any decision that was made on a value of this
     /// model. If there are fewer than two trials, or more than memory holds. If an input makes no
     /// sense or belongs to another model, or correlated inputs have no joint distribution.
-    pub fn simulate<'m, Y: Calculated<'m>>(
+    pub fn simulate<'m, T: Measurand>(
         &'m self,
-        value: Y,
+        value: impl Calculated<'m, Measurand = T>,
         trials: usize,
         seed: u64,
-    ) -> Result<Simulation<Y::Measurand>, ModelError> {
+    ) -> Result<Simulation<T>, ModelError> {
         let place = value.__value().place_in(self);
         let record = self.record.borrow();
         let (trials, moments) = run(&record, record.locate(place)?, trials, seed)?;
