@@ -2,7 +2,8 @@
 //!
 //! The parts are strict angles, users' kinds, points, vectors, uncertain values, scaled integers,
 //! formulas, `f32`, serde, the derives, schemas and `no_std`. A pair is in the file of the part that
-//! comes first in that list, and is named for the other: `points::with_vectors`.
+//! comes first in that list, and is named for the other: `points::with_vectors`. A few
+//! pairs have a second test, such as `with_generic_derives`.
 //!
 //! | Elsewhere | In |
 //! |---|---|

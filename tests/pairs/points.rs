@@ -3,7 +3,7 @@
 use crate::support::*;
 use glam::DVec2;
 use serde_json::json;
-use si::point::{Gauge, GaugePressure, Point};
+use si::point::{Gauge, GaugePressure, Origin, Point};
 use si::scaled::ScaledInteger;
 use si::uncertainty::{Model, Toleranced, Uncertain};
 use si::{prelude::*, vector::*};
@@ -112,6 +112,31 @@ fn with_derives() -> Outcome {
     let tank: Tank = serde_json::from_value(json!({"site": "-2800 cm"}))?;
     assert_stored(tank, json!({"site": -28.0, "relief": "2 bar (gauge)"}));
     assert_refused::<Tank>(json!({"site": 0, "relief": 7}), "maximum of 6 bar (gauge)");
+    Ok(())
+}
+
+#[test]
+fn with_generic_derives() -> Outcome {
+    /// Its name is not enough to make it a quantity.
+    mod plane {
+        #[derive(serde::Serialize, serde::Deserialize)]
+        pub struct Point<T>(pub T);
+    }
+
+    #[derive(Quantities)]
+    #[quantity(serde, decimal_comma)]
+    struct Mark<O: Origin, T> {
+        at: Point<O>,
+        label: plane::Point<T>,
+    }
+
+    // Beside a decimal comma, a full stop sets thousands apart.
+    let mark: Mark<SeaLevel, &str> = serde_json::from_str(r#"{"at":"1.500 m","label":"A"}"#)?;
+    assert_eq!(mark.at, si!(1.5 km as Point<SeaLevel>));
+    assert_eq!(
+        serde_json::to_value(mark)?,
+        json!({"at": "1,5 km", "label": "A"})
+    );
     Ok(())
 }
 

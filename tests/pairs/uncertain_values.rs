@@ -2,7 +2,7 @@
 
 use crate::support::*;
 use serde_json::json;
-use si::uncertainty::{Measured, Model, Toleranced};
+use si::uncertainty::{Measurable, Measured, Model, Toleranced};
 use si::{prelude::*, stored::Raw, value::Averages};
 
 #[derive(Debug, PartialEq, Quantities)]
@@ -88,6 +88,23 @@ fn with_derives() -> Outcome {
     let left_out: Certificate = serde_json::from_value(json!({"room": "20 ± 2"}))?;
     assert_eq!(left_out.mass, si!(500(2) g));
     assert_refused::<Certificate>(json!({"room": "24 ± 2"}), "26 °C is above the maximum");
+    Ok(())
+}
+
+#[test]
+fn with_generic_derives() -> Outcome {
+    #[derive(Quantities)]
+    #[quantity(serde, decimal_comma, coverage_factor = 2)]
+    struct Test<K: Kind, T: Measurable> {
+        found: Measured<Quantity<K>>,
+        allowed: Option<Toleranced<T>>,
+    }
+
+    let json = json!({"found": "(1,5 ± 0,2) m", "allowed": "1.500 m ± 100 m"});
+    let test: Test<kind::Length, Length> = serde_json::from_value(json)?;
+    assert_eq!(test.found, si!(1.5(1) m));
+    assert_eq!(test.allowed, Some(si!(1.5 km +- 0.1 km)));
+    assert_eq!(serde_json::to_value(test)?["found"], "1,5(1) m");
     Ok(())
 }
 

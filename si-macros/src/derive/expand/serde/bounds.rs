@@ -80,7 +80,9 @@ fn add_by_type(
     }
     let mut needs_whole: bool = false;
     for parameter in item.generics.used_by(ty, Role::Type) {
-        if is_kind(grouped.container, parameter) || is_projected(ty, parameter) {
+        let is_of_value: bool =
+            routes::has_bound(grouped.container, parameter, &routes::PARAMETERS_OF_VALUES);
+        if is_of_value || is_projected(ty, parameter) {
             needs_whole = true;
         } else {
             let name = &parameter.name;
@@ -94,13 +96,6 @@ fn add_by_type(
 
 fn has_word(tokens: &dyn ToTokens, word: &str) -> bool {
     tokens::any(tokens, &|token| tokens::is_word(token, word))
-}
-
-fn is_kind(container: &Container<'_>, parameter: &Parameter) -> bool {
-    let says_so = |predicate: &TokenStream| {
-        tokens::mentions(predicate, &parameter.name) && has_word(predicate, "Kind")
-    };
-    says_so(&parameter.bounded) || container.item.generics.predicates.iter().any(says_so)
 }
 
 /// Whether a type takes an associated type from the parameter, as `T::Id` does.

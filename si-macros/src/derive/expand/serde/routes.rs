@@ -2,10 +2,10 @@
 
 use crate::derive::attributes::{Direction, SerdeKeys};
 use crate::derive::expand::groups::{Group, Grouped};
-use crate::derive::syntax::{Innermost, Role, innermost};
+use crate::derive::syntax::{Innermost, Parameter, Role, innermost};
 use crate::derive::validate::{Container, Field, Variant};
 use crate::tokens;
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::quote;
 
 /// How serde handles a field, in one direction.
@@ -71,7 +71,7 @@ fn is_closed(container: &Container<'_>, field: &Field<'_>) -> bool {
     !has_lifetime && !container.item.generics.are_used_by(ty)
 }
 
-/// Whether a generic type holds a `Quantity`, or a plain name and no type parameter.
+/// Whether a generic type holds one of the library's values, or a plain name and no type parameter.
 fn looks_like_quantity(container: &Container<'_>, field: &Field<'_>) -> bool {
     let Some(Innermost {
         name,
@@ -83,7 +83,7 @@ fn looks_like_quantity(container: &Container<'_>, field: &Field<'_>) -> bool {
     if field.serde.has("bound") {
         false
     } else if has_arguments {
-        name == "Quantity"
+        name == "Quantity" || is_generic_value(container, field, name)
     } else {
         container
             .item
@@ -91,6 +91,34 @@ fn looks_like_quantity(container: &Container<'_>, field: &Field<'_>) -> bool {
             .used_by(&field.syntax.ty, Role::Type)
             .is_empty()
     }
+}
+
+/// The library's types whose names a user's types may have too, and a bound that tells ours.
+const GENERIC_VALUES: [(&str, &[&str]); 3] = [
+    ("Point", &["Origin"]),
+    ("Measured", &PARAMETERS_OF_VALUES),
+    ("Toleranced", &PARAMETERS_OF_VALUES),
+];
+
+/// The bounds that the parameters of the library's values have.
+pub const PARAMETERS_OF_VALUES: [&str; 3] = ["Kind", "Origin", "Measurable"];
+
+fn is_generic_value(container: &Container<'_>, field: &Field<'_>, name: &Ident) -> bool {
+    let Some((_, bounds)) = GENERIC_VALUES.iter().find(|(listed, _)| name == listed) else {
+        return false;
+    };
+    let generics = &container.item.generics;
+    let parameters: Vec<&Parameter> = generics.used_by(&field.syntax.ty, Role::Type);
+    parameters.iter().any(|it| has_bound(container, it, bounds))
+}
+
+/// Whether a parameter is bounded by a trait with one of these names.
+pub fn has_bound(container: &Container<'_>, parameter: &Parameter, names: &[&str]) -> bool {
+    let is_named = |token: &TokenTree| names.iter().any(|name| tokens::is_word(token, name));
+    let says_so = |predicate: &TokenStream| {
+        tokens::mentions(predicate, &parameter.name) && tokens::any(predicate, &is_named)
+    };
+    says_so(&parameter.bounded) || container.item.generics.predicates.iter().any(says_so)
 }
 
 /// What the type of a field must implement to go by its keys, if it is generic.
