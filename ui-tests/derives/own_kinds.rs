@@ -1,6 +1,7 @@
 //! The declaration of a kind or an origin
 //!
-//! It is a struct without fields, with `of` and the type of a quantity, with a `unit` that fits, or with both.
+//! It is a struct without fields, with `of` and the type of a quantity, with a `unit` that fits, or with both. The derive
+//! of a kind implements `Clone`, `Debug` and the other standard traits itself, so leave those out.
 
 use si::point::{Origin, Point};
 use si::{own, prelude::*};
@@ -54,6 +55,10 @@ struct Misfit;
 #[derive(own::Kind)]
 #[quantity(of = Length, max = 1 m)]
 struct Limited;
+
+#[derive(Clone, own::Kind)]
+#[quantity(of = Length)]
+struct Cloned;
 
 fn main() {
     // Their uses raise no further errors.
