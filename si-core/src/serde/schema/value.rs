@@ -63,7 +63,7 @@ fn usual(own: &'static Keys, of: &Description) -> Schema {
     let unit_of_numbers: Option<&Compound> = layout.unit.or(is_ratio.then_some(&Compound::ONE));
     let takes_numbers: bool = !layout.notation.all_text && of.spread.is_none();
     if let Some(unit) = unit_of_numbers.filter(|_| takes_numbers) {
-        schema.insert("type".into(), ["string", "number"].into());
+        schema.insert("type".into(), ["string", "number"].as_slice().into());
         range::limit_in_unit(&mut schema, own, of, unit);
     }
     schema
@@ -97,7 +97,7 @@ fn plain_float(own: &'static Keys, of: &Description, generator: &SchemaGenerator
     range::limit_plain_floats(&mut schema, own, of);
     // JSON writes NaN and infinity as null, which it does not read back.
     if generator.contract().is_serialize() && of.scaled.is_none() {
-        schema.insert("type".into(), ["number", "null"].into());
+        schema.insert("type".into(), ["number", "null"].as_slice().into());
     }
     schema
 }
