@@ -37,7 +37,7 @@ pub fn expand(
 ) -> TokenStream {
     let tokens = flatten(item.clone());
     let Some(declaration) = Declaration::read(&tokens) else {
-        let error = Error::new(stream(&trees(arguments)), misplaced(&tokens));
+        let error = Error::new(&stream(&trees(arguments)), misplaced(&tokens));
         return quote!(#error #item);
     };
     let Definition { ty, value } = match define(trees(arguments), &declaration, width, angles) {
@@ -121,7 +121,7 @@ fn define(
 ) -> Result<Definition> {
     if let Some(value) = declaration.value {
         let message = "the attribute gives this constant its value; remove `=` and what follows it";
-        return Err(Error::new(stream(value), message));
+        return Err(Error::new(&stream(value), message));
     }
 
     let direction: Option<&str> = literal::take_direction(&mut arguments)?;
@@ -142,7 +142,7 @@ fn define(
     let Some(target) = after_as.or(declared.clone()) else {
         if direction.is_some() {
             let message = "only a scaled integer is rounded, so name one as the type";
-            return Err(Error::new(stream(declaration.ty), message));
+            return Err(Error::new(&stream(declaration.ty), message));
         }
         let natural = literal::natural_value(&krate, &input.source, width)?;
         return Ok(Definition {

@@ -11,12 +11,8 @@ pub struct Extent {
 }
 
 impl Extent {
-    pub fn of(tokens: impl ToTokens) -> Self {
-        Self::of_stream(tokens.into_token_stream())
-    }
-
-    fn of_stream(tokens: TokenStream) -> Self {
-        let mut tokens = tokens.into_iter();
+    pub fn of(tokens: &dyn ToTokens) -> Self {
+        let mut tokens = tokens.to_token_stream().into_iter();
         let first: Span = match tokens.next() {
             Some(token) => token.span(),
             None => Span::call_site(),
@@ -43,7 +39,7 @@ pub struct Error {
 }
 
 impl Error {
-    pub fn new(tokens: impl ToTokens, message: impl Into<String>) -> Self {
+    pub fn new(tokens: &dyn ToTokens, message: impl Into<String>) -> Self {
         Self::at(Extent::of(tokens), message)
     }
 
@@ -76,7 +72,7 @@ pub type Result<T> = core::result::Result<T, Error>;
 pub struct Errors(pub Vec<Error>);
 
 impl Errors {
-    pub fn add(&mut self, tokens: impl ToTokens, message: impl Into<String>) {
+    pub fn add(&mut self, tokens: &dyn ToTokens, message: impl Into<String>) {
         self.0.push(Error::new(tokens, message));
     }
 

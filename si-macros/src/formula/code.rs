@@ -26,10 +26,10 @@ pub fn at(span: Span) -> Span {
 }
 
 impl Code {
-    pub fn plain(value: impl ToTokens) -> Self {
+    pub fn plain(value: TokenStream) -> Self {
         Self {
             steps: TokenStream::new(),
-            value: value.into_token_stream(),
+            value,
             span: Span::call_site(),
             is_literal: false,
             is_untyped: false,
@@ -49,14 +49,14 @@ impl Code {
         Self {
             steps,
             span,
-            ..Self::plain(result)
+            ..Self::plain(result.to_token_stream())
         }
     }
 
     /// This with tokens after it that need no rewriting.
-    pub fn followed_by(self, tokens: impl ToTokens) -> Self {
+    pub fn followed_by(self, tokens: TokenStream) -> Self {
         let mut value: TokenStream = self.into_token_stream();
-        tokens.to_tokens(&mut value);
+        value.extend(tokens);
         Self::plain(value)
     }
 }

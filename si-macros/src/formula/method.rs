@@ -3,13 +3,17 @@
 use super::code::{Code, at};
 use super::reader::refilled;
 use super::step::{OVERFLOW, ZERO_DIVISOR, complaint};
-use crate::tokens::is_word;
+use crate::template::template;
+use crate::tokens::{is_word, list, trees};
 use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 
 /// A method's name, the probe for the receivers that have a constant twin of it, and why its
-/// result may not be finite. Every other method stays as it is.
-const METHODS: [(&str, Option<&str>, Option<&str>); 26] = [
+/// result may not be finite.
+type Row = (&'static str, Option<&'static str>, Option<&'static str>);
+
+/// Every other method stays as it is.
+const METHODS: [Row; 26] = [
     ("sqrt", Some("is_amount"), Some("the operand is negative")),
     ("powi", Some("is_float"), Some(ZERO_BASE)),
     ("rem_euclid", Some("is_float"), Some("the divisor is zero")),
@@ -60,26 +64,32 @@ pub fn call(receiver: Code, call: Call<'_>) -> Code {
         arguments,
     } = call;
     // Rust refuses `2.0.sqrt()`, and its error says what to write.
-    let row = METHODS.iter().find(|(listed, ..)| name == listed);
-    let Some(&(text, probe, cause)) = row.filter(|_| !receiver.is_untyped) else {
-        let arguments: TokenStream = refilled(parentheses, quote!(#(#arguments),*));
+    let (Some(&(text, probe, cause)), false) = (row_of(name), receiver.is_untyped) else {
+        let arguments: TokenStream = in_parentheses(parentheses, &arguments);
         return receiver.followed_by(quote!(#selector #arguments));
     };
 
     let span: Span = at(name.span());
-    let name_of = |index: usize| Ident::new(&format!("__si_argument_{index}"), span);
-    let names: Vec<Ident> = (0..arguments.len()).map(name_of).collect();
-    let mut step = quote_spanned!(span=> #(let #names = #arguments;)*);
     let left = Ident::new("__si_left", span);
-    let operands = [&left].into_iter().chain(&names).map(watched);
+    let mut step = TokenStream::new();
+    let mut names: Vec<TokenStream> = Vec::new();
+    let mut operands: Vec<TokenStream> = vec![watched(&left)];
+    for argument in &arguments {
+        let name = Ident::new(&format!("__si_argument_{}", names.len()), span);
+        step.extend(template!(span => [name, argument] let #name = #argument;));
+        operands.push(watched(&name));
+        names.push(name.to_token_stream());
+    }
+    let names: TokenStream = list(&names, span);
+    let operands: TokenStream = list(&operands, span);
     if cause.is_some() {
-        step.extend(quote_spanned!(span=> let __si_operands = [#(#operands),*];));
+        step.extend(quote_spanned!(span=> let __si_operands = [#operands];));
     }
     if let Some(probe) = probe {
         let chosen: TokenStream = chosen(&left, probe);
-        step.extend(quote_spanned!(span=> let #left = #chosen.receiver(#left);));
+        step.extend(template!(span => [left, chosen] let #left = #chosen.receiver(#left);));
     }
-    step.extend(quote_spanned!(span=> let #left = #left #selector(#(#names),*);));
+    step.extend(quote_spanned!(span=> let #left = #left #selector(#names);));
     if let Some(cause) = cause {
         step.extend(checked(&left, &complaint(text, cause)));
     }
@@ -89,16 +99,27 @@ pub fn call(receiver: Code, call: Call<'_>) -> Code {
     receiver.then(span, step)
 }
 
+fn row_of(name: &Ident) -> Option<&'static Row> {
+    METHODS.iter().find(|(listed, ..)| name == listed)
+}
+
+fn in_parentheses(parentheses: &Group, arguments: &[TokenStream]) -> TokenStream {
+    refilled(parentheses, list(arguments, Span::call_site()))
+}
+
 /// The call of a function. `f64::sqrt(x)` is taken as `x.sqrt()`, and so are its like.
 pub fn function(callee: Code, parentheses: &Group, mut arguments: Vec<TokenStream>) -> Code {
-    let path: Vec<TokenTree> = callee.to_token_stream().into_iter().collect();
+    let path: Vec<TokenTree> = trees(callee.to_token_stream());
     if let [float, _, _, TokenTree::Ident(name)] = &*path {
         let is_float: bool = is_word(float, "f64") || is_word(float, "f32");
-        let is_listed: bool = METHODS.iter().any(|(listed, ..)| name == listed);
+        let is_listed: bool = row_of(name).is_some();
         if is_float && is_listed && !arguments.is_empty() {
             let first: TokenStream = arguments.remove(0);
             let span: Span = at(name.span());
-            let receiver = quote_spanned!(span=> ::core::convert::identity::<#float>(#first));
+            let receiver = template! {
+                span => [float, first]
+                ::core::convert::identity::<#float>(#first)
+            };
             let method = Call {
                 name,
                 selector: quote_spanned!(span=> .#name),
@@ -108,7 +129,7 @@ pub fn function(callee: Code, parentheses: &Group, mut arguments: Vec<TokenStrea
             return call(Code::plain(receiver), method);
         }
     }
-    callee.followed_by(refilled(parentheses, quote!(#(#arguments),*)))
+    callee.followed_by(in_parentheses(parentheses, &arguments))
 }
 
 /// The inside of `si!(-{x} km)`.
@@ -125,17 +146,20 @@ pub fn literal(callee: &TokenStream, parentheses: &Group, literal: Literal) -> T
     let span: Span = at(parentheses.span());
     let operand = Ident::new("__si_operand", span);
     let left = Ident::new("__si_left", span);
-    let braced = quote_spanned!(span=> {__si_formula::noted(&mut #operand, #number)});
+    let braced = template!(span => [operand, number] {__si_formula::noted(&mut #operand, #number)});
     let inside: TokenStream = refilled(parentheses, quote!(#sign #braced #unit));
     let check: TokenStream = checked(&left, &complaint("si!", OVERFLOW));
-    quote_spanned! {span=> ({
-        let mut #operand = 0.0;
-        #[allow(unused_braces)]
-        let #left = #callee #inside;
-        let __si_operands = [#operand as ::core::primitive::f64];
-        #check
-        #left
-    })}
+    template! {
+        span => [operand, left, callee, inside, check]
+        ({
+            let mut #operand = 0.0;
+            #[allow(unused_braces)]
+            let #left = #callee #inside;
+            let __si_operands = [#operand as ::core::primitive::f64];
+            #check
+            #left
+        })
+    }
 }
 
 /// `operand as f32`
@@ -143,7 +167,8 @@ pub fn narrowed(operand: Code, keyword: &TokenTree, ty: &TokenStream) -> Code {
     let span: Span = at(keyword.span());
     let left = Ident::new("__si_left", span);
     let number: TokenStream = watched(&left);
-    let mut step = quote_spanned! {span=>
+    let mut step = template! {
+        span => [number, left, keyword, ty]
         let __si_operands = [#number];
         let #left = #left #keyword #ty;
     };
@@ -153,13 +178,17 @@ pub fn narrowed(operand: Code, keyword: &TokenTree, ty: &TokenStream) -> Code {
 
 fn checked(result: &Ident, complaint: &str) -> TokenStream {
     let number: TokenStream = watched(result);
-    quote_spanned!(result.span()=> __si_formula::check(&__si_operands, #number, #complaint);)
+    template! {
+        result.span() => [number, complaint]
+        __si_formula::check(&__si_operands, #number, #complaint);
+    }
 }
 
 /// The float that a variable holds, or zero if it holds none.
 fn watched(variable: &Ident) -> TokenStream {
     let chosen: TokenStream = chosen(variable, "holds_float");
-    quote_spanned! {variable.span()=>
+    template! {
+        variable.span() => [chosen, variable]
         #chosen.watched(&#variable).unwrap_next().1 as ::core::primitive::f64
     }
 }
@@ -167,5 +196,5 @@ fn watched(variable: &Ident) -> TokenStream {
 fn chosen(variable: &Ident, probe: &str) -> TokenStream {
     let span: Span = variable.span();
     let probe = Ident::new(probe, span);
-    quote_spanned!(span=> __si_formula::chosen(&|| (&#variable).__probe().#probe()))
+    template!(span => [variable, probe] __si_formula::chosen(&|| (&#variable).__probe().#probe()))
 }

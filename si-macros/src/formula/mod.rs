@@ -28,7 +28,7 @@ pub fn expand(arguments: TokenStream, item: TokenStream) -> TokenStream {
     let Some(head) = reader.head_of_constant() else {
         let message = "`#[formula]` goes on a `const` or a `static` with a value, \
                        as in `const AREA: Area = WIDTH * HEIGHT;`";
-        let error = Error::new(TokenStream::new(), message);
+        let error = Error::new(&TokenStream::new(), message);
         return quote!(#error #item);
     };
     let krate: TokenStream = match krate {
@@ -69,7 +69,7 @@ fn read_crate(arguments: &[TokenTree]) -> Result<TokenStream> {
         _ => {
             let message = "the formula goes after the `=` of the constant; \
                            the attribute takes only `crate = path`";
-            Err(Error::new(copied(arguments), message))
+            Err(Error::new(&copied(arguments), message))
         }
     }
 }

@@ -138,7 +138,7 @@ impl<'a> Reader<'a> {
 
     fn too_deep(&mut self) -> Code {
         let message = "this formula is nested too deeply; make a part of it a constant";
-        let error = Error::new(self.copy_until(&[";"]), message);
+        let error = Error::new(&self.copy_until(&[";"]), message);
         Code::plain(error.into_token_stream())
     }
 

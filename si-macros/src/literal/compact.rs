@@ -70,7 +70,7 @@ fn split(tokens: &[TokenTree]) -> Result<Vec<Source>> {
         sources.push(Source::new(rest)?);
     }
     if sources.is_empty() {
-        return Err(Error::new(TokenStream::new(), EXPECTED));
+        return Err(Error::new(&TokenStream::new(), EXPECTED));
     }
     Ok(sources)
 }

@@ -31,7 +31,7 @@ pub struct Natural {
 pub fn expand(input: TokenStream) -> TokenStream {
     let input: Vec<TokenTree> = tokens::trees(input);
     let [TokenTree::Ident(name), krate, tokens @ ..] = &input[..] else {
-        return Error::new(TokenStream::new(), NOT_FOR_USERS).into_token_stream();
+        return Error::new(&TokenStream::new(), NOT_FOR_USERS).into_token_stream();
     };
     let name: String = name.to_string();
     let (angles, name) = match name.strip_prefix("strict_") {
@@ -45,7 +45,7 @@ pub fn expand(input: TokenStream) -> TokenStream {
         "unit" => unit(&krate, tokens, angles),
         "units" => compact::units(&krate, tokens),
         "kind" => return kind(&krate, tokens, angles).unwrap_or_else(|error| error.as_type()),
-        _ => Err(Error::new(TokenStream::new(), NOT_FOR_USERS)),
+        _ => Err(Error::new(&TokenStream::new(), NOT_FOR_USERS)),
     };
     match code {
         Ok(code) => code,

@@ -66,7 +66,7 @@ fn split_target(tokens: &[TokenTree]) -> Result<(&[TokenTree], Option<TokenStrea
     let ty = stream(&tokens[keyword + 1..]);
     if !is_path(&ty) {
         let message = "expected a type after `as`, such as `Energy`";
-        return Err(Error::new(ty, message));
+        return Err(Error::new(&ty, message));
     }
     check_type(&ty)?;
     Ok((&tokens[..keyword], Some(ty)))

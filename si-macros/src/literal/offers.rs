@@ -8,7 +8,7 @@ use crate::error::Result;
 use proc_macro2::TokenStream;
 use si_values::exact::{Exact, Width};
 use si_values::tables::AnyKind;
-use si_values::unit::{Angles, RawUnit, Signature};
+use si_values::unit::{Angles, Compound, RawUnit, Signature};
 use si_values::{Fault, Form, Reading, evaluate};
 
 /// What a literal is.
@@ -38,7 +38,7 @@ type Deferred<T> = core::result::Result<T, String>;
 pub struct Readings {
     offers: Vec<Offer>,
     refusals: String,
-    mismatch: String,
+    pub(super) mismatch: String,
     ascii: bool,
 }
 
@@ -99,10 +99,7 @@ impl Source {
             // The reading without a kind fails too, and names the fault.
             None => self.kind(unit_only)?,
         };
-        match self.strict_kind(unit_only, first) {
-            Some(kind) if !natural.contains(&kind) => natural.push(kind),
-            Some(_) | None => {}
-        }
+        self.add_strict_kind(unit_only, first, &mut natural);
         let mut readings = Readings::new(self.mismatch(unit_only, first)?, self.form);
         let needs_refusals: bool = !matches!(purpose.likely_kind, Some(kind) if fits(kind));
         for &kind in &related_kinds(&natural) {
@@ -119,17 +116,20 @@ impl Source {
         Ok(readings)
     }
 
-    /// The kind with no twin that its unit has where angles are strict. A type may be that kind
-    /// whichever prelude the macro came from.
-    pub(super) fn strict_kind(&self, unit_only: bool, own_kind: AnyKind) -> Option<AnyKind> {
-        let unit = si_values::read(&self.request(unit_only, Some(own_kind)))
-            .ok()?
-            .unit();
-        let kind: AnyKind = Signature::of(&unit)
-            .ok()?
-            .natural_for(Angles::Strict)
-            .ok()?;
-        kind.has_no_twin().then_some(kind)
+    /// Adds the kind with no twin that its unit has where angles are strict. A type may be that
+    /// kind whichever prelude the macro came from.
+    pub(super) fn add_strict_kind(&self, unit_only: bool, own: AnyKind, kinds: &mut Vec<AnyKind>) {
+        let Ok(reading) = si_values::read(&self.request(unit_only, Some(own))) else {
+            return;
+        };
+        let unit: Compound = reading.unit();
+        let Ok(signature) = Signature::of(&unit) else {
+            return;
+        };
+        match signature.natural_for(Angles::Strict) {
+            Ok(kind) if kind.has_no_twin() && !kinds.contains(&kind) => kinds.push(kind),
+            Ok(_) | Err(_) => {}
+        }
     }
 
     /// The start of the message for an unrelated kind.

@@ -4,7 +4,8 @@ use super::expand::{Natural, plain_value, target_type};
 use super::offers::{OfferedValue, Readings, related_kinds};
 use super::source::Source;
 use crate::emit;
-use crate::error::{Error, Result};
+use crate::error::Result;
+use crate::template::template;
 use proc_macro2::TokenStream;
 use quote::quote;
 use si_values::exact::{Exact, Width};
@@ -28,7 +29,8 @@ impl Source {
     pub(super) fn statement(&self) -> Option<Statement> {
         // Nearly every literal leaves here, which matters in a macro that is not optimized.
         let is_sign = |byte: &u8| matches!(byte, b'(' | b'+' | b'-' | b'%' | b'p' | 0x80..);
-        self.text.as_bytes().iter().skip(1).find(|it| is_sign(it))?;
+        let (_, after_first) = self.text.as_bytes().split_first()?;
+        after_first.iter().find(|it| is_sign(it))?;
         stated::statement(&self.value_request(None))
     }
 
@@ -59,7 +61,7 @@ impl Source {
         };
         let value: TokenStream = target_type(krate, ty, width);
         let held_by: TokenStream = emit::code(statement.own_type().name());
-        quote!(<#value as #krate::__private::WithSpread>::#held_by)
+        template!([value, krate, held_by] <#value as #krate::__private::WithSpread>::#held_by)
     }
 
     /// The `Measured` or the `Toleranced` whose unit decides its kind.
@@ -70,17 +72,22 @@ impl Source {
             plain_value(&emit::value_type(krate, kind, width), kind, value, width)
         };
         let value: TokenStream = plain(kind, value);
-        let others: Vec<TokenStream> = match spread {
-            Spread::Uncertainty(size) => {
-                vec![plain(kind.of_differences(), size)]
+        let others: TokenStream = match spread {
+            Spread::Uncertainty(size) => plain(kind.of_differences(), size),
+            Spread::Limits { min, max } => {
+                let min: TokenStream = plain(kind, min);
+                let max: TokenStream = plain(kind, max);
+                quote!(#min, #max)
             }
-            Spread::Limits { min, max } => vec![plain(kind, min), plain(kind, max)],
         };
         let held_by: TokenStream = emit::code(spread.held_by().name());
         let plain_type: TokenStream = emit::value_type(krate, kind, width);
-        let ty = quote!(#krate::uncertainty::#held_by::<#plain_type>);
+        let ty = template! {
+            [krate, held_by, plain_type]
+            #krate::uncertainty::#held_by::<#plain_type>
+        };
         Ok(Natural {
-            code: quote!(#ty::new(#value, #(#others),*)),
+            code: quote!(#ty::new(#value, #others)),
             ty,
             kind,
         })
@@ -88,29 +95,28 @@ impl Source {
 
     /// Reads it as each kind that it could be of.
     pub(super) fn readings_with_spread(&self, statement: &Statement) -> Result<Readings> {
-        let mut offered: Vec<(AnyKind, Stated)> = Vec::new();
-        let mut refused: Vec<(AnyKind, Error)> = Vec::new();
         let natural: Vec<AnyKind> = self.natural_kinds(statement);
-        for kind in related_kinds(&natural) {
+        let mut readings = Readings::new(String::new(), self.form);
+        let mut first: Option<AnyKind> = None;
+        let mut first_natural: Option<AnyKind> = None;
+        for &kind in &related_kinds(&natural) {
             match self.stated(Some(kind), Width::F64) {
-                Ok(stated) => offered.push((kind, stated)),
-                Err(error) => refused.push((kind, error)),
+                Ok(stated) => {
+                    readings.add(kind, self.offer_with_spread(&stated));
+                    first = first.or(Some(kind));
+                    if natural.contains(&kind) {
+                        first_natural = first_natural.or(Some(kind));
+                    }
+                }
+                Err(error) => readings.refuse(kind, &error.message),
             }
         }
-        let is_natural = |(kind, _): &&(AnyKind, Stated)| natural.contains(kind);
-        let first: AnyKind = match offered.iter().find(is_natural).or(offered.first()) {
-            Some(&(kind, _)) => kind,
+        let own_kind: AnyKind = match first_natural.or(first) {
+            Some(kind) => kind,
             // The reading without a kind fails too, and names the fault.
             None => self.stated(None, Width::F64)?.kind,
         };
-        let mismatch = format!("`{}` is a value of {first:#}, not of ", self.text);
-        let mut readings = Readings::new(mismatch, self.form);
-        for (kind, stated) in offered {
-            readings.add(kind, self.offer_with_spread(&stated));
-        }
-        for (kind, error) in refused {
-            readings.refuse(kind, &error.message);
-        }
+        readings.mismatch = format!("`{}` is a value of {own_kind:#}, not of ", self.text);
         Ok(readings)
     }
 
@@ -124,20 +130,23 @@ impl Source {
         if value.is_bare_number() {
             return vec![AnyKind::named(KindId::RATIO)];
         }
-        let mut kinds: Vec<AnyKind> = Vec::new();
-        si_values::each_natural_kind(&value.value_request(None), &mut |kind| kinds.push(kind));
         let unit_only: bool = false;
-        let strict = kinds
-            .first()
-            .and_then(|&kind| value.strict_kind(unit_only, kind));
-        kinds.extend(strict.filter(|kind| !kinds.contains(kind)));
+        let mut kinds: Vec<AnyKind> = value.own_kinds(unit_only);
+        if let Some(&first) = kinds.first() {
+            value.add_strict_kind(unit_only, first, &mut kinds);
+        }
         kinds
     }
 
     fn offer_with_spread(&self, double: &Stated) -> OfferedValue {
         let single: Result<Stated> = self.stated(Some(double.kind), Width::F32);
         let bits = |spread: Spread, width: Width| {
-            spread.floats().map(|it| emit::bits(it, width)).join(", ")
+            let [first, second] = spread.floats();
+            format!(
+                "{}, {}",
+                emit::bits(first, width),
+                emit::bits(second, width)
+            )
         };
         let held_by: SpreadType = double.spread.held_by();
         let single_spread: Spread = single.as_ref().map_or(double.spread, |it| it.spread);

@@ -1,6 +1,7 @@
 //! Cuts the list of an attribute into its entries. Their values are not Rust, so syn cannot.
 
-use crate::tokens::{is_punct, is_word};
+use crate::text::first_char;
+use crate::tokens::{find_word, is_punct, is_word, trees};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use syn::{Attribute, Meta};
 
@@ -22,7 +23,7 @@ pub fn entries(attributes: &[Attribute], name: &str) -> Vec<Entry> {
 /// Splits at the commas that belong to no value.
 pub fn split(list: TokenStream, entries: &mut Vec<Entry>) {
     let mut entry: Entry = Vec::new();
-    let tokens: Vec<TokenTree> = list.into_iter().collect();
+    let tokens: Vec<TokenTree> = trees(list);
     for (at, token) in tokens.iter().enumerate() {
         if !is_punct(token, ',') || is_in_type(&entry) || goes_on_literal(&tokens[at + 1..]) {
             push(&mut entry, token.clone());
@@ -49,17 +50,14 @@ fn push(entry: &mut Entry, token: TokenTree) {
 
 /// Whether an entry ends between angle brackets, as `unit = m as Point<SeaLevel` does.
 fn is_in_type(entry: &[TokenTree]) -> bool {
-    let starts_type = |token: &TokenTree| is_word(token, "as") || is_word(token, "of");
-    let Some(start) = entry.iter().position(starts_type) else {
+    let Some(start) = find_word(entry, &["as", "of"]) else {
         return false;
     };
-    let count = |sign: char| {
-        entry[start..]
-            .iter()
-            .filter(|it| is_punct(it, sign))
-            .count()
-    };
-    count('<') > count('>')
+    let mut open: isize = 0;
+    for token in &entry[start..] {
+        open += isize::from(is_punct(token, '<')) - isize::from(is_punct(token, '>'));
+    }
+    open > 0
 }
 
 /// Whether what follows a comma is a coverage factor, as in `5 g +- 2 g, k = 2`, or a number, which
@@ -73,7 +71,5 @@ fn goes_on_literal(rest: &[TokenTree]) -> bool {
 }
 
 fn is_number(token: &TokenTree) -> bool {
-    token
-        .to_string()
-        .starts_with(|first: char| first.is_ascii_digit())
+    first_char(&token.to_string()).is_ascii_digit()
 }

@@ -52,7 +52,7 @@ impl Keys {
     fn read_entry(&self, entry: &[TokenTree], site: Site) -> Result<Given> {
         let [TokenTree::Ident(word), rest @ ..] = entry else {
             return Err(Error::new(
-                stream(entry),
+                &stream(entry),
                 format!("expected a key: {}", site.list()),
             ));
         };
@@ -65,11 +65,16 @@ impl Keys {
         }
         let value: &[TokenTree] = match (key.example(), rest) {
             (None, []) => &[],
-            (None, _) => return Err(Error::new(stream(rest), format!("`{name}` takes no value"))),
+            (None, _) => {
+                return Err(Error::new(
+                    &stream(rest),
+                    format!("`{name}` takes no value"),
+                ));
+            }
             (Some(_), [sign, value @ ..]) if is_punct(sign, '=') && !value.is_empty() => value,
             (Some(example), _) => {
                 let message = format!("`{name}` needs a value, as in `{name} = {example}`");
-                return Err(Error::new(stream(entry), message));
+                return Err(Error::new(&stream(entry), message));
             }
         };
         for at in 1..value.len() {

@@ -15,7 +15,7 @@ pub fn constants(literals: &Literals, keys: &TypeKeys) -> TokenStream {
     }
     let marker: String = emit::option(keys.marker.map(|marker| format!("{marker:?}")));
     let coverage_factor: String = emit::option(keys.coverage_factor.map(|k| format!("&{k:?}")));
-    for bare in [false, true] {
+    for &bare in &[false, true] {
         items += &format!(
             "const {}: __si::Keys = __si::Keys::new(\
                 __si::Notation {{ bare: {bare}, marker: {marker}, all_text: {}, \

@@ -29,14 +29,16 @@ fn trait_impl(grouped: &Grouped<'_>) -> TokenStream {
     let container: &Container<'_> = grouped.container;
     let item = container.item;
     let mut candidates = TokenStream::new();
-    for field in &container.fields() {
-        if field.may_hold_values() {
-            let ty: &TokenStream = &field.syntax.ty;
-            let declaration: TokenStream = grouped.declaration_of(field);
-            candidates.extend(template! {
-                [ty, declaration]
-                (__si::Detect::<#ty>::DESCRIPTION, #declaration),
-            });
+    for variant in &container.variants {
+        for field in &variant.fields {
+            if field.may_hold_values() {
+                let ty: &TokenStream = &field.syntax.ty;
+                let declaration: TokenStream = grouped.declaration_of(field);
+                candidates.extend(template! {
+                    [ty, declaration]
+                    (__si::Detect::<#ty>::DESCRIPTION, #declaration),
+                });
+            }
         }
     }
     let krate: &TokenStream = &container.keys.krate;

@@ -47,6 +47,7 @@ pub enum Holds {
 }
 
 impl<'a> Container<'a> {
+    #[cfg(feature = "serde")]
     pub fn fields(&self) -> Vec<&Field<'a>> {
         let mut fields: Vec<&Field<'a>> = Vec::new();
         for variant in &self.variants {
@@ -82,7 +83,7 @@ pub fn container<'a>(item: &'a Item, angles: Angles, errors: &mut Errors) -> Con
     };
     if let Keyword::Union(span) = item.keyword {
         let message = "`Quantities` is for structs and enums, since a union cannot be checked";
-        errors.add(Ident::new("union", span), message);
+        errors.add(&Ident::new("union", span), message);
         container.keys.serde = false;
     }
     let mut number: usize = 0;
@@ -126,7 +127,7 @@ impl<'a> Container<'a> {
         if serde.has("default") {
             if let Some(given) = keys.remove(Key::Default) {
                 errors.add(
-                    given.word,
+                    &given.word,
                     "the field has two defaults; remove this one or serde's",
                 );
             }
@@ -184,5 +185,5 @@ impl<'a> Container<'a> {
 /// Whether a type may be a `Vec` of quantities.
 fn may_be_vec(ty: &TokenStream) -> bool {
     let is_primitive = |token: &TokenTree| tokens::is_primitive(&token.to_string());
-    tokens::any(ty, &|token| tokens::is_word(token, "Vec")) && !tokens::any(ty, &is_primitive)
+    tokens::mentions_word(ty, &["Vec"]) && !tokens::any(ty, &is_primitive)
 }

@@ -59,7 +59,7 @@ pub fn consistent_keys(attributes: &[Attribute], site: Site, errors: &mut Errors
         if let Some(given) = keys.remove(excluded) {
             let kept: &str = kept.name();
             let message = format!("`{kept}` and `{}` exclude each other; keep one", given.word);
-            errors.add(given.word, message);
+            errors.add(&given.word, message);
             keys.has_errors = true;
         }
     }
@@ -90,7 +90,7 @@ pub fn consistent_keys(attributes: &[Attribute], site: Site, errors: &mut Errors
                 "`{name}` needs the feature {which}: \
                  `si-dsl = {{ version = \"…\", features = [\"{feature}\"] }}`"
             );
-            errors.add(given.word, message);
+            errors.add(&given.word, message);
         }
     }
     keys
@@ -103,7 +103,7 @@ pub(super) fn coverage_factor(keys: &Keys, errors: &mut Errors) -> Option<f64> {
     let factor: Option<f64> = number.filter(|k| k.is_finite() && *k > 0.0);
     if factor.is_none() {
         let message = "a coverage factor is a number above zero, as in `coverage_factor = 2`";
-        errors.add(value, message);
+        errors.add(&value, message);
     }
     factor
 }

@@ -108,12 +108,10 @@ impl Literals {
         let mut assignments: Vec<Assignment> = Vec::new();
         for &setting in settings {
             if let Some(given) = keys.get(setting.key()) {
-                assignments.extend(errors.keep(self.assign(
-                    setting,
-                    &given.value,
-                    keys,
-                    likely_kind,
-                )));
+                let assignment = self.assign(setting, &given.value, keys, likely_kind);
+                if let Some(assignment) = errors.keep(assignment) {
+                    assignments.push(assignment);
+                }
             }
         }
         let place_of = |key: Key| keys.get(key).map(|given| given.word.span());
@@ -198,7 +196,7 @@ pub(super) fn source(value: &[TokenTree]) -> Result<Source> {
     input.refuse_run_time_number("an attribute takes no expression; write the number itself")?;
     if let Some(ty) = input.target {
         let message = "the type already gives the kind; remove `as` and what follows it";
-        return Err(Error::new(ty, message));
+        return Err(Error::new(&ty, message));
     }
     Ok(input.source)
 }

@@ -43,7 +43,7 @@ pub fn newtype<'a>(item: &'a Item, angles: Angles, errors: &mut Errors) -> Optio
             "`{type_name}` is not a quantity; \
              wrap a type such as `Length`, or an integer with a `unit`"
         );
-        errors.add(ty, message);
+        errors.add(&ty, message);
         return None;
     }
     Keys::read(&field.attributes, Site::NewtypeField, errors);

@@ -119,13 +119,13 @@ fn parent(name: &Ident, of: &Given) -> Result<Parent> {
     let text: String = ty.to_string();
     if !is_path(&ty) || is_primitive(&text) || is_unit_symbol(&text) {
         let message = "`of` takes a type, as in `of = Length`; a unit goes in `unit`";
-        return Err(Error::new(ty, message));
+        return Err(Error::new(&ty, message));
     }
     if names_itself(&tokens, name) {
         let message = format!(
             "`{name}` cannot be of itself; for the library's type of that name, write `si::{name}`"
         );
-        return Err(Error::new(ty, message));
+        return Err(Error::new(&ty, message));
     }
     Ok(match &tokens[..] {
         [.., module, _, _, TokenTree::Ident(_)] if is_word(module, "kind") => Parent::Marker(ty),

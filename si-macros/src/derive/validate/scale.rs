@@ -207,7 +207,7 @@ impl ScaledInteger {
             self.text_of(used.min()),
             self.text_of(used.max())
         );
-        Error::new(last_key, message)
+        Error::new(&last_key, message)
     }
 }
 
@@ -243,7 +243,7 @@ fn read_bits(value: &[TokenTree], integer: Integer) -> Result<u32> {
                 "`bits` takes a whole number from 1 to {}, the width of this integer",
                 integer.bits
             );
-            Err(Error::new(stream(value), message))
+            Err(Error::new(&stream(value), message))
         }
     }
 }

@@ -35,7 +35,7 @@ struct Calculation<'a> {
 
 impl Calculation<'_> {
     fn refuse(&self, message: &str) -> Error {
-        Error::new(stream(self.whole), message)
+        Error::new(&stream(self.whole), message)
     }
 
     /// value = fraction | product
