@@ -13,6 +13,8 @@
 //! ```
 //!
 //! The feature `uncertainty` adds `Model`, which calculates with them after JCGM 100 and JCGM 101.
+//!
+//! The manual has more under [Uncertainty](crate::manual::uncertainty).
 
 pub use si_core::uncertainty::{Formatted, Measurable, Measured, Toleranced, constants};
 

@@ -138,9 +138,11 @@ fn shortened(error: &str) -> String {
     if parts[0].contains("--> si-core") {
         parts[0] = parts[0].lines().take(1).collect();
     }
-    let notes = parts[1..]
-        .iter()
-        .filter(|note| !note.contains("si-core") && !note.contains("erroneous constant"));
+    let notes = parts[1..].iter().filter(|note| {
+        !note.contains("si-core")
+            && !note.contains("--> si-uncertainty")
+            && !note.contains("erroneous constant")
+    });
     let text = parts[..1]
         .iter()
         .chain(notes)

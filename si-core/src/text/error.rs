@@ -23,6 +23,11 @@ pub struct ParseError {
 }
 
 /// The class of a [`ParseError`].
+///
+/// ```
+/// let error = "12 kNN".parse::<si::Force>().unwrap_err();
+/// assert_eq!(error.kind(), si::ParseErrorKind::UnknownUnit);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ParseErrorKind {
