@@ -88,15 +88,7 @@ pub mod f32 {
 
 /// The twins of the kinds that have an angle.
 pub mod strict_angles {
-    pub use crate::algebra::WithRadians;
-
-    /// The markers of the twins, and those of every other kind.
-    pub mod kind {
-        use crate::algebra::{Dim, E, WithRadians, kind};
-        pub use crate::kind::*;
-
-        si_values::twin_kind_rows!();
-    }
+    pub use crate::algebra::{WithRadians, twin as kind};
 
     /// The aliases over `f64`.
     pub mod aliases {

@@ -1,7 +1,7 @@
 //! Which kinds may stand in for which.
 
 use super::axes::Kind;
-use super::{exponent::E, kind, radians::WithRadians, unnamed::Dim};
+use super::{exponent::E, kind, twin, unnamed::Dim};
 
 /// The relabellings that `cast` allows. The generator writes those between siblings.
 #[diagnostic::on_unimplemented(

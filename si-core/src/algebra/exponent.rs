@@ -1,4 +1,4 @@
-//! Exponents from −12 to 12, in sixths, as types.
+//! Exponents from −12 to 12, in sixths, as types. The rows here are those of the whole ones.
 
 use super::axes::Kind;
 use super::naming::Node;

@@ -9,10 +9,12 @@ mod axes;
 mod cast;
 mod cross;
 mod exponent;
+mod fraction;
 pub mod kind;
 mod naming;
 mod radians;
 mod tag;
+pub mod twin;
 mod unnamed;
 
 pub use arithmetic::{CubeRoot, Product, Quotient, Raised, SquareRoot};

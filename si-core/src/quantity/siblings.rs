@@ -4,7 +4,7 @@
 //! and `.into()` infers what it would without it.
 
 use super::value::Quantity;
-use crate::algebra::{Dim, E, WithRadians, kind};
+use crate::algebra::{Dim, E, WithRadians, kind, twin};
 
 /// It holds for no source kind, target kind and value type. Its impls only lead a pair of siblings
 /// on to a better message.

@@ -35,7 +35,7 @@ pub trait Numbers: Copy {
 
     /// The values that must keep the limits of a field. An uncertainty bounds nothing, so of a
     /// `Measured` that is the estimate alone.
-    fn limited(self) -> impl Iterator<Item = f64>;
+    fn limited(self) -> [f64; 3];
 
     /// Prepares it for printing, in `unit` or with the automatic multiple.
     fn printed(self, of: &Description, unit: Option<Compound>) -> Formatted {
@@ -60,8 +60,8 @@ impl Numbers for Estimate {
     }
 
     #[inline]
-    fn limited(self) -> impl Iterator<Item = f64> {
-        [self.value].into_iter()
+    fn limited(self) -> [f64; 3] {
+        [self.value; 3]
     }
 }
 
@@ -85,8 +85,8 @@ impl Numbers for Tolerance {
     }
 
     #[inline]
-    fn limited(self) -> impl Iterator<Item = f64> {
-        [self.nominal, self.min, self.max].into_iter()
+    fn limited(self) -> [f64; 3] {
+        [self.nominal, self.min, self.max]
     }
 }
 
@@ -100,7 +100,7 @@ impl<N: Numbers> Content for N {
         let stated: Stated = read(parser, text, bare, of).map_err(|error| of.in_own_name(error))?;
         let numbers = Self::new(stated.value, stated.spread.floats());
         let broken_by = |value: f64| of.keys.limits.broken_by(value, of.kind, of.width);
-        match numbers.limited().find_map(broken_by) {
+        match numbers.limited().into_iter().find_map(broken_by) {
             Some(bound) => Err(ParseError::in_all(text, bound.cause())),
             None => Ok(numbers),
         }
@@ -117,6 +117,7 @@ impl<N: Numbers> Content for N {
 
     fn check_against(self, limits: &'static Limits, of: &Description) -> Result<(), LimitError> {
         self.limited()
+            .into_iter()
             .try_for_each(|value| limits.check(value, of.kind, of.width))
     }
 

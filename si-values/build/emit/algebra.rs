@@ -163,11 +163,15 @@ pub fn with_radians(kind: &str, sixths: i32) -> String {
     }
 }
 
+/// An alias for each exponent, and a row for each whole one.
 pub fn exponent_rows(choices: &Choices) -> String {
     let mut rows = String::new();
     for sixths in -LARGEST..LARGEST + 1 {
         let alias: String = exponent(sixths);
         rows += &format!("pub(super) type {alias} = E<{}>;\n", lowest_terms(sixths));
+        if sixths % ONE != 0 {
+            continue;
+        }
         rows += &format!(
             "exponent!({alias}: {sixths}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {});\n",
             exponent(sixths + ONE),
@@ -185,19 +189,38 @@ pub fn exponent_rows(choices: &Choices) -> String {
     rows
 }
 
-/// `X` plus `sign` times so many sixths: one step, and then the same operation of the exponent that
-/// is a step nearer to zero. So no step overshoots the result.
+pub fn fraction_rows() -> String {
+    let mut rows = String::new();
+    for sixths in -LARGEST..LARGEST {
+        if sixths % ONE == 0 {
+            continue;
+        }
+        let sign: &str = if sixths > 0 { "Positive" } else { "Negative" };
+        let divisor: i32 = if sixths % 2 == 0 { 2 } else { 3 };
+        rows += &format!(
+            "{}: {sign}, {}, {}, {};\n",
+            exponent(sixths),
+            exponent(sixths + 1),
+            exponent(sixths - 1),
+            part(sixths, divisor)
+        );
+    }
+    format!("fractions! {{\n{rows}}}\n")
+}
+
+/// `X` plus `sign` times a whole exponent: one step, and then the same operation of the exponent
+/// that is a step nearer to zero. So no step overshoots the result.
 fn shifted(sixths: i32, operation: &str, sign: i32) -> String {
     if sixths == 0 {
         return "X".into();
     }
-    let is_whole_step: bool = sixths.abs() >= ONE;
-    let size: i32 = if is_whole_step { ONE } else { 1 };
-    let prefix: &str = if is_whole_step { "" } else { "Sixth" };
-    let direction: &str = if sixths * sign > 0 { "Up" } else { "Down" };
-    let stepped = format!("X::{prefix}{direction}");
-    match sixths - size * sixths.signum() {
-        0 => stepped,
+    let stepped: &str = if sixths * sign > 0 {
+        "X::Up"
+    } else {
+        "X::Down"
+    };
+    match sixths - ONE * sixths.signum() {
+        0 => stepped.into(),
         rest => format!("<{} as Exponent>::{operation}<{stepped}>", exponent(rest)),
     }
 }

@@ -95,8 +95,8 @@ fn siblings(kinds: &[Kind]) -> Vec<Sibling<'_>> {
             all.push(sibling(plain_type(&dimension, kinds), None, false));
         }
         all.push(sibling(format!("kind::{}", kind.name), Some(kind), false));
-        if let Some(ty) = twin(kind, kinds) {
-            all.push(sibling(ty, Some(kind), true));
+        if kind.tag.radians() != 0 {
+            all.push(sibling(format!("twin::{}", kind.name), Some(kind), true));
         }
     }
     all

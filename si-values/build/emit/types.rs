@@ -15,6 +15,7 @@ pub fn macros(tables: &Tables) -> String {
         code += &format!("#[macro_export]\nmacro_rules! {name} {{ () => {{\n{body}}}; }}\n");
     };
     define("exponent_rows", algebra::exponent_rows(&choices));
+    define("fraction_rows", algebra::fraction_rows());
     define("tag_rows", algebra::tag_rows(&tables.kinds, &choices));
     define("tree_rows", naming::tree_rows(tables, &choices));
     define("kind_rows", markers(&tables.kinds));
