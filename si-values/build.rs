@@ -11,7 +11,7 @@ use std::{env, fs, path::PathBuf, process::ExitCode};
 fn run() -> Result<(), String> {
     let tables = Tables::resolve(&|file| fs::read_to_string(format!("tables/{file}")))?;
     let folder: PathBuf = env::var_os("OUT_DIR").ok_or("OUT_DIR is not set")?.into();
-    for (file, text) in &emit::files::all(&tables) {
+    for &(file, text) in &emit::files::all(&tables) {
         fs::write(folder.join(file), text).map_err(|error| format!("{file}: {error}"))?;
     }
     Ok(())

@@ -1,32 +1,33 @@
 //! `kinds.txt`.
 
-use super::row::{Marks, Row};
+use super::row::{Marks, Row, split};
+use super::text::{Text, Texts};
 use super::units::{Term, Unit, Units};
 use super::value::{Factor, Tag, Value};
 
 const MARKS: [&str; 6] = ["unyielded", "only", "special", "turns", "weighted", "of"];
 
 pub struct Kind {
-    pub name: String,
-    pub aliases: Vec<String>,
-    pub formula: String,
+    pub name: Text,
+    pub aliases: Texts,
+    pub formula: Text,
     pub dimension: [i32; 7],
     pub tag: Tag,
     pub marks: Marks,
     /// The printed units, and then the usual ones.
-    pub listed: Vec<Listed>,
+    pub listed: &'static [Listed],
     /// How many of them are printed.
     pub printed: usize,
     /// The position of the coherent one.
     pub coherent: usize,
-    pub everyday: Vec<Listed>,
-    pub source: String,
-    pub section: String,
+    pub everyday: &'static [Listed],
+    pub source: Text,
+    pub section: Text,
 }
 
 pub struct Listed {
-    pub text: String,
-    pub terms: Vec<Term>,
+    pub text: Text,
+    pub terms: &'static [Term],
     pub value: Value,
     pub factor: Factor,
 }
@@ -38,20 +39,20 @@ impl Kind {
 
     fn collides_with(&self, other: &Self) -> bool {
         let shares_tag: bool = self.tag == other.tag || self.is("only") || other.is("only");
-        let mut shares_name: bool = other.is_called(&self.name);
-        for alias in &self.aliases {
+        let mut shares_name: bool = other.is_called(self.name);
+        for alias in self.aliases {
             shares_name |= other.is_called(alias);
         }
         shares_name || (shares_tag && self.dimension == other.dimension)
     }
 
-    fn is_called(&self, name: &String) -> bool {
-        self.name == *name || self.aliases.contains(name)
+    pub fn is_called(&self, name: Text) -> bool {
+        self.name == name || self.aliases.contains(&name)
     }
 }
 
 /// A kind's name as running text: `volume flow rate`.
-pub fn words(name: &str) -> String {
+pub fn words(name: &str) -> Text {
     let mut text = String::new();
     for letter in name.chars() {
         if letter.is_ascii_uppercase() && !text.is_empty() {
@@ -59,105 +60,112 @@ pub fn words(name: &str) -> String {
         }
         text.push(letter.to_ascii_lowercase());
     }
-    text
+    text.leak()
 }
 
-pub fn resolve(rows: &[Row], units: &Units) -> Result<Vec<Kind>, String> {
+pub fn resolve(rows: &[Row], units: &Units) -> Result<&'static [Kind], Text> {
     let mut all: Vec<Kind> = Vec::new();
     for row in rows {
         let kind: Kind = row.blame(read(row, units))?;
         for other in &all {
             if kind.collides_with(other) {
-                let name: &str = &other.name;
-                return Err(row.error(&format!(
+                let name: &str = other.name;
+                return Err(row.error(text!(
                     "duplicate of {name}, by name or by dimension and tag"
                 )));
             }
         }
         all.push(kind);
     }
-    Ok(all)
+    Ok(all.leak())
 }
 
-fn read(row: &Row, units: &Units) -> Result<Kind, String> {
-    let value: Value = units.evaluate(&row.cells[1])?;
-    let mut listed: Vec<Listed> = list(&row.words(3), &value, units)?;
-    let printed: usize = listed.len();
-    let coherent: usize = coherent(&listed)?;
-    listed.append(&mut list(&row.words(4), &value, units)?);
+fn read(row: &Row, units: &Units) -> Result<Kind, Text> {
+    let value: Value = units.evaluate(row.cells[1])?;
+    let printed: Texts = row.words(3);
+    let coherent: usize = coherent(list(printed, &value, units)?)?;
+    let listed: Texts = split(text!("{} {}", row.cells[3], row.cells[4]), " ");
+    let listed: &[Listed] = list(listed, &value, units)?;
 
-    let mut aliases: Vec<String> = row.words(0);
+    let names: Texts = row.words(0);
     Ok(Kind {
-        name: aliases.remove(0),
-        aliases,
-        formula: row.cells[1].clone(),
+        name: names[0],
+        aliases: &names[1..],
+        formula: row.cells[1],
         dimension: value.dimension,
         tag: value.tag()?,
-        marks: row.marks(2, &MARKS)?,
+        marks: row.marks(2, &[&MARKS])?,
         listed,
-        printed,
+        printed: printed.len(),
         coherent,
-        everyday: list(&row.words(5), &value, units)?,
-        source: row.cells[6].clone(),
-        section: row.section.clone(),
+        everyday: list(row.words(5), &value, units)?,
+        source: row.cells[6],
+        section: row.section,
     })
 }
 
-fn list(texts: &[String], kind: &Value, units: &Units) -> Result<Vec<Listed>, String> {
+fn list(texts: Texts, kind: &Value, units: &Units) -> Result<&'static [Listed], Text> {
     let mut all: Vec<Listed> = Vec::new();
-    for text in texts {
+    for &text in texts {
         let value: Value = units.evaluate(text)?;
         if value.dimension != kind.dimension {
-            return Err(format!("the dimension of `{text}` disagrees"));
+            return Err(text!("the dimension of `{text}` disagrees"));
         }
         // What is printed must read back, also leniently.
-        let terms: Vec<Term> = units.terms(text)?;
-        for &term in &terms {
+        let terms: &[Term] = units.terms(text)?;
+        for &term in terms {
             if !units.is_in_use(term) {
-                return Err(format!("`{text}` has a multiple that is not in use"));
+                return Err(text!("`{text}` has a multiple that is not in use"));
             }
         }
         all.push(Listed {
-            text: text.clone(),
+            text,
             terms,
             factor: value.factor()?,
             value,
         });
     }
-    Ok(all)
+    Ok(all.leak())
 }
 
 /// Checks the printed units, and finds the coherent one.
-fn coherent(printed: &[Listed]) -> Result<usize, String> {
+fn coherent(printed: &[Listed]) -> Result<usize, Text> {
     let mut coherent: Option<usize> = None;
     let mut previous_ten: i32 = i32::MIN;
     for (index, Listed { factor, value, .. }) in printed.iter().enumerate() {
         let is_rational: bool = value.pi == 0 && value.ln10 == 0;
         let is_power_of_ten: bool = is_rational && factor.numerator == 1 && factor.denominator == 1;
         if !is_power_of_ten || factor.ten <= previous_ten {
-            return Err("the printed units must be rising powers of ten".into());
+            return Err("the printed units must be rising powers of ten");
         }
         previous_ten = factor.ten;
         if factor.ten == 0 {
             coherent = Some(index);
         }
     }
-    Ok(coherent.ok_or("no printed unit is coherent")?)
+    coherent.ok_or("no printed unit is coherent")
+}
+
+/// The position of the kind with this name.
+pub fn position(kinds: &[Kind], name: &str) -> Result<usize, Text> {
+    match kinds.iter().position(|kind| kind.name == name) {
+        Some(index) => Ok(index),
+        None => Err(text!("unknown kind `{name}`")),
+    }
 }
 
 /// Checks a unit's equation against the kind that its row names.
-pub fn check_unit(unit: &Unit, kinds: &[Kind]) -> Result<(), String> {
-    let Some(kind) = kinds.iter().find(|kind| kind.name == unit.kind) else {
-        return Err(format!("unknown kind `{}`", unit.kind));
-    };
+pub fn check_unit(unit: &Unit, kinds: &[Kind]) -> Result<(), Text> {
+    let kind: &Kind = &kinds[position(kinds, unit.kind)?];
     // The tag of `Nm` is implied by its two symbols, and not written.
     let tag_agrees: bool = kind.tag == unit.tag || unit.marks.has("joined");
     if kind.dimension == unit.value.dimension && tag_agrees {
         Ok(())
     } else {
-        Err(format!(
+        Err(text!(
             "the dimension of `{}` disagrees with {}",
-            unit.equation, kind.name
+            unit.equation,
+            kind.name
         ))
     }
 }

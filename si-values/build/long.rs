@@ -17,33 +17,36 @@ pub const LIMBS: usize = 64;
 /// How many of them the rounding of a constant uses.
 const SHORT_LIMBS: usize = 4;
 
+/// No step of a series is above 1/√2, so two terms for each bit are enough.
+const TERMS_PER_LIMB: usize = 128;
+
 /// A numerator and a denominator.
 type Fraction = (u64, u64);
 
 /// π, by Euler's series: 2 (1 + 1/3 (1 + 2/5 (1 + ...))).
-pub fn pi(limbs: usize) -> Vec<u64> {
+pub fn pi(limbs: usize) -> &'static [u64] {
     series(limbs, (2, 1), &|k| (k, 2 * k + 1))
 }
 
 /// ln 10, as 2 atanh(9/11).
-pub fn ln10(limbs: usize) -> Vec<u64> {
+pub fn ln10(limbs: usize) -> &'static [u64] {
     series(limbs, (18, 11), &|k| (81 * (2 * k - 1), 121 * (2 * k + 1)))
 }
 
 /// The sum of the terms that start with `first`, where the k-th is `step(k)` times the one before.
 /// It has so many limbs after the point and one before it, least significant first.
-fn series(limbs: usize, first: Fraction, step: &dyn Fn(u64) -> Fraction) -> Vec<u64> {
+fn series(limbs: usize, first: Fraction, step: &dyn Fn(u64) -> Fraction) -> &'static [u64] {
     // One more limb takes the rounding errors.
-    let mut sum: Vec<u64> = vec![0; limbs + 2];
-    // No step is above 1/√2, so two terms for each bit are enough.
-    let mut k: u64 = 128 * (limbs as u64 + 1);
+    let (sum, _) = Box::leak(Box::new([0; LIMBS + 2])).split_at_mut(limbs + 2);
+    let mut k = (TERMS_PER_LIMB * (limbs + 1)) as u64;
     while k > 0 {
         k -= 1;
         sum[limbs + 1] += 1;
-        scale(&mut sum, if k == 0 { first } else { step(k) });
+        // The steps that are still to come shrink the lower limbs away.
+        let lowest: usize = k as usize / TERMS_PER_LIMB;
+        scale(&mut sum[lowest..], if k == 0 { first } else { step(k) });
     }
-    sum.remove(0);
-    sum
+    &sum[1..]
 }
 
 fn scale(limbs: &mut [u64], (numerator, denominator): Fraction) {
@@ -76,7 +79,7 @@ pub fn nearest_f64(value: &Value) -> Option<f64> {
     let marked: u128 = quotient | u128::from(!numerator.is_zero());
 
     let mut nearest: f64 = marked as f64 / 2_f64.powi(64) * 2_f64.powi(two);
-    for ratio in &value.ratios {
+    for ratio in value.ratios {
         nearest *= ratio.numerator.signum() as f64;
     }
     nearest.is_normal().then_some(nearest)
@@ -85,7 +88,7 @@ pub fn nearest_f64(value: &Value) -> Option<f64> {
 /// The product of all that is above the line, for a `sign` of 1, or of all that is below it.
 fn side(value: &Value, sign: i32) -> Big {
     let mut product = Big::new(1);
-    for ratio in &value.ratios {
+    for ratio in value.ratios {
         let part: i128 = if sign > 0 {
             ratio.numerator
         } else {
@@ -95,10 +98,10 @@ fn side(value: &Value, sign: i32) -> Big {
     }
     product.multiply_by_ten((sign * value.ten).max(0) as u32);
     for _ in 0..sign * value.pi {
-        product.multiply(&pi(SHORT_LIMBS), -64 * SHORT_LIMBS as i32);
+        product.multiply(pi(SHORT_LIMBS), -64 * SHORT_LIMBS as i32);
     }
     for _ in 0..sign * value.ln10 {
-        product.multiply(&ln10(SHORT_LIMBS), -64 * SHORT_LIMBS as i32);
+        product.multiply(ln10(SHORT_LIMBS), -64 * SHORT_LIMBS as i32);
     }
     product
 }

@@ -2,6 +2,9 @@
 //!
 //! Every user's build compiles it, so it keeps to plain loops and few generic types.
 
+#[macro_use]
+mod text;
+
 mod constants;
 pub mod emit;
 mod equation;

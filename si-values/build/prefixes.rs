@@ -2,20 +2,21 @@
 
 use super::equation::integer;
 use super::row::{Row, split};
+use super::text::{Text, Texts, split_once};
 
 pub struct Prefix {
-    pub symbols: Vec<String>,
-    pub names: Vec<String>,
+    pub symbols: Texts,
+    pub names: Texts,
     pub ten: i32,
     pub two: i32,
-    pub source: String,
+    pub source: Text,
 }
 
 pub struct PrefixSet {
-    pub name: String,
+    pub name: Text,
     pub mask: Mask,
-    pub words: String,
-    pub clause: String,
+    pub words: Text,
+    pub clause: Text,
 }
 
 /// One bit for each prefix. Bit 0, no prefix, is always set.
@@ -32,34 +33,35 @@ pub struct Prefixes {
 }
 
 impl Prefixes {
-    pub fn resolve(rows: &[Row], set_rows: &[Row]) -> Result<Self, String> {
+    pub fn resolve(rows: &[Row], set_rows: &[Row]) -> Result<Self, Text> {
         let none = Prefix {
-            symbols: vec![String::new()],
-            names: vec![String::new()],
+            symbols: &[""],
+            names: &[""],
             ten: 0,
             two: 0,
-            source: String::new(),
+            source: "",
         };
         let mut all = Self {
-            rows: vec![none],
+            rows: Vec::new(),
             sets: Vec::new(),
         };
+        all.rows.push(none);
         for row in rows {
             let prefix = row.blame(all.read(row))?;
             all.rows.push(prefix);
         }
         for row in set_rows {
             all.sets.push(PrefixSet {
-                name: row.cells[0].clone(),
-                mask: row.blame(all.mask(&row.cells[1]))?,
-                words: row.cells[2].clone(),
-                clause: row.cells[3].clone(),
+                name: row.cells[0],
+                mask: row.blame(all.mask(row.cells[1]))?,
+                words: row.cells[2],
+                clause: row.cells[3],
             });
         }
         Ok(all)
     }
 
-    fn read(&self, row: &Row) -> Result<Prefix, String> {
+    fn read(&self, row: &Row) -> Result<Prefix, Text> {
         let power = |base: &str| {
             row.cells[2]
                 .strip_prefix(base)
@@ -71,34 +73,33 @@ impl Prefixes {
             names: row.words(1),
             ten: power("10^"),
             two: power("2^"),
-            source: row.cells[3].clone(),
+            source: row.cells[3],
         };
         if (prefix.ten == 0 && prefix.two == 0) || prefix.names.is_empty() {
-            return Err("it needs a name, and a power of 10 or 2".into());
+            return Err("it needs a name, and a power of 10 or 2");
         }
-        for symbol in &prefix.symbols {
+        for symbol in prefix.symbols {
             if self.position(symbol).is_ok() {
-                return Err("duplicate symbol".into());
+                return Err("duplicate symbol");
             }
         }
         Ok(prefix)
     }
 
-    fn position(&self, symbol: &str) -> Result<usize, String> {
-        let symbol: String = symbol.into();
+    fn position(&self, symbol: Text) -> Result<usize, Text> {
         for index in 0..self.rows.len() {
             if self.rows[index].symbols.contains(&symbol) {
                 return Ok(index);
             }
         }
-        Err(format!("unknown prefix `{symbol}`"))
+        Err(text!("unknown prefix `{symbol}`"))
     }
 
     /// Reads symbols, and ranges such as `f..k`, which leave out centi, deci, deca and hecto.
-    pub fn mask(&self, cell: &str) -> Result<Mask, String> {
+    pub fn mask(&self, cell: Text) -> Result<Mask, Text> {
         let mut mask: Mask = 1;
-        for word in &split(cell, " ") {
-            let (first, last) = word.split_once("..").unwrap_or((word, word));
+        for word in split(cell, " ") {
+            let (first, last) = split_once(word, "..").unwrap_or((word, word));
             for index in self.position(first)?..self.position(last)? + 1 {
                 if first == last || self.rows[index].ten % 3 == 0 {
                     mask |= 1 << index;
@@ -109,12 +110,12 @@ impl Prefixes {
     }
 
     /// The position of the set that a cell names.
-    pub fn set(&self, cell: &str) -> Result<usize, String> {
+    pub fn set(&self, cell: &str) -> Result<usize, Text> {
         for index in 0..self.sets.len() {
             if cell.is_empty() || self.sets[index].name == cell {
                 return Ok(index);
             }
         }
-        Err(format!("unknown set of prefixes `{cell}`"))
+        Err(text!("unknown set of prefixes `{cell}`"))
     }
 }

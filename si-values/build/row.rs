@@ -1,5 +1,6 @@
 //! The format of the tables: cells between `|`, `-` for an empty cell, and `#` before a comment.
 
+use super::text::{Text, Texts, parts, split_once};
 use std::io;
 
 /// Gives the text of a table by its file's name.
@@ -7,48 +8,49 @@ pub type ReadFile<'a> = &'a dyn Fn(&str) -> io::Result<String>;
 
 pub struct Row {
     /// The file and the line.
-    place: String,
-    pub cells: Vec<String>,
+    place: Text,
+    pub cells: Texts,
     /// The last comment above the row.
-    pub section: String,
+    pub section: Text,
 }
 
 impl Row {
-    pub fn words(&self, column: usize) -> Vec<String> {
-        split(&self.cells[column], " ")
+    pub fn words(&self, column: usize) -> Texts {
+        split(self.cells[column], " ")
     }
 
-    /// The marks of a cell, each of which must be one of `known`.
-    pub fn marks(&self, column: usize, known: &[&str]) -> Result<Marks, String> {
-        let marks: Vec<String> = self.words(column);
-        for mark in &marks {
-            if !known.contains(&name_and_value(mark).0) {
-                return Err(format!("unknown mark `{mark}`"));
+    /// The marks of a cell, each of which must be in a list of `known`.
+    pub fn marks(&self, column: usize, known: &[Texts]) -> Result<Marks, Text> {
+        let marks: Texts = self.words(column);
+        for mark in marks {
+            let (name, _) = name_and_value(mark);
+            if !known.iter().any(|list| list.contains(&name)) {
+                return Err(text!("unknown mark `{mark}`"));
             }
         }
         Ok(Marks(marks))
     }
 
     /// Puts the row's place before an error.
-    pub fn blame<T>(&self, result: Result<T, String>) -> Result<T, String> {
+    pub fn blame<T>(&self, result: Result<T, Text>) -> Result<T, Text> {
         match result {
             Ok(value) => Ok(value),
-            Err(problem) => Err(self.error(&problem)),
+            Err(problem) => Err(self.error(problem)),
         }
     }
 
-    pub fn error(&self, problem: &str) -> String {
-        format!("{}: row `{}`: {problem}", self.place, self.cells[0])
+    pub fn error(&self, problem: &str) -> Text {
+        text!("{}: row `{}`: {problem}", self.place, self.cells[0])
     }
 }
 
 /// Words that stand alone or before `=` and a value.
-pub struct Marks(Vec<String>);
+pub struct Marks(Texts);
 
 impl Marks {
     /// What follows the `=` of a mark, which is empty if the mark stands alone.
-    pub fn value(&self, wanted: &str) -> Option<&str> {
-        for mark in &self.0 {
+    pub fn value(&self, wanted: &str) -> Option<Text> {
+        for mark in self.0 {
             let (name, value) = name_and_value(mark);
             if name == wanted {
                 return Some(value);
@@ -62,52 +64,58 @@ impl Marks {
     }
 }
 
-fn name_and_value(mark: &str) -> (&str, &str) {
-    mark.split_once("=").unwrap_or((mark, ""))
+fn name_and_value(mark: Text) -> (Text, Text) {
+    split_once(mark, "=").unwrap_or((mark, ""))
 }
 
 /// The parts between separators that are not empty, without the spaces around them.
-pub fn split(text: &str, separator: &str) -> Vec<String> {
-    let mut parts: Vec<String> = Vec::new();
-    for part in text.split(separator) {
+pub fn split(text: Text, separator: &str) -> Texts {
+    let mut words: Vec<Text> = Vec::new();
+    for &part in parts(text, separator) {
         if !part.trim_ascii().is_empty() {
-            parts.push(part.trim_ascii().into());
+            words.push(part.trim_ascii());
         }
     }
-    parts
+    words.leak()
 }
 
-pub fn read(read: ReadFile<'_>, file: &str, columns: usize) -> Result<Vec<Row>, String> {
-    let text: String = read(file).map_err(|error| format!("tables/{file}: {error}"))?;
+fn cells(line: Text) -> Texts {
+    let mut cells: Vec<Text> = Vec::new();
+    for &cell in split(line, "|") {
+        cells.push(if cell == "-" { "" } else { cell });
+    }
+    cells.leak()
+}
+
+pub fn read(read: ReadFile<'_>, file: &str, columns: usize) -> Result<&'static [Row], Text> {
+    let text: Text = match read(file) {
+        Ok(text) => text.leak(),
+        Err(error) => return Err(text!("tables/{file}: {error}")),
+    };
     let mut rows: Vec<Row> = Vec::new();
-    let mut section: &str = "";
+    let mut section: Text = "";
     let mut number: usize = 0;
-    for line in text.split("\n") {
+    for &line in parts(text, "\n") {
         number += 1;
         if let Some(comment) = line.strip_prefix("#") {
             section = comment.trim_ascii();
             continue;
         }
-        let mut cells: Vec<String> = split(line, "|");
+        let cells: Texts = cells(line);
         if cells.is_empty() {
             continue;
         }
-        for cell in &mut cells {
-            if cell == "-" {
-                cell.clear();
-            }
-        }
         let row = Row {
-            place: format!("tables/{file}:{number}"),
+            place: text!("tables/{file}:{number}"),
             cells,
-            section: section.into(),
+            section,
         };
         if row.cells.len() != columns || row.cells[0].is_empty() {
-            return Err(row.error(&format!(
+            return Err(row.error(text!(
                 "expected {columns} cells, of which the first is not empty"
             )));
         }
         rows.push(row);
     }
-    Ok(rows)
+    Ok(rows.leak())
 }

@@ -2,7 +2,8 @@
 
 use super::prefixes::is_in;
 use super::row::{Row, split};
-use super::units::{Term, Units};
+use super::text::{Text, parts, replace};
+use super::units::{Term, Unit, Units};
 
 /// The `use` column. In the generated code, each is the constant of `tables::Use` at its position.
 pub const USES: [&str; 11] = [
@@ -17,36 +18,37 @@ const PLAIN_USES: [&str; 3] = ["plural", "short", "name"];
 const US_SPELLINGS: [[&str; 2]; 3] = [["metre", "meter"], ["litre", "liter"], ["ptre", "pter"]];
 
 /// A spelling with one of its readings.
+#[derive(Clone, Copy)]
 pub struct Spelling {
-    pub text: String,
+    pub text: Text,
     /// The text in small letters, by which spellings are sorted.
-    folded: String,
-    pub reading: String,
-    pub terms: Vec<Term>,
-    pub usage: String,
+    folded: Text,
+    pub reading: Text,
+    pub terms: &'static [Term],
+    pub usage: Text,
     pub prefix_set: usize,
-    pub note: String,
+    pub note: Text,
 }
 
 /// One entry for each spelling and reading, sorted without regard to ASCII case.
-pub fn resolve(rows: &[Row], units: &Units) -> Result<Vec<Spelling>, String> {
+pub fn resolve(rows: &[Row], units: &Units) -> Result<&'static [Spelling], Text> {
     let mut all: Vec<Spelling> = Vec::new();
     let mut claims = Claims(Vec::new());
-    for name in names(units) {
+    for &name in names(units) {
         // Of two rows with one name, the first has it.
-        if claims.claim(&name.text, &name.reading).is_none() {
+        if claims.claim(name.text, name.reading).is_none() {
             insert(&mut all, name);
         }
     }
     for row in rows {
-        for spelling in row.blame(read(row, units))? {
-            if PLAIN_USES.contains(&&*spelling.usage) {
+        for &spelling in row.blame(read(row, units))? {
+            if PLAIN_USES.contains(&spelling.usage) {
                 row.blame(claims.claim_with_prefixes(&spelling, units))?;
             }
             insert(&mut all, spelling);
         }
     }
-    Ok(all)
+    Ok(all.leak())
 }
 
 fn insert(all: &mut Vec<Spelling>, spelling: Spelling) {
@@ -55,41 +57,39 @@ fn insert(all: &mut Vec<Spelling>, spelling: Spelling) {
 }
 
 /// The texts that are read as they stand, in order, each with its reading.
-struct Claims(Vec<[String; 2]>);
+struct Claims(Vec<[Text; 2]>);
 
 impl Claims {
     /// Gives a text its reading, or returns the one that it has.
-    fn claim(&mut self, text: &str, reading: &str) -> Option<&str> {
-        match self
-            .0
-            .binary_search_by(|[claimed, _]| claimed.as_str().cmp(text))
-        {
-            Ok(place) => Some(&self.0[place][1]),
+    fn claim(&mut self, text: Text, reading: Text) -> Option<Text> {
+        match self.0.binary_search_by(|[claimed, _]| claimed.cmp(&text)) {
+            Ok(place) => Some(self.0[place][1]),
             Err(place) => {
-                self.0.insert(place, [text.into(), reading.into()]);
+                self.0.insert(place, [text, reading]);
                 None
             }
         }
     }
 
     /// A spelling that is read as it stands must be the only such reading of its text.
-    fn claim_with_prefixes(&mut self, spelling: &Spelling, units: &Units) -> Result<(), String> {
+    fn claim_with_prefixes(&mut self, spelling: &Spelling, units: &Units) -> Result<(), Text> {
         let mask = units.prefixes.sets[spelling.prefix_set].mask;
-        for (index, prefix) in units.prefixes.rows.iter().enumerate() {
+        for index in 0..units.prefixes.rows.len() {
             if !is_in(mask, index) {
                 continue;
             }
+            let prefix = &units.prefixes.rows[index];
             let start: &str = if spelling.usage == "name" {
-                &prefix.names[0]
+                prefix.names[0]
             } else {
-                &prefix.symbols[0]
+                prefix.symbols[0]
             };
-            let text: String = format!("{start}{}", spelling.text);
+            let text: Text = text!("{start}{}", spelling.text);
             let reading: &str = self
-                .claim(&text, &spelling.reading)
-                .unwrap_or(&spelling.reading);
-            if reading != spelling.reading || units.symbol(&text).is_some() {
-                return Err(format!(
+                .claim(text, spelling.reading)
+                .unwrap_or(spelling.reading);
+            if reading != spelling.reading || units.symbol(text).is_some() {
+                return Err(text!(
                     "`{text}` collides with a symbol, a name or another spelling"
                 ));
             }
@@ -98,79 +98,77 @@ impl Claims {
     }
 }
 
-fn read(row: &Row, units: &Units) -> Result<Vec<Spelling>, String> {
-    let [texts, readings, usage, prefix_set, note] = &row.cells[..] else {
-        return Err("expected 5 cells".into());
+fn read(row: &Row, units: &Units) -> Result<&'static [Spelling], Text> {
+    let [texts, readings, usage, prefix_set, note] = *row.cells else {
+        return Err("expected 5 cells");
     };
     let is_refused: bool = usage == "refused";
-    if !USES.contains(&&**usage) || is_refused == (note.is_empty() || note == "likely") {
-        return Err("its use is unknown, or it is not the refused rows that have a note".into());
+    if !USES.contains(&usage) || is_refused == (note.is_empty() || note == "likely") {
+        return Err("its use is unknown, or it is not the refused rows that have a note");
     }
     let prefix_set: usize = units.prefixes.set(prefix_set)?;
 
     let mut found: Vec<Spelling> = Vec::new();
-    for reading in readings.split(", ") {
-        let terms: Vec<Term> = if reading.is_empty() && (is_refused || usage == "label") {
-            Vec::new()
+    for &reading in parts(readings, ", ") {
+        let terms: &[Term] = if reading.is_empty() && (is_refused || usage == "label") {
+            &[]
         } else {
             units.terms(reading)?
         };
-        let has_room_for_prefix: bool = matches!(terms[..], [Term { prefix: 0, .. }, ..]);
+        let has_room_for_prefix: bool = matches!(terms, [Term { prefix: 0, .. }, ..]);
         if terms.len() > 2 || (prefix_set != 0 && !has_room_for_prefix) {
-            return Err("a reading has at most two symbols, and takes no second prefix".into());
+            return Err("a reading has at most two symbols, and takes no second prefix");
         }
-        for text in split(texts, ", ") {
+        for &text in split(texts, ", ") {
             found.push(Spelling {
-                folded: text.to_ascii_lowercase(),
+                folded: text.to_ascii_lowercase().leak(),
                 text,
-                reading: reading.into(),
-                terms: terms.clone(),
-                usage: usage.clone(),
+                reading,
+                terms,
+                usage,
                 prefix_set,
-                note: note.clone(),
+                note,
             });
         }
     }
-    Ok(found)
+    Ok(found.leak())
 }
 
 /// The names of the units, in both numbers and both spellings.
-fn names(units: &Units) -> Vec<Spelling> {
+fn names(units: &Units) -> &'static [Spelling] {
     let mut found: Vec<Spelling> = Vec::new();
-    for (index, unit) in units.rows.iter().enumerate() {
+    for index in 0..units.rows.len() {
+        let unit: &Unit = &units.rows[index];
         // Two symbols run together are named by two words, and each of them is read by itself.
         if unit.marks.has("joined") {
             continue;
         }
-        let (singular, plural) = (&unit.singular, &unit.plural);
-        for text in &[
-            singular.clone(),
-            in_us(singular),
-            plural.clone(),
-            in_us(plural),
-        ] {
+        let Unit {
+            singular, plural, ..
+        } = *unit;
+        let term = Term {
+            prefix: 0,
+            unit: index,
+            sixths: 6,
+        };
+        for &text in &[singular, in_us(singular), plural, in_us(plural)] {
             found.push(Spelling {
-                text: text.clone(),
-                folded: text.to_ascii_lowercase(),
-                reading: unit.symbols[0].clone(),
-                terms: vec![Term {
-                    prefix: 0,
-                    unit: index,
-                    sixths: 6,
-                }],
-                usage: "name".into(),
+                text,
+                folded: text.to_ascii_lowercase().leak(),
+                reading: unit.symbols[0],
+                terms: vec![term].leak(),
+                usage: "name",
                 prefix_set: unit.prefix_set,
-                note: String::new(),
+                note: "",
             });
         }
     }
-    found
+    found.leak()
 }
 
-fn in_us(name: &str) -> String {
-    let mut name: String = name.into();
+fn in_us(mut name: Text) -> Text {
     for [international, us] in &US_SPELLINGS {
-        name = name.replace(*international, us);
+        name = replace(name, international, us);
     }
     name
 }

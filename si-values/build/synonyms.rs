@@ -3,11 +3,12 @@
 use super::constants::Constant;
 use super::kinds::Kind;
 use super::row::Row;
+use super::text::Text;
 
 pub struct Synonym {
-    pub word: String,
+    pub word: Text,
     /// The name of a type or a constant.
-    pub ours: String,
+    pub ours: Text,
     pub is_type: bool,
 }
 
@@ -15,17 +16,15 @@ pub fn resolve(
     rows: &[Row],
     kinds: &[Kind],
     constants: &[Constant],
-) -> Result<Vec<Synonym>, String> {
+) -> Result<&'static [Synonym], Text> {
     let mut all: Vec<Synonym> = Vec::new();
     for row in rows {
-        let ours: &String = &row.cells[0];
-        let is_named = |kind: &Kind| kind.name == *ours || kind.aliases.contains(ours);
-        let is_type: bool = kinds.iter().any(is_named);
-        if !is_type && !constants.iter().any(|constant| constant.name == *ours) {
+        let ours: Text = row.cells[0];
+        let is_type: bool = kinds.iter().any(|kind| kind.is_called(ours));
+        if !is_type && !constants.iter().any(|constant| constant.name == ours) {
             return Err(row.error("no kind and no constant has this name"));
         }
-        for word in row.words(1) {
-            let ours: String = ours.clone();
+        for &word in row.words(1) {
             all.push(Synonym {
                 word,
                 ours,
@@ -33,5 +32,5 @@ pub fn resolve(
             });
         }
     }
-    Ok(all)
+    Ok(all.leak())
 }

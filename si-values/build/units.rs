@@ -5,6 +5,7 @@ use super::prefixes::{Mask, Prefixes, is_in};
 use super::ratio::Ratio;
 use super::row::{Marks, Row};
 use super::tags::TagRow;
+use super::text::{Text, Texts, split_once};
 use super::value::{BASE_DIMENSIONS, Factor, Tag, Value};
 
 /// The marks that the rows keep, as constants of `tables::mark`.
@@ -26,16 +27,16 @@ pub const FLAGS: [&str; 13] = [
 const OTHER_MARKS: [&str; 5] = ["tex", "zero", "wins", "minor", "named"];
 
 pub struct Unit {
-    pub symbols: Vec<String>,
+    pub symbols: Texts,
     /// The first of them that is in ASCII.
-    pub ascii: String,
-    pub singular: String,
-    pub plural: String,
-    pub equation: String,
+    pub ascii: Text,
+    pub singular: Text,
+    pub plural: Text,
+    pub equation: Text,
     pub value: Value,
     pub factor: Factor,
     pub tag: Tag,
-    pub kind: String,
+    pub kind: Text,
     /// The position of the set of prefixes that it takes.
     pub prefix_set: usize,
     pub in_use: Mask,
@@ -43,9 +44,9 @@ pub struct Unit {
     /// Where a scale's zero lies, in the coherent unit.
     pub zero: Option<Ratio>,
     /// What a mark makes the parser ask about: the symbols of its equation, or its minor unit.
-    pub related: Vec<Term>,
-    pub source: String,
-    pub section: String,
+    pub related: &'static [Term],
+    pub source: Text,
+    pub section: Text,
 }
 
 /// A prefix and a unit, by their positions, and an exponent in sixths.
@@ -57,12 +58,12 @@ pub struct Term {
 }
 
 pub struct Symbol {
-    pub text: String,
+    pub text: Text,
     pub term: Term,
 }
 
 pub struct Units {
-    pub tags: Vec<TagRow>,
+    pub tags: &'static [TagRow],
     pub prefixes: Prefixes,
     pub rows: Vec<Unit>,
     /// Every symbol, with and without prefixes, in the order of their bytes.
@@ -70,7 +71,11 @@ pub struct Units {
 }
 
 impl Units {
-    pub fn resolve(rows: &[Row], tags: Vec<TagRow>, prefixes: Prefixes) -> Result<Self, String> {
+    pub fn resolve(
+        rows: &[Row],
+        tags: &'static [TagRow],
+        prefixes: Prefixes,
+    ) -> Result<Self, Text> {
         let mut units = Self {
             tags,
             prefixes,
@@ -89,50 +94,50 @@ impl Units {
         Ok(units)
     }
 
-    fn read(&self, row: &Row) -> Result<Unit, String> {
-        let [_, name, equation, kind, prefix_set, in_use, _, source] = &row.cells[..] else {
-            return Err("expected 8 cells".into());
+    fn read(&self, row: &Row) -> Result<Unit, Text> {
+        let [_, name, equation, kind, prefix_set, in_use, _, source] = *row.cells else {
+            return Err("expected 8 cells");
         };
         let value: Value = self.evaluate(equation)?;
         let factor: Factor = value.factor()?;
         if factor.numerator < 0 {
-            return Err("its factor is negative".into());
+            return Err("its factor is negative");
         }
 
-        let symbols: Vec<String> = row.words(0);
-        let Some(ascii) = symbols.iter().find(|symbol| symbol.is_ascii()) else {
-            return Err("it needs a symbol in ASCII".into());
+        let symbols: Texts = row.words(0);
+        let Some(ascii) = symbols.iter().find(|symbol| is_ascii(symbol)) else {
+            return Err("it needs a symbol in ASCII");
         };
         if symbols.len() > 2 {
-            return Err("it has more than two symbols; spellings.txt takes the others".into());
+            return Err("it has more than two symbols; spellings.txt takes the others");
         }
         if source.is_empty() {
-            return Err("it needs a source".into());
+            return Err("it needs a source");
         }
-        let regular_plural: String = format!("{name}s");
-        let (singular, plural) = name.split_once("/").unwrap_or((name, &regular_plural));
+
+        let (singular, plural) = split_once(name, "/").unwrap_or((name, text!("{name}s")));
 
         let prefix_set: usize = self.prefixes.set(prefix_set)?;
         let in_use: Mask = self.prefixes.mask(in_use)?;
 
-        let marks: Marks = row.marks(6, &[&FLAGS[..], &OTHER_MARKS].concat())?;
+        let marks: Marks = row.marks(6, &[&FLAGS, &OTHER_MARKS])?;
         Ok(Unit {
-            ascii: ascii.clone(),
+            ascii,
             symbols,
-            singular: singular.into(),
-            plural: plural.into(),
-            equation: equation.clone(),
+            singular,
+            plural,
+            equation,
             factor,
             tag: value.tag()?,
-            kind: kind.clone(),
+            kind,
             prefix_set,
             in_use,
             zero: zero(&marks, &value)?,
-            related: Vec::new(),
+            related: &[],
             value,
             marks,
-            source: source.clone(),
-            section: row.section.clone(),
+            source,
+            section: row.section,
         })
     }
 
@@ -141,28 +146,28 @@ impl Units {
         Unit {
             marks, equation, ..
         }: &Unit,
-    ) -> Result<Vec<Term>, String> {
+    ) -> Result<&'static [Term], Text> {
         if marks.has("joined") || marks.has("cgs") || marks.has("ambiguous") {
             self.terms(equation)
         } else if let Some(minor) = marks.value("minor") {
             self.terms(minor)
         } else {
-            Ok(Vec::new())
+            Ok(&[])
         }
     }
 
     /// Adds the symbols of the last row.
-    fn spell_last(&mut self) -> Result<(), String> {
+    fn spell_last(&mut self) -> Result<(), Text> {
         let unit: usize = self.rows.len() - 1;
         let mask: Mask = self.prefixes.sets[self.rows[unit].prefix_set].mask;
         for prefix in 0..self.prefixes.rows.len() {
             if !is_in(mask, prefix) {
                 continue;
             }
-            for start in &self.prefixes.rows[prefix].symbols.clone() {
-                for end in &self.rows[unit].symbols.clone() {
+            for start in self.prefixes.rows[prefix].symbols {
+                for end in self.rows[unit].symbols {
                     self.add_symbol(
-                        format!("{start}{end}"),
+                        text!("{start}{end}"),
                         Term {
                             prefix,
                             unit,
@@ -176,8 +181,8 @@ impl Units {
     }
 
     /// Two readings of one symbol need a row that `wins`.
-    fn add_symbol(&mut self, text: String, term: Term) -> Result<(), String> {
-        let place: usize = match self.search(&text) {
+    fn add_symbol(&mut self, text: Text, term: Term) -> Result<(), Text> {
+        let place: usize = match self.search(text) {
             Ok(place) => place,
             Err(place) => {
                 self.symbols.insert(place, Symbol { text, term });
@@ -187,15 +192,15 @@ impl Units {
         let earlier: Term = self.symbols[place].term;
         let wins = |term: Term| term.prefix == 0 && self.rows[term.unit].marks.has("wins");
         if earlier.prefix == 0 && term.prefix == 0 {
-            Err(format!("duplicate symbol `{text}`"))
+            Err(text!("duplicate symbol `{text}`"))
         } else if wins(earlier) {
             Ok(())
         } else if wins(term) {
             self.symbols[place].term = term;
             Ok(())
         } else {
-            let other: &str = &self.rows[earlier.unit].singular;
-            Err(format!(
+            let other: &str = self.rows[earlier.unit].singular;
+            Err(text!(
                 "`{text}` collides with a reading as {other}, and no row `wins`"
             ))
         }
@@ -203,7 +208,7 @@ impl Units {
 
     fn search(&self, text: &str) -> Result<usize, usize> {
         self.symbols
-            .binary_search_by(|symbol| symbol.text.as_str().cmp(text))
+            .binary_search_by(|symbol| symbol.text.cmp(text))
     }
 
     pub fn symbol(&self, text: &str) -> Option<Term> {
@@ -214,7 +219,7 @@ impl Units {
         is_in(self.rows[term.unit].in_use, term.prefix)
     }
 
-    pub fn evaluate(&self, equation: &str) -> Result<Value, String> {
+    pub fn evaluate(&self, equation: Text) -> Result<Value, Text> {
         equation::evaluate(equation, &|atom| self.value(atom))
     }
 
@@ -225,7 +230,7 @@ impl Units {
         }
         let term: Term = self.symbol(atom)?;
         let prefix = &self.prefixes.rows[term.prefix];
-        let mut value: Value = self.rows[term.unit].value.clone();
+        let mut value: Value = self.rows[term.unit].value;
         value.multiply(&Value::number(2, 0), prefix.two);
         value.ten += prefix.ten;
         Some(value)
@@ -235,29 +240,31 @@ impl Units {
         let mut value = Value::number(1, 0);
         match BASE_DIMENSIONS.iter().position(|base| *base == name) {
             Some(axis) => value.dimension[axis] = 1,
-            None => value.tags[1 + self.tags.iter().position(|tag| tag.name == name)?] = 1,
+            None => value.tags[self.tags.iter().find(|tag| tag.name == name)?.base] = 1,
         }
         Some(value)
     }
 
     /// The terms of a unit that is written in symbols alone.
-    pub fn terms(&self, text: &str) -> Result<Vec<Term>, String> {
+    pub fn terms(&self, text: Text) -> Result<&'static [Term], Text> {
         let mut terms: Vec<Term> = Vec::new();
-        for Power { atom, sixths } in &equation::powers(text)? {
+        for &Power { atom, sixths } in equation::powers(text)? {
             match self.symbol(atom) {
-                Some(term) => terms.push(Term {
-                    sixths: *sixths,
-                    ..term
-                }),
+                Some(term) => terms.push(Term { sixths, ..term }),
                 None if atom == "1" => {}
-                None => return Err(format!("unknown symbol `{atom}`")),
+                None => return Err(text!("unknown symbol `{atom}`")),
             }
         }
-        Ok(terms)
+        Ok(terms.leak())
     }
 }
 
-fn zero(marks: &Marks, size: &Value) -> Result<Option<Ratio>, String> {
+/// The standard library's is tuned for long texts, and so much more to compile.
+fn is_ascii(text: &str) -> bool {
+    text.as_bytes().iter().all(u8::is_ascii)
+}
+
+fn zero(marks: &Marks, size: &Value) -> Result<Option<Ratio>, Text> {
     let Some(text) = marks.value("zero") else {
         return Ok(None);
     };

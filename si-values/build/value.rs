@@ -1,6 +1,7 @@
 //! The exact value of an equation.
 
 use super::ratio::Ratio;
+use super::text::Text;
 
 pub const BASE_DIMENSIONS: [&str; 7] = ["L", "M", "T", "I", "Θ", "N", "J"];
 
@@ -33,11 +34,11 @@ impl Tag {
 }
 
 /// `ratios · 10^ten · π^pi · (ln 10)^ln10`, in the coherent unit of its dimension and tags.
-#[derive(Clone)]
+#[derive(Clone, Copy)]
 pub struct Value {
     /// A product, which has a further ratio only where one would overflow. Units need one, and
     /// some constants more.
-    pub ratios: Vec<Ratio>,
+    pub ratios: &'static [Ratio],
     pub ten: i32,
     pub pi: i32,
     pub ln10: i32,
@@ -58,7 +59,7 @@ impl Value {
     /// `digits · 10^ten`.
     pub fn number(digits: i128, ten: i32) -> Self {
         Self {
-            ratios: vec![Ratio::whole(digits)],
+            ratios: followed_by(&[], Ratio::whole(digits)),
             ten,
             pi: 0,
             ln10: 0,
@@ -74,7 +75,7 @@ impl Value {
     /// Multiplies by a power of a value that is not zero.
     pub fn multiply(&mut self, other: &Self, power: i32) {
         for _ in 0..power.abs() {
-            for &ratio in &other.ratios {
+            for &ratio in other.ratios {
                 self.multiply_ratio(if power < 0 { ratio.reciprocal() } else { ratio });
             }
         }
@@ -91,18 +92,18 @@ impl Value {
 
     fn multiply_ratio(&mut self, ratio: Ratio) {
         let last: usize = self.ratios.len() - 1;
-        match self.ratios[last].times(ratio) {
-            Some(product) => self.ratios[last] = product,
-            None => self.ratios.push(ratio),
-        }
+        self.ratios = match self.ratios[last].times(ratio) {
+            Some(product) => followed_by(&self.ratios[..last], product),
+            None => followed_by(self.ratios, ratio),
+        };
     }
 
-    pub fn tag(&self) -> Result<Tag, String> {
+    pub fn tag(&self) -> Result<Tag, Text> {
         let mut found = Tag::NONE;
         for base in 0..MAX_TAGS {
             match self.tags[base] {
                 0 => {}
-                _ if found != Tag::NONE => return Err("it has two tags".into()),
+                _ if found != Tag::NONE => return Err("it has two tags"),
                 power => found = Tag { base, power },
             }
         }
@@ -110,15 +111,15 @@ impl Value {
     }
 
     /// The rational part, with its powers of ten taken out.
-    pub fn factor(&self) -> Result<Factor, String> {
+    pub fn factor(&self) -> Result<Factor, Text> {
         let [
             Ratio {
                 mut numerator,
                 mut denominator,
             },
-        ] = self.ratios[..]
+        ] = *self.ratios
         else {
-            return Err(TOO_LONG.into());
+            return Err(TOO_LONG);
         };
         let mut ten: i32 = self.ten;
         // A half is five tenths, and a fifth is two.
@@ -141,7 +142,7 @@ impl Value {
     }
 
     /// The rational part as one fraction.
-    pub fn fraction(&self) -> Result<Ratio, String> {
+    pub fn fraction(&self) -> Result<Ratio, Text> {
         let Factor {
             numerator,
             denominator,
@@ -149,11 +150,19 @@ impl Value {
         } = self.factor()?;
         let size = Ratio::whole(10_i128.checked_pow(ten.unsigned_abs()).ok_or(TOO_LONG)?);
         let power = if ten < 0 { size.reciprocal() } else { size };
-        Ok(Ratio {
+        let ratio = Ratio {
             numerator,
             denominator,
-        }
-        .times(power)
-        .ok_or(TOO_LONG)?)
+        };
+        ratio.times(power).ok_or(TOO_LONG)
     }
+}
+
+fn followed_by(ratios: &[Ratio], last: Ratio) -> &'static [Ratio] {
+    let mut all: Vec<Ratio> = Vec::new();
+    for &ratio in ratios {
+        all.push(ratio);
+    }
+    all.push(last);
+    all.leak()
 }

@@ -4,7 +4,7 @@ use super::build::{emit, emit::reference, tables::Tables};
 use si::{AnyQuantity, AnyUnit, Parser};
 use std::{collections::BTreeSet, env, fs, path::Path};
 
-fn resolve(changed_file: &str, extra_row: &str) -> Result<Tables, String> {
+fn resolve(changed_file: &str, extra_row: &str) -> Result<Tables, &'static str> {
     Tables::resolve(&|file| {
         let text = fs::read_to_string(
             Path::new(env!("CARGO_MANIFEST_DIR"))

@@ -2,6 +2,7 @@
 
 use super::super::kinds::Kind;
 use super::super::tables::Tables;
+use super::super::text::{Text, join};
 use super::super::value::Tag;
 
 /// Exponents are counted in sixths, so that both square and cube roots have one.
@@ -17,7 +18,7 @@ pub struct Choices {
 
 /// A row, and so a column, of the tags' table of multiplication.
 struct Operand {
-    ty: String,
+    ty: Text,
     tag: Tag,
     /// The power of the radian that it has beside a kept tag.
     radians: i32,
@@ -27,7 +28,7 @@ impl Choices {
     pub fn of(tables: &Tables) -> Self {
         let mut exponents: Vec<i32> = Vec::new();
         let mut tags: Vec<Tag> = Vec::new();
-        for kind in &tables.kinds {
+        for kind in tables.kinds {
             if !kind.is("special") {
                 for &exponent in &kind.dimension {
                     insert(&mut exponents, exponent);
@@ -38,46 +39,46 @@ impl Choices {
         Self { exponents, tags }
     }
 
-    pub fn tag_branch(&self, tag: Tag) -> String {
+    pub fn tag_branch(&self, tag: Tag) -> Text {
         let mut index: usize = 0;
         while self.tags[index] != tag {
             index += 1;
         }
-        format!("B{index}")
+        text!("B{index}")
     }
 
-    pub fn branch(&self, sixths: i32) -> String {
-        for (index, whole) in self.exponents.iter().enumerate() {
-            if whole * ONE == sixths {
-                return format!("B{index}");
+    pub fn branch(&self, sixths: i32) -> Text {
+        for index in 0..self.exponents.len() {
+            if self.exponents[index] * ONE == sixths {
+                return text!("B{index}");
             }
         }
-        "Other".into()
+        "Other"
     }
 
     /// The type of a tag that arithmetic gave.
-    fn tag_or_dropped(&self, base: usize, power: i32) -> String {
+    fn tag_or_dropped(&self, base: usize, power: i32) -> Text {
         if power == 0 {
             tag(Tag::NONE)
         } else if self.tags.contains(&Tag { base, power }) {
             tag(Tag { base, power })
         } else {
-            "Dropped".into()
+            "Dropped"
         }
     }
 
-    fn tag_times_power(&self, left: Tag, right: Tag, power: i32) -> String {
+    fn tag_times_power(&self, left: Tag, right: Tag, power: i32) -> Text {
         if left.base != right.base && left != Tag::NONE && right != Tag::NONE {
-            return "Dropped".into();
+            return "Dropped";
         }
         self.tag_or_dropped(left.base.max(right.base), left.power + power * right.power)
     }
 
-    fn tag_root(&self, Tag { base, power }: Tag, degree: i32) -> String {
+    fn tag_root(&self, Tag { base, power }: Tag, degree: i32) -> Text {
         if power % degree == 0 {
             self.tag_or_dropped(base, power / degree)
         } else {
-            "Dropped".into()
+            "Dropped"
         }
     }
 }
@@ -97,82 +98,82 @@ fn insert<T: Ord>(set: &mut Vec<T>, item: T) {
 ///
 /// The compiler checks and evaluates each number in a type as a constant of its own, so the rows
 /// name their thousands of exponents and tags through aliases.
-pub fn exponent(sixths: i32) -> String {
+pub fn exponent(sixths: i32) -> Text {
     if sixths.abs() > LARGEST {
-        return "OutOfRange".into();
+        return "OutOfRange";
     }
-    format!("Sixths{}", in_name(sixths))
+    text!("Sixths{}", in_name(sixths))
 }
 
 /// A number as a part of a name.
-fn in_name(number: i32) -> String {
+fn in_name(number: i32) -> Text {
     let sign: &str = if number < 0 { "Minus" } else { "" };
-    format!("{sign}{}", number.abs())
+    text!("{sign}{}", number.abs())
 }
 
 /// So many sixths in lowest terms, as the parameters of `E` or `WithRadians`.
-fn lowest_terms(sixths: i32) -> String {
+fn lowest_terms(sixths: i32) -> Text {
     let mut denominator: i32 = 1;
     while sixths * denominator % ONE != 0 {
         denominator += 1;
     }
     let numerator: i32 = sixths * denominator / ONE;
     match denominator {
-        1 => format!("{numerator}"),
-        _ => format!("{numerator}, {denominator}"),
+        1 => text!("{numerator}"),
+        _ => text!("{numerator}, {denominator}"),
     }
 }
 
 /// The types of a dimension's exponents, with commas between them.
-pub fn exponents(dimension: &[i32; 7]) -> String {
-    let mut types: Vec<String> = Vec::new();
+pub fn exponents(dimension: &[i32; 7]) -> Text {
+    let mut types: Vec<Text> = Vec::new();
     for whole in dimension {
-        types.push(format!("E<{whole}>"));
+        types.push(text!("E<{whole}>"));
     }
-    types.join(", ")
+    join(&types, ", ")
 }
 
 /// The same by their aliases.
-pub fn exponent_aliases(dimension: &[i32; 7]) -> String {
-    let mut aliases: Vec<String> = Vec::new();
+pub fn exponent_aliases(dimension: &[i32; 7]) -> Text {
+    let mut aliases: Vec<Text> = Vec::new();
     for whole in dimension {
         aliases.push(exponent(whole * ONE));
     }
-    aliases.join(", ")
+    join(&aliases, ", ")
 }
 
 /// The alias of a tag.
-fn tag(Tag { base, power }: Tag) -> String {
-    format!("Tag{base}To{}", in_name(power))
+fn tag(Tag { base, power }: Tag) -> Text {
+    text!("Tag{base}To{}", in_name(power))
 }
 
 /// The type of a kind's own tag.
-pub fn tag_of(kind: &Kind) -> String {
+pub fn tag_of(kind: &Kind) -> Text {
     if kind.is("only") {
-        format!("Assumed<{}>", tag(kind.tag))
+        text!("Assumed<{}>", tag(kind.tag))
     } else {
         tag(kind.tag)
     }
 }
 
 /// A kind `K` with so many sixths as its power of the radian.
-pub fn with_radians(kind: &str, sixths: i32) -> String {
+pub fn with_radians(kind: Text, sixths: i32) -> Text {
     match sixths {
-        0 => kind.into(),
-        _ => format!("WithRadians<{kind}, {}>", lowest_terms(sixths)),
+        0 => kind,
+        _ => text!("WithRadians<{kind}, {}>", lowest_terms(sixths)),
     }
 }
 
 /// An alias for each exponent, and a row for each whole one.
-pub fn exponent_rows(choices: &Choices) -> String {
+pub fn exponent_rows(choices: &Choices) -> Text {
     let mut rows = String::new();
     for sixths in -LARGEST..LARGEST + 1 {
-        let alias: String = exponent(sixths);
-        rows += &format!("pub(super) type {alias} = E<{}>;\n", lowest_terms(sixths));
+        let alias: Text = exponent(sixths);
+        rows += text!("pub(super) type {alias} = E<{}>;\n", lowest_terms(sixths));
         if sixths % ONE != 0 {
             continue;
         }
-        rows += &format!(
+        rows += text!(
             "exponent!({alias}: {sixths}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {});\n",
             exponent(sixths + ONE),
             exponent(sixths - ONE),
@@ -186,10 +187,10 @@ pub fn exponent_rows(choices: &Choices) -> String {
             with_radians("K", sixths),
         );
     }
-    rows
+    rows.leak()
 }
 
-pub fn fraction_rows() -> String {
+pub fn fraction_rows() -> Text {
     let mut rows = String::new();
     for sixths in -LARGEST..LARGEST {
         if sixths % ONE == 0 {
@@ -197,7 +198,7 @@ pub fn fraction_rows() -> String {
         }
         let sign: &str = if sixths > 0 { "Positive" } else { "Negative" };
         let divisor: i32 = if sixths % 2 == 0 { 2 } else { 3 };
-        rows += &format!(
+        rows += text!(
             "{}: {sign}, {}, {}, {};\n",
             exponent(sixths),
             exponent(sixths + 1),
@@ -205,14 +206,14 @@ pub fn fraction_rows() -> String {
             part(sixths, divisor)
         );
     }
-    format!("fractions! {{\n{rows}}}\n")
+    text!("fractions! {{\n{rows}}}\n")
 }
 
 /// `X` plus `sign` times a whole exponent: one step, and then the same operation of the exponent
 /// that is a step nearer to zero. So no step overshoots the result.
-fn shifted(sixths: i32, operation: &str, sign: i32) -> String {
+fn shifted(sixths: i32, operation: &str, sign: i32) -> Text {
     if sixths == 0 {
-        return "X".into();
+        return "X";
     }
     let stepped: &str = if sixths * sign > 0 {
         "X::Up"
@@ -220,16 +221,16 @@ fn shifted(sixths: i32, operation: &str, sign: i32) -> String {
         "X::Down"
     };
     match sixths - ONE * sixths.signum() {
-        0 => stepped.into(),
-        rest => format!("<{} as Exponent>::{operation}<{stepped}>", exponent(rest)),
+        0 => stepped,
+        rest => text!("<{} as Exponent>::{operation}<{stepped}>", exponent(rest)),
     }
 }
 
-fn part(sixths: i32, divisor: i32) -> String {
+fn part(sixths: i32, divisor: i32) -> Text {
     if sixths % divisor == 0 {
         exponent(sixths / divisor)
     } else {
-        "OutOfRange".into()
+        "OutOfRange"
     }
 }
 
@@ -237,7 +238,7 @@ fn part(sixths: i32, divisor: i32) -> String {
 fn operands(kinds: &[Kind]) -> Vec<Operand> {
     let mut operands: Vec<Operand> = Vec::new();
     for kind in kinds {
-        let ty: String = tag_of(kind);
+        let ty: Text = tag_of(kind);
         if kind.is("special") || operands.iter().any(|known| known.ty == ty) {
             continue;
         }
@@ -255,31 +256,31 @@ fn operands(kinds: &[Kind]) -> Vec<Operand> {
 }
 
 /// A table of multiplication. `TimesN` and `PerN` name a tag's results with the n-th.
-pub fn tag_rows(kinds: &[Kind], choices: &Choices) -> String {
+pub fn tag_rows(kinds: &[Kind], choices: &Choices) -> Text {
     let operands: Vec<Operand> = operands(kinds);
-    let mut columns: Vec<String> = Vec::new();
+    let mut columns: Vec<Text> = Vec::new();
     let mut rows = String::new();
     for &Tag { base, power } in &choices.tags {
-        let alias: String = tag(Tag { base, power });
-        rows += &format!("pub(super) type {alias} = T<{base}, {power}>;\n");
+        let alias: Text = tag(Tag { base, power });
+        rows += text!("pub(super) type {alias} = T<{base}, {power}>;\n");
     }
     for (index, own) in operands.iter().enumerate() {
-        let mut results: Vec<String> = Vec::new();
+        let mut results: Vec<Text> = Vec::new();
         for (column, other) in operands.iter().enumerate() {
-            let times: String = choices.tag_times_power(own.tag, other.tag, 1);
-            let per: String = choices.tag_times_power(own.tag, other.tag, -1);
-            results.push(format!("Times{column} = {times}, Per{column} = {per}"));
+            let times: Text = choices.tag_times_power(own.tag, other.tag, 1);
+            let per: Text = choices.tag_times_power(own.tag, other.tag, -1);
+            results.push(text!("Times{column} = {times}, Per{column} = {per}"));
         }
-        let radians: String = exponent(own.radians * ONE);
-        columns.push(format!("Times{index} Per{index} {radians}"));
-        rows += &format!(
+        let radians: Text = exponent(own.radians * ONE);
+        columns.push(text!("Times{index} Per{index} {radians}"));
+        rows += text!(
             "tag!({}: Times{index}, Per{index}, {}, {}, {}, {radians}; {});\n",
             own.ty,
             choices.tag_branch(own.tag),
             choices.tag_root(own.tag, 2),
             choices.tag_root(own.tag, 3),
-            results.join(", ")
+            join(&results, ", ")
         );
     }
-    format!("tag_trait!({});\n{rows}", columns.join(", "))
+    text!("tag_trait!({});\n{rows}", join(&columns, ", "))
 }

@@ -5,6 +5,7 @@ use super::super::kinds::{Kind, Listed, words};
 use super::super::qualifiers::Qualifier;
 use super::super::tables::Tables;
 use super::super::tags::TagRow;
+use super::super::text::{Text, Texts, concat, join, replace};
 use super::super::units::Units;
 use super::super::value::{Factor, Tag};
 use super::code;
@@ -19,78 +20,85 @@ const ASCII_SIGNS: [[&str; 2]; 6] = [
     ["⁴", "^4"],
 ];
 
-pub fn tags(tags: &[TagRow]) -> String {
+pub fn tags(tags: &[TagRow]) -> Text {
     let mut constants = String::new();
     let mut roles = String::new();
-    for (index, TagRow { constant, role, .. }) in tags.iter().enumerate() {
-        let base: usize = index + 1;
-        constants += &format!(
+    for &TagRow {
+        constant,
+        role,
+        base,
+        ..
+    } in tags
+    {
+        constants += text!(
             "pub const {constant}: Self = {};\n",
             code::tag(Tag { base, power: 1 })
         );
-        roles += &role_arm(base, role);
+        roles += role_arm(base, role);
     }
-    format!(
+    text!(
         "impl Tag {{\n{constants}}}\n{}",
         role_function("role_of_tag", &roles)
     )
 }
 
-fn role_arm(number: usize, role: &str) -> String {
+fn role_arm(number: usize, role: &str) -> Text {
     if role == "Sibling" {
-        String::new()
+        ""
     } else {
-        format!("{number} => Role::{role},\n")
+        text!("{number} => Role::{role},\n")
     }
 }
 
 /// A `match` and no table, so that asking for a role links nothing.
-fn role_function(name: &str, arms: &str) -> String {
-    format!(
+fn role_function(name: &str, arms: &str) -> Text {
+    text!(
         "const fn {name}(number: u8) -> Role {{ match number {{\n{arms}_ => Role::Sibling }} }}\n"
     )
 }
 
-pub fn rows(tables: &Tables) -> String {
-    let units: &Units = &tables.units;
-    let mut rows: Vec<String> = Vec::new();
-    let mut keys: Vec<String> = Vec::new();
-    let mut everyday: Vec<String> = Vec::new();
+pub fn rows(tables: &Tables) -> Text {
+    let units: &Units = tables.units;
+    let mut rows: Vec<Text> = Vec::new();
+    let mut keys: Vec<Text> = Vec::new();
+    let mut everyday: Vec<Text> = Vec::new();
     let mut ids = String::new();
     let mut roles = String::new();
-    for kind in &tables.kinds {
+    for kind in tables.kinds {
         let id: usize = rows.len() + 1;
         rows.push(kind_row(kind, units));
         keys.push(key(kind));
-        ids += &format!(
+        ids += text!(
             "pub const {}: Self = Self({id});\n",
-            code::constant_name(&words(&kind.name))
+            code::constant_name(words(kind.name))
         );
         if kind.tag != Tag::NONE {
-            roles += &role_arm(id, units.tags[kind.tag.base - 1].role);
+            roles += role_arm(id, units.tags[kind.tag.base - 1].role);
         }
         if !kind.everyday.is_empty() {
-            everyday.push(format!("(KindId({id}), {})", list(&kind.everyday, units)));
+            everyday.push(text!("(KindId({id}), {})", list(kind.everyday, units)));
         }
     }
-    code::separate_rows("KINDS", "KindRow", &rows)
-        + &code::array("KEYS", "KindKey", &keys)
-        + &code::array("EVERYDAY", "(KindId, &[Listed])", &everyday)
-        + &format!("impl KindId {{\n{ids}}}\n")
-        + &role_function("role_of_kind", &roles)
-        + &qualifiers(&tables.qualifiers)
+    concat(&[
+        code::separate_rows("KINDS", "KindRow", &rows),
+        code::array("KEYS", "KindKey", &keys),
+        code::array("EVERYDAY", "(KindId, &[Listed])", &everyday),
+        text!("impl KindId {{\n{ids}}}\n"),
+        role_function("role_of_kind", &roles),
+        qualifiers(tables.qualifiers),
+    ])
 }
 
-fn qualifiers(qualifiers: &[Qualifier]) -> String {
+fn qualifiers(qualifiers: &[Qualifier]) -> Text {
     let mut rows = String::new();
     for Qualifier { word, kind } in qualifiers {
-        rows += &format!("({word:?}, KindId({kind})),");
+        rows += text!("({word:?}, KindId({kind})),");
     }
-    format!("pub(super) const QUALIFIERS: &[(&str, KindId)] = &[{rows}];\n")
+    text!("pub(super) const QUALIFIERS: &[(&str, KindId)] = &[{rows}];\n")
 }
 
-fn key(kind: &Kind) -> String {
-    format!(
+fn key(kind: &Kind) -> Text {
+    text!(
         "KindKey {{ dimension: {}, tag: {}, unyielded: {}, only: {} }}",
         code::dimension(kind.dimension),
         code::tag(kind.tag),
@@ -99,44 +107,44 @@ fn key(kind: &Kind) -> String {
     )
 }
 
-fn kind_row(kind: &Kind, units: &Units) -> String {
+fn kind_row(kind: &Kind, units: &Units) -> Text {
     let Kind {
         name,
         printed,
         coherent,
         ..
     } = kind;
-    let type_name: String = match kind.marks.value("of") {
-        Some(linear) => format!("Level<{linear}>"),
-        None => name.clone(),
+    let type_name: Text = match kind.marks.value("of") {
+        Some(linear) => text!("Level<{linear}>"),
+        None => name,
     };
-    format!(
+    text!(
         "KindRow {{ name: {name:?}, type_name: {type_name:?}, aliases: {:?}, words: {:?}, \
          printed: {printed}, coherent: {coherent}, listed: {} }}",
-        kind.aliases.join(" "),
+        join(kind.aliases, " "),
         words(name),
-        list(&kind.listed, units)
+        list(kind.listed, units)
     )
 }
 
-fn list(list: &[Listed], units: &Units) -> String {
-    let mut text = String::from("&[");
+fn list(list: &[Listed], units: &Units) -> Text {
+    let mut items = String::new();
     for unit in list {
         let Factor {
             numerator,
             denominator,
             ten,
         } = short_factor(unit);
-        text += &format!(
+        items += text!(
             "Listed {{ text: {:?}, ascii: {:?}, terms: {}, numerator: {numerator}, \
              denominator: {denominator}, ten: {ten}, has_pi: {} }},",
             unit.text,
-            in_ascii(&unit.text, units),
-            code::terms(&unit.terms),
+            in_ascii(unit.text, units),
+            code::terms(unit.terms),
             unit.value.pi == 1
         );
     }
-    text + "]"
+    text!("&[{items}]")
 }
 
 /// The factor, or zeros if its parts are too long or it has more than a π.
@@ -153,20 +161,20 @@ fn short_factor(Listed { factor, value, .. }: &Listed) -> Factor {
     }
 }
 
-fn in_ascii(unit: &str, units: &Units) -> String {
-    let mut text: String = unit.into();
+fn in_ascii(unit: Text, units: &Units) -> Text {
+    let mut text: Text = unit;
     for [sign, ascii] in &ASCII_SIGNS {
-        text = text.replace(*sign, ascii);
+        text = replace(text, sign, ascii);
     }
-    for power in &equation::powers(unit).unwrap_or_default() {
-        if let Some(term) = units.symbol(&power.atom) {
-            let prefix: &[String] = &units.prefixes.rows[term.prefix].symbols;
-            let ascii: String = format!(
+    for power in equation::powers(unit).unwrap_or(&[]) {
+        if let Some(term) = units.symbol(power.atom) {
+            let prefix: Texts = units.prefixes.rows[term.prefix].symbols;
+            let ascii: Text = text!(
                 "{}{}",
                 prefix[prefix.len() - 1],
                 units.rows[term.unit].ascii
             );
-            text = text.replace(&*power.atom, &ascii);
+            text = replace(text, power.atom, ascii);
         }
     }
     text

@@ -2,6 +2,7 @@
 
 use super::super::kinds::Kind;
 use super::super::tables::Tables;
+use super::super::text::{Text, replace};
 use super::super::value::Tag;
 use super::algebra::Choices;
 
@@ -11,9 +12,9 @@ const FORK_ORDER: [usize; 7] = [6, 5, 4, 3, 1, 0, 2];
 
 const UNNAMED: &str = "Unnamed";
 
-pub fn tree_rows(tables: &Tables, choices: &Choices) -> String {
+pub fn tree_rows(tables: &Tables, choices: &Choices) -> Text {
     let mut yielded: Vec<&Kind> = Vec::new();
-    for kind in &tables.kinds {
+    for kind in tables.kinds {
         if !kind.is("special") && !kind.is("unyielded") {
             yielded.push(kind);
         }
@@ -24,31 +25,32 @@ pub fn tree_rows(tables: &Tables, choices: &Choices) -> String {
         forks: String::new(),
         fork_count: 0,
     };
-    let root: String = tree.by_exponents(&yielded, &FORK_ORDER);
+    let root: Text = tree.by_exponents(&yielded, &FORK_ORDER);
 
     let mut branches = String::new();
     for index in 0..tree.width {
-        branches += &format!("B{index} ");
+        branches += text!("B{index} ");
     }
-    branches += "Other";
-    let mut rows = format!("node_trait!({branches});\ntype Root = {root};\n");
+    let branches: Text = text!("{branches}Other");
+    let mut rows = String::new();
+    rows += text!("node_trait!({branches});\ntype Root = {root};\n");
     rows += &tree.forks;
-    rows += &question_alias("IfZero", &choices.branch(0));
-    rows += &question_alias("IfUntagged", &choices.tag_branch(Tag::NONE));
+    rows += question_alias("IfZero", choices.branch(0));
+    rows += question_alias("IfUntagged", choices.tag_branch(Tag::NONE));
     for index in 0..tree.width {
-        rows += &question(&format!("B{index}"), &branches);
+        rows += question(text!("B{index}"), branches);
     }
-    rows
+    rows.leak()
 }
 
 /// The row of a fork that tells the branch `yes` from all the others.
-fn question(yes: &str, branches: &str) -> String {
-    let others: String = branches.replace(&format!("{yes} "), "");
-    format!("question!(If{yes}: {yes}, {others});\n")
+fn question(yes: &str, branches: Text) -> Text {
+    let others: Text = replace(branches, text!("{yes} "), "");
+    text!("question!(If{yes}: {yes}, {others});\n")
 }
 
-fn question_alias(name: &str, yes: &str) -> String {
-    format!("pub type {name}<Yes, No> = If{yes}<Yes, No>;\n")
+fn question_alias(name: &str, yes: &str) -> Text {
+    text!("pub type {name}<Yes, No> = If{yes}<Yes, No>;\n")
 }
 
 /// Whether it is the name of its dimension when no tag says otherwise.
@@ -67,14 +69,14 @@ struct Tree<'a> {
 
 impl Tree<'_> {
     /// The node that tells apart kinds which differ only in these axes and in their tags.
-    fn by_exponents(&mut self, kinds: &[&Kind], axes: &[usize]) -> String {
+    fn by_exponents(&mut self, kinds: &[&Kind], axes: &[usize]) -> Text {
         if kinds.is_empty() {
-            return UNNAMED.into();
+            return UNNAMED;
         }
         let [axis, later_axes @ ..] = axes else {
             return self.by_tag(kinds);
         };
-        let mut branches: Vec<String> = Vec::new();
+        let mut branches: Vec<Text> = Vec::new();
         for &exponent in &self.choices.exponents {
             let mut below: Vec<&Kind> = Vec::new();
             for kind in kinds {
@@ -88,55 +90,57 @@ impl Tree<'_> {
     }
 
     /// The node that tells apart the kinds of one dimension.
-    fn by_tag(&mut self, siblings: &[&Kind]) -> String {
-        let otherwise: String = leaf(siblings, &is_plain, UNNAMED);
+    fn by_tag(&mut self, siblings: &[&Kind]) -> Text {
+        let otherwise: Text = leaf(siblings, &is_plain, UNNAMED);
         if siblings.len() == 1 && is_plain(siblings[0]) {
             return otherwise;
         }
-        let mut branches: Vec<String> = Vec::new();
+        let mut branches: Vec<Text> = Vec::new();
         for &tag in &self.choices.tags {
-            branches.push(leaf(siblings, &|kind| kind.tag == tag, &otherwise));
+            branches.push(leaf(siblings, &|kind| kind.tag == tag, otherwise));
         }
-        self.node(&branches, &otherwise)
+        self.node(&branches, otherwise)
     }
 
     /// The node with these branches. Most have one that leads somewhere, and need no impl of their
     /// own.
-    fn node(&mut self, branches: &[String], otherwise: &str) -> String {
-        let mut exceptions: Vec<usize> = Vec::new();
-        for (index, branch) in branches.iter().enumerate() {
+    fn node(&mut self, branches: &[Text], otherwise: Text) -> Text {
+        let mut exceptions: usize = 0;
+        let mut last: usize = 0;
+        for (index, &branch) in branches.iter().enumerate() {
             if branch != otherwise {
-                exceptions.push(index);
+                exceptions += 1;
+                last = index;
             }
         }
-        match exceptions[..] {
-            [index] => format!("IfB{index}<{}, {otherwise}>", branches[index]),
+        match exceptions {
+            1 => text!("IfB{last}<{}, {otherwise}>", branches[last]),
             _ => self.fork(branches, otherwise),
         }
     }
 
     /// Declares a fork, and gives its name.
-    fn fork(&mut self, branches: &[String], otherwise: &str) -> String {
-        let name = format!("Fork{}", self.fork_count);
+    fn fork(&mut self, branches: &[Text], otherwise: Text) -> Text {
+        let name = text!("Fork{}", self.fork_count);
         self.fork_count += 1;
-        let mut row = format!("fork!({name}: ");
+        let mut row = String::new();
         for index in 0..self.width {
             let node: &str = match branches.get(index) {
                 Some(node) => node,
                 None => otherwise,
             };
-            row += &format!("B{index} = {node}, ");
+            row += text!("B{index} = {node}, ");
         }
-        self.forks += &format!("{row}Other = {otherwise});\n");
+        self.forks += text!("fork!({name}: {row}Other = {otherwise});\n");
         name
     }
 }
 
-fn leaf(kinds: &[&Kind], is_wanted: &dyn Fn(&Kind) -> bool, otherwise: &str) -> String {
+fn leaf(kinds: &[&Kind], is_wanted: &dyn Fn(&Kind) -> bool, otherwise: Text) -> Text {
     for kind in kinds {
         if is_wanted(kind) {
-            return format!("Named<kind::{}>", kind.name);
+            return text!("Named<kind::{}>", kind.name);
         }
     }
-    otherwise.into()
+    otherwise
 }

@@ -6,6 +6,7 @@ use super::super::kinds::{Kind, Listed};
 use super::super::prefixes::{Prefix, is_in};
 use super::super::spellings::Spelling;
 use super::super::tables::Tables;
+use super::super::text::Text;
 use super::super::units::{Symbol, Unit, Units};
 use super::super::value::{BASE_DIMENSIONS, Factor};
 
@@ -41,12 +42,12 @@ levels are `Level<kind::Power>`, `Level<kind::Voltage>` and `Level<kind::Pressur
 [printing#the-automatic-multiple]: printing.md#the-automatic-multiple
 ";
 
-fn code<'a>(items: impl IntoIterator<Item = &'a String>) -> String {
+fn code<'a>(items: impl IntoIterator<Item = &'a Text>) -> String {
     join(items.into_iter().map(|item| format!("`{item}`")), ", ")
 }
 
 /// Rows under a heading and a table header for each section.
-fn sections<'a>(header: &str, rows: impl Iterator<Item = (&'a String, String)>) -> String {
+fn sections(header: &str, rows: impl Iterator<Item = (Text, String)>) -> String {
     let rule: String = "|---".repeat(header.matches('|').count() - 1);
     let mut page = String::new();
     let mut current: &str = "";
@@ -63,11 +64,11 @@ fn sections<'a>(header: &str, rows: impl Iterator<Item = (&'a String, String)>) 
 }
 
 pub fn units(tables: &Tables) -> String {
-    let units: &Units = &tables.units;
+    let units: &Units = tables.units;
     let rows = units
         .rows
         .iter()
-        .map(|unit| (&unit.section, unit_row(unit, units)));
+        .map(|unit| (unit.section, unit_row(unit, units)));
     let header: &str = "| Symbols | Name | Equation | Kind | Prefixes | In use | Source |";
     let prefixes = units.prefixes.rows[1..].iter().map(prefix_row);
 
@@ -98,16 +99,16 @@ fn unit_row(unit: &Unit, units: &Units) -> String {
         source,
         ..
     } = unit;
-    let symbols: String = code(&unit.symbols);
+    let symbols: String = code(unit.symbols);
     let zero: String = match unit.marks.value("zero") {
         Some(zero) => format!(", with its zero at {zero}"),
         None => String::new(),
     };
     let set = &units.prefixes.sets[unit.prefix_set];
-    let prefixes: &str = if set.mask == 1 { "none" } else { &set.name };
+    let prefixes: &str = if set.mask == 1 { "none" } else { set.name };
     let in_use = units.prefixes.rows.iter().enumerate().skip(1);
     let in_use = in_use.filter(|(index, _)| is_in(unit.in_use, *index));
-    let in_use: String = join(in_use.map(|(_, prefix)| prefix.symbols[0].clone()), " ");
+    let in_use: String = join(in_use.map(|(_, prefix)| prefix.symbols[0].into()), " ");
     let prefixes: &str = match prefixes {
         "large" => "kilo and up",
         "large+d" => "deci, kilo and up",
@@ -127,13 +128,13 @@ fn prefix_row(prefix: &Prefix) -> String {
     let names: String = prefix.names.join(", ");
     format!(
         "| {} | {names} | {factor} | {} |\n",
-        code(&prefix.symbols),
+        code(prefix.symbols),
         prefix.source
     )
 }
 
 fn spelling_row(spelling: &Spelling) -> String {
-    let when: String = match &*spelling.usage {
+    let when: String = match spelling.usage {
         "standard" => "when `as` or the target kind chooses it".into(),
         "other" | "joined" | "code" => "at run time, when the target kind chooses it".into(),
         "count" => "at run time, per time, when the target kind chooses it".into(),
@@ -151,7 +152,7 @@ pub fn quantities(tables: &Tables) -> String {
     let rows = tables
         .kinds
         .iter()
-        .map(|kind| (&kind.section, kind_row(kind)));
+        .map(|kind| (kind.section, kind_row(kind)));
     format!("{QUANTITIES_INTRODUCTION}{}", sections(header, rows))
 }
 
@@ -162,18 +163,18 @@ fn kind_row(kind: &Kind) -> String {
     format!(
         "| `{}`{dagger} | {} | `{}` | {} | {} | {} | {} |\n",
         kind.name,
-        code(&kind.aliases),
+        code(kind.aliases),
         kind.formula,
         texts(printed),
         texts(usual),
-        texts(&kind.everyday),
+        texts(kind.everyday),
         kind.source
     )
 }
 
 /// A line for each symbol and each spelling, with all that it means.
 pub fn symbols(tables: &Tables) -> String {
-    let units: &Units = &tables.units;
+    let units: &Units = tables.units;
     let symbols = units
         .symbols
         .iter()
@@ -193,7 +194,7 @@ pub fn symbols(tables: &Tables) -> String {
 
 fn symbol_line(Symbol { text, term }: &Symbol, units: &Units) -> Option<String> {
     let unit: &Unit = &units.rows[term.unit];
-    let prefix: &str = &units.prefixes.rows[term.prefix].names[0];
+    let prefix: &str = units.prefixes.rows[term.prefix].names[0];
     let value = units.value(text)?;
     let Factor {
         numerator,
@@ -210,7 +211,7 @@ fn symbol_line(Symbol { text, term }: &Symbol, units: &Units) -> Option<String> 
     let tags = units
         .tags
         .iter()
-        .map(|tag| &*tag.name)
+        .map(|tag| tag.name)
         .zip(value.tags.into_iter().skip(1));
     for (name, power) in irrationals.chain(dimension).chain(tags) {
         if power != 0 {

@@ -1,12 +1,13 @@
 //! The rows that lead from a kind to the others of its dimension: `cast`, and the refusals of `into`.
 
 use super::super::kinds::Kind;
+use super::super::text::Text;
 use super::algebra::{self, ONE};
 use super::naming;
 
 /// A type that `cast` may take or give.
 struct Sibling<'a> {
-    ty: String,
+    ty: Text,
     dimension: [i32; 7],
     /// Its row, unless it is the unnamed kind of its dimension.
     kind: Option<&'a Kind>,
@@ -58,19 +59,19 @@ fn plain_kind<'a>(dimension: &[i32; 7], kinds: &'a [Kind]) -> Option<&'a Kind> {
         .find(|kind| kind.dimension == *dimension && naming::is_plain(kind))
 }
 
-fn plain_type(dimension: &[i32; 7], kinds: &[Kind]) -> String {
+fn plain_type(dimension: &[i32; 7], kinds: &[Kind]) -> Text {
     match plain_kind(dimension, kinds) {
-        Some(plain) => format!("kind::{}", plain.name),
-        None => format!("Dim<{}>", algebra::exponents(dimension)),
+        Some(plain) => text!("kind::{}", plain.name),
+        None => text!("Dim<{}>", algebra::exponents(dimension)),
     }
 }
 
 /// The type of a kind's strict twin, if the kind has an angle.
-pub fn twin(kind: &Kind, kinds: &[Kind]) -> Option<String> {
+pub fn twin(kind: &Kind, kinds: &[Kind]) -> Option<Text> {
     match kind.tag.radians() {
         0 => None,
         power => Some(algebra::with_radians(
-            &plain_type(&kind.dimension, kinds),
+            plain_type(&kind.dimension, kinds),
             power * ONE,
         )),
     }
@@ -84,7 +85,7 @@ fn siblings(kinds: &[Kind]) -> Vec<Sibling<'_>> {
             continue;
         }
         let dimension: [i32; 7] = kind.dimension;
-        let sibling = |ty: String, kind, is_strict: bool| Sibling {
+        let sibling = |ty: Text, kind, is_strict: bool| Sibling {
             ty,
             dimension,
             kind,
@@ -94,36 +95,36 @@ fn siblings(kinds: &[Kind]) -> Vec<Sibling<'_>> {
         if is_first && plain_kind(&dimension, kinds).is_none() {
             all.push(sibling(plain_type(&dimension, kinds), None, false));
         }
-        all.push(sibling(format!("kind::{}", kind.name), Some(kind), false));
+        all.push(sibling(text!("kind::{}", kind.name), Some(kind), false));
         if kind.tag.radians() != 0 {
-            all.push(sibling(format!("twin::{}", kind.name), Some(kind), true));
+            all.push(sibling(text!("twin::{}", kind.name), Some(kind), true));
         }
     }
     all
 }
 
 /// The rows that `row` gives for each ordered pair of siblings.
-fn pairs(kinds: &[Kind], row: &dyn Fn(&Sibling<'_>, &Sibling<'_>) -> Option<String>) -> String {
+fn pairs(kinds: &[Kind], row: &dyn Fn(&Sibling<'_>, &Sibling<'_>) -> Option<Text>) -> Text {
     let siblings: Vec<Sibling<'_>> = siblings(kinds);
     let mut rows = String::new();
     for from in &siblings {
         for to in &siblings {
             if from.dimension == to.dimension && from.ty != to.ty {
-                rows += &row(from, to).unwrap_or_default();
+                rows += row(from, to).unwrap_or("");
             }
         }
     }
-    rows
+    rows.leak()
 }
 
-pub fn casts(kinds: &[Kind]) -> String {
+pub fn casts(kinds: &[Kind]) -> Text {
     pairs(kinds, &|from, to| {
-        (from.way_to(to) == Way::Cast).then(|| format!("cast!({} => {});\n", from.ty, to.ty))
+        (from.way_to(to) == Way::Cast).then(|| text!("cast!({} => {});\n", from.ty, to.ty))
     })
 }
 
 /// `si-core` has two generic impls for a strict kind and the one that it wraps.
-pub fn refused_intos(kinds: &[Kind]) -> String {
+pub fn refused_intos(kinds: &[Kind]) -> Text {
     pairs(kinds, &|from, to| {
         let is_strict: bool = from.is_strict || to.is_strict;
         if is_strict && (!from.is_twin_of(to) || from.is("only")) {
@@ -135,6 +136,6 @@ pub fn refused_intos(kinds: &[Kind]) -> String {
             Way::Angle => "NeedsAngle",
             Way::Weight => "NeedsWeight",
         };
-        Some(format!("no_into!({refusal}: {} => {});\n", from.ty, to.ty))
+        Some(text!("no_into!({refusal}: {} => {});\n", from.ty, to.ty))
     })
 }

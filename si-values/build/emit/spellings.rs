@@ -1,20 +1,21 @@
 //! The spellings, packed as `src/tables/spelling.rs` unpacks them.
 
 use super::super::spellings::Spelling;
+use super::super::text::Text;
 use super::super::units::Term;
 use super::code;
 
 const LENGTH_BITS: u32 = 6;
 const READING_BYTES: usize = 6;
 
-pub fn packed(spellings: &[Spelling]) -> String {
+pub fn packed(spellings: &[Spelling]) -> Text {
     let mut text = String::new();
     let mut rows: Vec<u8> = Vec::new();
-    let mut readings: Vec<String> = Vec::new();
+    let mut readings: Vec<Text> = Vec::new();
     let mut packed_readings: Vec<u8> = Vec::new();
-    let mut known_classes: Vec<String> = Vec::new();
-    let mut classes: Vec<String> = Vec::new();
-    let mut notes: Vec<String> = Vec::new();
+    let mut known_classes: Vec<Text> = Vec::new();
+    let mut classes: Vec<Text> = Vec::new();
+    let mut notes: Vec<Text> = Vec::new();
     let mut start: usize = 0;
     for spelling in spellings {
         // A spelling shares the text of the one that it goes on from, as `inches` does.
@@ -23,14 +24,14 @@ pub fn packed(spellings: &[Spelling]) -> String {
         }
         text += &spelling.text[text.len() - start..];
 
-        let reading: usize = place_in(&mut readings, &spelling.reading);
+        let reading: usize = place_in(&mut readings, spelling.reading);
         if packed_readings.len() == READING_BYTES * reading {
-            pack_reading(&spelling.terms, &mut packed_readings);
+            pack_reading(spelling.terms, &mut packed_readings);
         }
         // A class has one note, which is kept apart so that only a message links it.
-        let class: String = class(spelling);
-        let note: String = format!("{:?}", spelling.note);
-        let place: usize = place_in(&mut known_classes, &format!("{class}{note}"));
+        let class: Text = class(spelling);
+        let note: Text = text!("{:?}", spelling.note);
+        let place: usize = place_in(&mut known_classes, text!("{class}{note}"));
         if place == classes.len() {
             classes.push(class);
             notes.push(note);
@@ -48,7 +49,7 @@ pub fn packed(spellings: &[Spelling]) -> String {
         push_two_bytes(&mut rows, reading << LENGTH_BITS | length);
         rows.push(place as u8);
     }
-    format!(
+    text!(
         "static TEXT: &str = {text:?};\nstatic ROWS: &[u8] = {};\nstatic READINGS: &[u8] = {};\n{}{}",
         code::bytes(&rows),
         code::bytes(&packed_readings),
@@ -57,9 +58,9 @@ pub fn packed(spellings: &[Spelling]) -> String {
     )
 }
 
-fn class(spelling: &Spelling) -> String {
+fn class(spelling: &Spelling) -> Text {
     let (initial, rest) = spelling.usage.split_at(1);
-    format!(
+    text!(
         "Class {{ usage: Use::{}{rest}, is_likely: {}, prefixes: PrefixSet({}) }}",
         initial.to_ascii_uppercase(),
         spelling.note == "likely",
@@ -86,12 +87,12 @@ fn push_two_bytes(bytes: &mut Vec<u8>, number: usize) {
 }
 
 /// The position of an item, which is added if it is new.
-fn place_in(list: &mut Vec<String>, item: &str) -> usize {
+fn place_in(list: &mut Vec<Text>, item: Text) -> usize {
     for (index, known) in list.iter().enumerate() {
-        if known == item {
+        if *known == item {
             return index;
         }
     }
-    list.push(item.into());
+    list.push(item);
     list.len() - 1
 }

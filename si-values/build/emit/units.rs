@@ -3,6 +3,7 @@
 use super::super::kinds::words;
 use super::super::prefixes::{Mask, PrefixSet, Prefixes};
 use super::super::tables::Tables;
+use super::super::text::{Text, concat, replace};
 use super::super::units::{FLAGS, Unit, Units};
 use super::super::value::{Factor, Value};
 use super::code;
@@ -10,18 +11,21 @@ use super::code;
 #[path = "../../src/tables/hash.rs"]
 mod hash;
 
-pub fn prefixes(prefixes: &Prefixes) -> String {
-    let mut rows: Vec<String> = Vec::new();
+/// A position is a byte, and one value of that marks an empty slot.
+const MAX_UNITS: usize = hash::EMPTY as usize;
+
+pub fn prefixes(prefixes: &Prefixes) -> Text {
+    let mut rows: Vec<Text> = Vec::new();
     let mut by_byte = [0_u8; 128];
-    let mut symbols: Vec<String> = Vec::new();
+    let mut symbols: Vec<Text> = Vec::new();
     for prefix in &prefixes.rows {
-        for symbol in &prefix.symbols {
-            symbols.push(format!("({}, {symbol:?})", rows.len()));
+        for symbol in prefix.symbols {
+            symbols.push(text!("({}, {symbol:?})", rows.len()));
             if let [byte] = *symbol.as_bytes() {
                 by_byte[usize::from(byte)] = rows.len() as u8;
             }
         }
-        rows.push(format!(
+        rows.push(text!(
             "Prefix {{ symbol: {:?}, ascii: {:?}, name: {:?}, us_name: {:?}, ten: {}, two: {} }}",
             prefix.symbols[0],
             prefix.symbols[prefix.symbols.len() - 1],
@@ -31,8 +35,8 @@ pub fn prefixes(prefixes: &Prefixes) -> String {
             prefix.two
         ));
     }
-    let mut masks: Vec<String> = Vec::new();
-    let mut rules: Vec<String> = Vec::new();
+    let mut masks: Vec<Text> = Vec::new();
+    let mut rules: Vec<Text> = Vec::new();
     for PrefixSet {
         mask,
         words,
@@ -40,61 +44,66 @@ pub fn prefixes(prefixes: &Prefixes) -> String {
         ..
     } in &prefixes.sets
     {
-        masks.push(format!("{mask}"));
-        rules.push(format!(
+        masks.push(text!("{mask}"));
+        rules.push(text!(
             "PrefixRule {{ words: {words:?}, clause: {clause:?} }}"
         ));
     }
-    code::array("PREFIXES", "Prefix", &rows)
-        + &code::array("PREFIX_SYMBOLS", "(u8, &str)", &symbols)
-        + &code::array("MASKS", "u64", &masks)
-        + &code::array("RULES", "PrefixRule", &rules)
-        + &format!(
+    concat(&[
+        code::array("PREFIXES", "Prefix", &rows),
+        code::array("PREFIX_SYMBOLS", "(u8, &str)", &symbols),
+        code::array("MASKS", "u64", &masks),
+        code::array("RULES", "PrefixRule", &rules),
+        text!(
             "const PREFIX_OF_BYTE: &[u8; 128] = {};\n",
             code::bytes(&by_byte)
-        )
+        ),
+    ])
 }
 
-pub fn rows(tables: &Tables) -> String {
-    let units: &Units = &tables.units;
-    let mut rows: Vec<String> = Vec::new();
-    let mut related: Vec<String> = Vec::new();
+pub fn rows(tables: &Tables) -> Text {
+    let units: &Units = tables.units;
+    let mut rows: Vec<Text> = Vec::new();
+    let mut related: Vec<Text> = Vec::new();
     let mut named = String::new();
 
-    let listed: Vec<Mask> = listed_multiples(tables);
+    assert!(
+        units.rows.len() < MAX_UNITS,
+        "a unit's position outgrew its byte"
+    );
+    let listed: [Mask; MAX_UNITS] = listed_multiples(tables);
     for unit in &units.rows {
-        let row: String = format!("&UNITS_{}", rows.len());
+        let row: Text = text!("&UNITS_{}", rows.len());
         if !unit.related.is_empty() {
-            related.push(format!("({row}, {})", code::terms(&unit.related)));
+            related.push(text!("({row}, {})", code::terms(unit.related)));
         }
         if unit.marks.has("named") {
-            let name: String = code::constant_name(&unit.singular);
-            named += &format!("pub const {name}: Self = Self::of({row});\n");
+            let name: Text = code::constant_name(unit.singular);
+            named += text!("pub const {name}: Self = Self::of({row});\n");
         }
         let position: usize = rows.len();
 
         rows.push(unit_row(unit, position, listed[position], units));
     }
-    let base_units = units.terms("m kg s A K mol cd").unwrap_or_default();
-    assert!(
-        rows.len() < usize::from(hash::EMPTY),
-        "a unit's position outgrew its byte"
-    );
-    code::separate_rows("UNITS", "UnitRow", &rows)
-        + &code::array("RELATED", "(&UnitRow, &[Term])", &related)
-        + &format!(
+    let base_units = units.terms("m kg s A K mol cd").unwrap_or(&[]);
+
+    concat(&[
+        code::separate_rows("UNITS", "UnitRow", &rows),
+        code::array("RELATED", "(&UnitRow, &[Term])", &related),
+        text!(
             "pub static BASE_UNITS: &[Term] = {};\n",
-            code::terms(&base_units)
-        )
-        + &format!("impl Term {{\n{named}}}\n")
+            code::terms(base_units)
+        ),
+        text!("impl Term {{\n{named}}}\n"),
+    ])
 }
 
 /// For each unit, the prefixes that it has in the units that kinds list.
-fn listed_multiples(tables: &Tables) -> Vec<Mask> {
-    let mut masks: Vec<Mask> = vec![1; tables.units.rows.len()];
-    for kind in &tables.kinds {
-        for unit in &kind.listed {
-            for term in &unit.terms {
+fn listed_multiples(tables: &Tables) -> [Mask; MAX_UNITS] {
+    let mut masks: [Mask; MAX_UNITS] = [1; MAX_UNITS];
+    for kind in tables.kinds {
+        for unit in kind.listed {
+            for term in unit.terms {
                 masks[term.unit] |= 1 << term.prefix;
             }
         }
@@ -102,60 +111,60 @@ fn listed_multiples(tables: &Tables) -> Vec<Mask> {
     masks
 }
 
-pub fn names(units: &Units) -> String {
-    let mut rows: Vec<String> = Vec::new();
+pub fn names(units: &Units) -> Text {
+    let mut rows: Vec<Text> = Vec::new();
     for unit in &units.rows {
         let Unit {
             singular, plural, ..
         } = unit;
-        let tex: String = match unit.marks.value("tex") {
-            Some("") => singular.replace(" ", ""),
-            name => name.unwrap_or("").into(),
+        let tex: Text = match unit.marks.value("tex") {
+            Some("") => replace(singular, " ", ""),
+            name => name.unwrap_or(""),
         };
-        rows.push(format!(
+        rows.push(text!(
             "UnitNames {{ singular: {singular:?}, plural: {plural:?}, tex: {tex:?} }}"
         ));
     }
     code::array("NAMES", "UnitNames", &rows)
 }
 
-fn factor(unit: &Unit) -> String {
+fn factor(unit: &Unit) -> Text {
     let Factor {
         numerator,
         denominator,
         ten,
     } = unit.factor;
     let Value { pi, ln10, .. } = unit.value;
-    let fields =
-        format!("numerator: {numerator}, denominator: {denominator}, ten: {ten}, pi: {pi}");
+    let fields = text!("numerator: {numerator}, denominator: {denominator}, ten: {ten}, pi: {pi}");
     if (numerator | denominator) >> u32::BITS == 0 && ten.abs() < 128 && ln10 == 0 {
-        format!("PackedFactor::Short {{ {fields} }}")
+        text!("PackedFactor::Short {{ {fields} }}")
     } else {
-        format!("PackedFactor::Long(&Factor {{ {fields}, ln10: {ln10} }})")
+        text!("PackedFactor::Long(&Factor {{ {fields}, ln10: {ln10} }})")
     }
 }
 
-fn unit_row(unit: &Unit, position: usize, listed: Mask, units: &Units) -> String {
+fn unit_row(unit: &Unit, position: usize, listed: Mask, units: &Units) -> Text {
     let Unit {
         symbols,
         prefix_set,
         value,
         ..
     } = unit;
-    let symbol: &str = &symbols[0];
-    let alias: String = match symbols.get(1) {
-        Some(alias) => format!("Some(&{alias:?})"),
-        None => "None".into(),
+    let symbol: &str = symbols[0];
+    let alias: Text = match symbols.get(1) {
+        Some(alias) => text!("Some(&{alias:?})"),
+        None => "None",
     };
-    let factor: String = factor(unit);
-    let zero: String = match unit.zero {
-        Some(zero) => format!(
+    let factor: Text = factor(unit);
+    let zero: Text = match unit.zero {
+        Some(zero) => text!(
             "Some(&Zero {{ numerator: {}, denominator: {} }})",
-            zero.numerator, zero.denominator
+            zero.numerator,
+            zero.denominator
         ),
-        None => "None".into(),
+        None => "None",
     };
-    format!(
+    text!(
         "UnitRow {{ symbol: {symbol:?}, alias: {alias}, position: {position}, \
          dimension: {}, tag: {}, kind: {}, factor: {factor}, \
          zero: {zero}, prefixes: PrefixSet({prefix_set}), multiples: &Multiples {{ in_use: {}, listed: {} }}, \
@@ -169,31 +178,32 @@ fn unit_row(unit: &Unit, position: usize, listed: Mask, units: &Units) -> String
     )
 }
 
-fn kind_id(unit: &Unit) -> String {
-    format!("KindId::{}", code::constant_name(&words(&unit.kind)))
+fn kind_id(unit: &Unit) -> Text {
+    text!("KindId::{}", code::constant_name(words(unit.kind)))
 }
 
 /// The row's own marks, and the roles that follow from its kind and those of its parts.
-fn marks(unit: &Unit, units: &Units) -> String {
-    let mut marks: String = format!("mark::role({})", kind_id(unit));
+fn marks(unit: &Unit, units: &Units) -> Text {
+    let mut marks = String::new();
+    marks += text!("mark::role({})", kind_id(unit));
     for flag in &FLAGS {
         if unit.marks.has(flag) {
-            marks += &format!(" | mark::{}", code::constant_name(flag));
+            marks += text!(" | mark::{}", code::constant_name(flag));
         }
     }
     if unit.marks.has("minor") {
         marks += " | mark::HAS_MINOR";
     }
     if unit.marks.has("joined") {
-        for part in &unit.related {
-            marks += &format!(" | mark::role({})", kind_id(&units.rows[part.unit]));
+        for part in unit.related {
+            marks += text!(" | mark::role({})", kind_id(&units.rows[part.unit]));
         }
     }
-    marks
+    marks.leak()
 }
 
 /// The hash table of the symbols without prefixes. A slot holds the position of a unit.
-pub fn symbols(units: &Units) -> String {
+pub fn symbols(units: &Units) -> Text {
     let mut slots = [hash::EMPTY; hash::SLOTS];
     for symbol in &units.symbols {
         if symbol.term.prefix != 0 {
@@ -205,7 +215,7 @@ pub fn symbols(units: &Units) -> String {
         }
         slots[slot] = symbol.term.unit as u8;
     }
-    format!(
+    text!(
         "static SYMBOL_SLOTS: &[u8; {}] = {};\n",
         hash::SLOTS,
         code::bytes(&slots)
