@@ -165,6 +165,7 @@ impl Cause {
     }
 
     /// The same cause, where the target kind is the parent of a user's type.
+    #[inline]
     pub fn of_own(self, own: &'static Own) -> Self {
         match self {
             Self::NoUnit(Some(_)) => Self::NoUnitOfOwn(own),

@@ -56,6 +56,7 @@ const fn are_equal(left: &str, right: &str) -> bool {
 }
 
 impl PartialEq for Own {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.is_origin == other.is_origin && (self.type_id)() == (other.type_id)()
     }
@@ -110,6 +111,7 @@ impl From<AnyKind> for Identity {
 
 /// As for [`AnyKind`], but a user's type always goes by its name.
 impl fmt::Display for Identity {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.own {
             Some(own) => write!(f, "`{}`", own.type_name),

@@ -18,6 +18,7 @@ impl AnyQuantity {
     /// # Errors
     ///
     /// If the types would not add: for unlike kinds, two points or two levels.
+    #[inline]
     pub fn checked_add(self, other: Self) -> Outcome {
         match sum(self.kinds, other.kinds) {
             Some(kinds) => Ok(Self::of(self.value + other.value, kinds)),
@@ -31,6 +32,7 @@ impl AnyQuantity {
     /// # Errors
     ///
     /// If the types would not subtract.
+    #[inline]
     pub fn checked_sub(self, other: Self) -> Outcome {
         match difference(self.kinds, other.kinds) {
             Some(kinds) => Ok(Self::of(self.value - other.value, kinds)),
@@ -43,6 +45,7 @@ impl AnyQuantity {
     /// # Errors
     ///
     /// If the types would not multiply, as for a temperature, or if an exponent leaves its range.
+    #[inline]
     pub fn checked_mul(self, other: Self) -> Outcome {
         let kind = product(self.kinds.identity(), other.kinds.identity())?;
         Ok(Self::exactly(self.value * other.value, kind))
@@ -53,12 +56,14 @@ impl AnyQuantity {
     /// # Errors
     ///
     /// As for [`checked_mul`](Self::checked_mul).
+    #[inline]
     pub fn checked_div(self, other: Self) -> Outcome {
         let kind = quotient(self.kinds.identity(), other.kinds.identity())?;
         Ok(Self::exactly(self.value / other.value, kind))
     }
 }
 
+#[inline]
 fn sum(left: PossibleKinds, right: PossibleKinds) -> Option<PossibleKinds> {
     if moves(right, left) {
         return Some(left);
@@ -74,6 +79,7 @@ fn sum(left: PossibleKinds, right: PossibleKinds) -> Option<PossibleKinds> {
     })
 }
 
+#[inline]
 fn difference(left: PossibleKinds, right: PossibleKinds) -> Option<PossibleKinds> {
     if left.kind.is_temperature() && right.may_be_point {
         return Some(right);
@@ -92,6 +98,7 @@ fn difference(left: PossibleKinds, right: PossibleKinds) -> Option<PossibleKinds
 }
 
 /// What two values differ by, if they are points.
+#[inline]
 fn step_of(point: Identity) -> Option<Identity> {
     if let Some(own) = point.own {
         return own.is_origin.then_some(Identity {
@@ -109,12 +116,14 @@ fn step_of(point: Identity) -> Option<Identity> {
 }
 
 /// Whether adding a `step` to a `point` gives another point.
+#[inline]
 fn moves(step: PossibleKinds, point: PossibleKinds) -> bool {
     let wanted: Option<PossibleKinds> = step_of(point.identity()).map(PossibleKinds::exactly);
     wanted.is_some_and(|wanted| step.shared_with(wanted).is_some())
 }
 
 // Here and in `quotient`, a ratio stands in for the float that scales a typed gain.
+#[inline]
 fn product(left: Identity, right: Identity) -> Result<AnyKind, Reason> {
     match (left.kind.id, right.kind.id) {
         _ if left.is_point() || right.is_point() => Err(refusal("multiply", left, right)),
@@ -127,6 +136,7 @@ fn product(left: Identity, right: Identity) -> Result<AnyKind, Reason> {
     }
 }
 
+#[inline]
 fn quotient(left: Identity, right: Identity) -> Result<AnyKind, Reason> {
     match (left.kind.id, right.kind.id) {
         _ if left.is_point() || right.is_point() => Err(refusal("divide", left, right)),
@@ -138,11 +148,13 @@ fn quotient(left: Identity, right: Identity) -> Result<AnyKind, Reason> {
     }
 }
 
+#[inline]
 fn is_linear(identity: Identity) -> bool {
     !identity.kind.tag().is_logarithmic()
 }
 
 /// The kind of `left` times `right` to the power [`FACTOR`] or [`DIVISOR`].
+#[inline]
 fn times_power(left: AnyKind, right: AnyKind, power: i32) -> Result<AnyKind, Reason> {
     let mut sixths = [0_i32; 7];
     for (axis, exponent) in sixths.iter_mut().enumerate() {
@@ -161,6 +173,7 @@ fn times_power(left: AnyKind, right: AnyKind, power: i32) -> Result<AnyKind, Rea
 }
 
 /// The same where one operand is strict, which makes the result so.
+#[inline]
 fn keeping_radians(
     dimension: Dimension,
     left: AnyKind,
@@ -183,6 +196,7 @@ fn keeping_radians(
     Ok(AnyKind::with_radians(dimension, radians as i8))
 }
 
+#[inline]
 fn refusal(verb: &'static str, left: Identity, right: Identity) -> Reason {
     Reason::Operation { verb, left, right }
 }

@@ -41,12 +41,14 @@ pub(crate) enum Reason {
 }
 
 impl ConversionError {
+    #[inline]
     pub(crate) fn reason(&self) -> Reason {
         self.0
     }
 }
 
 impl From<Reason> for ConversionError {
+    #[inline]
     fn from(reason: Reason) -> Self {
         Self(reason)
     }

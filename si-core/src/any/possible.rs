@@ -16,6 +16,7 @@ pub(crate) struct PossibleKinds {
 }
 
 impl PossibleKinds {
+    #[inline]
     pub fn exactly(identity: impl Into<Identity>) -> Self {
         let Identity { kind, own } = identity.into();
         Self {
@@ -27,6 +28,7 @@ impl PossibleKinds {
     }
 
     /// The kinds of something that was read without a target kind.
+    #[inline]
     pub fn as_read(kind: AnyKind) -> Self {
         Self {
             kind,
@@ -44,11 +46,13 @@ impl PossibleKinds {
         }
     }
 
+    #[inline]
     pub fn include_temperature(self) -> bool {
         self.may_be_point || self.kind.is_temperature()
     }
 
     /// The kinds that are possible for both, if there are any.
+    #[inline]
     pub fn shared_with(self, other: Self) -> Option<Self> {
         if self.identity() == other.identity() {
             Some(Self {

@@ -59,6 +59,7 @@ impl AnyQuantity {
 
     /// The name of the kind, such as `Force`, if it has one.
     #[must_use]
+    #[inline]
     pub fn kind_name(self) -> Option<&'static str> {
         self.kinds.identity().type_name()
     }
@@ -68,6 +69,7 @@ impl AnyQuantity {
     /// # Errors
     ///
     /// If the unit does not fit the kind.
+    #[inline]
     pub fn value_in(self, unit: AnyUnit) -> Result<f64, ConversionError> {
         let raw = self.fit(&unit)?;
         if self.kind().is_point() {
@@ -82,6 +84,7 @@ impl AnyQuantity {
         Self { value, kinds }
     }
 
+    #[inline]
     pub(crate) fn exactly(value: f64, identity: impl Into<Identity>) -> Self {
         Self::of(value, PossibleKinds::exactly(identity))
     }
@@ -92,6 +95,7 @@ impl AnyQuantity {
     }
 
     /// The value, for a type of this kind and width.
+    #[inline]
     pub(crate) fn value_as(self, wanted: Identity, width: Width) -> Result<f64, ConversionError> {
         let found: Identity = self.kinds.identity();
         let becomes_point = self.kinds.may_be_point && wanted.kind.is_temperature();
@@ -112,6 +116,7 @@ impl AnyQuantity {
     }
 
     /// The unit as one that this quantity can be given in.
+    #[inline]
     pub(crate) fn fit(self, unit: &AnyUnit) -> Result<RawUnit, ConversionError> {
         let has_own_zero = unit.raw.zero != 0.0;
         if has_own_zero && self.kind().id == KindId::TEMPERATURE_INTERVAL {
@@ -162,6 +167,7 @@ impl AnyUnit {
 /// Quantities of different kinds are unequal. `300 K` from text equals both the point and the
 /// interval.
 impl PartialEq for AnyQuantity {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.partial_cmp(other) == Some(Ordering::Equal)
     }
@@ -169,6 +175,7 @@ impl PartialEq for AnyQuantity {
 
 /// Quantities of different kinds have no order.
 impl PartialOrd for AnyQuantity {
+    #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         self.kinds.shared_with(other.kinds)?;
         self.value.partial_cmp(&other.value)

@@ -35,6 +35,7 @@ impl AnyUnit {
 
     /// The name of the kind that a value in this unit has, such as `Force`, if it has one.
     #[must_use]
+    #[inline]
     pub fn kind_name(&self) -> Option<&'static str> {
         self.kinds.identity().type_name()
     }
@@ -56,6 +57,7 @@ impl AnyUnit {
     }
 
     /// The unit of this kind and no other, as a typed unit is.
+    #[inline]
     pub(crate) fn pinned(raw: RawUnit, identity: impl Into<Identity>) -> Self {
         Self::of(raw, PossibleKinds::exactly(identity))
     }
@@ -66,6 +68,7 @@ impl AnyUnit {
     }
 
     /// The unit as one of the kind `wanted`, if it fits.
+    #[inline]
     pub(crate) fn fitted(&self, wanted: AnyKind) -> Result<RawUnit, ConversionError> {
         // The symbols of `barg` and `bara` are the same, but not what they count from.
         let shares_zero: bool = if wanted.is_gauge() {
@@ -93,6 +96,7 @@ impl AnyUnit {
 
 /// Two units are equal if they are of one kind and have the same size and the same zero.
 impl PartialEq for AnyUnit {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.kinds.identity() == other.kinds.identity()
             && self.raw.identity() == other.raw.identity()

@@ -80,7 +80,8 @@ impl<T: TypedValue<Content: Compact>> Units<T> {
 }
 
 /// Reads the number, and finds its unit.
-#[inline(never)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(never))]
 fn scan<'a>(
     text: &str,
     entries: &'a [Entry],
@@ -180,7 +181,8 @@ impl<T: TypedValue<Content: Compact>> fmt::Debug for Formatted<T> {
 }
 
 /// The first entry that leaves 1, or else the last, with the digits in it. Zero has none.
-#[inline(never)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(never))]
 fn choose<'a>(
     entries: &'a [Entry],
     expand: &dyn Fn(&Map, &mut Digits),

@@ -82,6 +82,7 @@ impl Field {
 
     /// The `unit` that the field, or else its type, declares.
     #[must_use]
+    #[inline]
     pub fn unit(&self) -> Option<AnyUnit> {
         let unit = self.own.keys.unit.or(self.of_type.keys.unit)?;
         Some(AnyUnit::pinned(*unit, self.of_type.identity()))
@@ -89,35 +90,41 @@ impl Field {
 
     /// The `min` of the field or of its type, whichever limit on that side is the tighter.
     #[must_use]
+    #[inline]
     pub fn min(&self) -> Option<AnyQuantity> {
         self.limit(Relation::Min)
     }
 
     /// The `max` of the field or of its type, whichever limit on that side is the tighter.
     #[must_use]
+    #[inline]
     pub fn max(&self) -> Option<AnyQuantity> {
         self.limit(Relation::Max)
     }
 
     /// The `above` of the field or of its type, whichever limit on that side is the tighter.
     #[must_use]
+    #[inline]
     pub fn above(&self) -> Option<AnyQuantity> {
         self.limit(Relation::Above)
     }
 
     /// The `below` of the field or of its type, whichever limit on that side is the tighter.
     #[must_use]
+    #[inline]
     pub fn below(&self) -> Option<AnyQuantity> {
         self.limit(Relation::Below)
     }
 
     /// The `default` that the field declares.
     #[must_use]
+    #[inline]
     pub fn default(&self) -> Option<AnyQuantity> {
         let default = self.own.keys.default?;
         Some(AnyQuantity::exactly(default.float, self.of_type.identity()))
     }
 
+    #[inline]
     fn limit(&self, relation: Relation) -> Option<AnyQuantity> {
         let Description { kind, width, .. } = *self.of_type;
         let of_type: &Limits = &self.of_type.keys.limits;
@@ -132,6 +139,7 @@ impl Field {
 }
 
 impl fmt::Debug for Field {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut field = f.debug_struct("Field");
         field.field("name", &self.name());

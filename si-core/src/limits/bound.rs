@@ -75,6 +75,7 @@ impl Bound {
 
 /// What a value that breaks the limit is said to be.
 impl fmt::Display for Bound {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}{}", self.relation.breach(), self.text)
     }

@@ -37,6 +37,7 @@ impl Capacity {
     }
 
     /// Writes why a value does not fit. Without a relation, it is NaN.
+    #[inline]
     pub fn write_breach(
         &self,
         relation: Option<Relation>,

@@ -65,6 +65,7 @@ pub(super) struct UnalignedCount {
 }
 
 impl UnalignedCount {
+    #[inline]
     pub(super) fn get(self) -> Count {
         Count::new(self.negative, u128::from_le_bytes(self.size))
     }
@@ -135,12 +136,14 @@ impl LimitError {
     }
 
     /// The same error, as the type that has the value in this field reports it.
+    #[inline]
     pub(crate) fn in_field(mut self, name: &str) -> Self {
         self.path.prepend(name);
         self
     }
 
     /// The same error, as the list that has the value at this index reports it.
+    #[inline]
     pub(crate) fn at_index(self, index: usize) -> Self {
         const LONGEST: usize = "[18446744073709551615]".len();
         let index = Text::<LONGEST>::of(format_args!("[{index}]")).unwrap_or(Text::EMPTY);
@@ -149,11 +152,13 @@ impl LimitError {
 
     /// The path to the field, such as `legs[1].height`. It is empty for a value in no field.
     #[must_use]
+    #[inline]
     pub fn field(&self) -> &str {
         self.path.as_str()
     }
 
     /// The value that was refused.
+    #[inline]
     pub fn value(&self) -> AnyQuantity {
         let value: f64 = match self.value {
             Refused::Float { value, .. } | Refused::Whole { value, .. } => value,
@@ -172,6 +177,7 @@ impl LimitError {
 
     /// The limit that it breaks, or `None` if it lies between two counts or divides by zero.
     #[must_use]
+    #[inline]
     pub fn limit(&self) -> Option<AnyQuantity> {
         if let Refused::Whole { limit, .. } = self.value {
             return Some(AnyQuantity::exactly(limit, self.identity()));
@@ -182,6 +188,7 @@ impl LimitError {
         }
     }
 
+    #[inline]
     fn identity(&self) -> Identity {
         let own: Option<&Own> = match self.broken {
             Broken::Bound(bound) => bound.own,
@@ -195,6 +202,7 @@ impl LimitError {
         }
     }
 
+    #[inline]
     pub(super) fn kind(&self) -> AnyKind {
         match self.value {
             Refused::Float { kind, .. } | Refused::Whole { kind, .. } | Refused::Result(kind) => {
@@ -206,6 +214,7 @@ impl LimitError {
 }
 
 impl PartialEq for LimitError {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         let has_same_value: bool = match (self.broken, other.broken) {
             (Broken::ZeroDivisor, Broken::ZeroDivisor) => self.kind() == other.kind(),

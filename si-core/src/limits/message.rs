@@ -38,6 +38,7 @@ impl LimitError {
     }
 
     /// The refused float, ready to print. The kind is not known here, so no row is searched for.
+    #[inline]
     fn display_float(&self) -> Option<Formatted> {
         match (self.value, self.broken) {
             (Refused::Float { value, kind, width }, Broken::Bound(bound)) => {
@@ -61,6 +62,7 @@ impl LimitError {
         }
     }
 
+    #[inline]
     fn write_without_float(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.write_field(f)?;
         f.write_str(self.float_in_words())?;
@@ -101,6 +103,7 @@ impl LimitError {
 
 /// The row of a kind whose units have zeros of their own. Only in such a unit can a decimal be so
 /// long that a multiple from the row stands in for it.
+#[inline]
 fn row_of_scale(kind: AnyKind) -> Option<&'static KindRow> {
     const fn with_row(id: KindId) -> (KindId, Option<&'static KindRow>) {
         (id, AnyKind::named(id).row())
@@ -115,6 +118,7 @@ fn row_of_scale(kind: AnyKind) -> Option<&'static KindRow> {
 }
 
 impl fmt::Display for LimitError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.write_field(f)?;
         if let Some(float) = self.display_float() {
@@ -128,6 +132,7 @@ impl fmt::Display for LimitError {
 /// Prints the message. On bare metal it says "the value" for a float, so that `unwrap` links no
 /// printer of floats.
 impl fmt::Debug for LimitError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("LimitError(\"")?;
         if cfg!(target_os = "none") {

@@ -36,6 +36,7 @@ impl Limits {
     }
 
     /// The tighter of its own limit and that of `other`, on the side where `relation` would be.
+    #[inline]
     pub(crate) fn tighter<'a>(
         &'a self,
         other: &'a Self,

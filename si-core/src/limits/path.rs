@@ -13,11 +13,13 @@ pub(super) struct FieldPath(Text<CAPACITY>);
 impl FieldPath {
     pub const EMPTY: Self = Self(Text::EMPTY);
 
+    #[inline]
     pub fn as_str(&self) -> &str {
         self.0.as_str()
     }
 
     /// Puts the name of a field, or an index in brackets, before the path.
+    #[inline]
     pub fn prepend(&mut self, outer: &str) {
         let inner: &str = self.as_str();
         if outer.is_empty() || inner.starts_with(ELLIPSIS) {
@@ -35,6 +37,7 @@ impl FieldPath {
 }
 
 /// The longest end of a text that has at most `room` bytes.
+#[inline]
 fn tail(text: &str, room: usize) -> &str {
     let mut characters = text.chars();
     while characters.as_str().len() > room {

@@ -21,6 +21,7 @@ impl Printer {
     }
 
     /// Writes what `{}` prints, and links nothing of the flags.
+    #[inline]
     pub(crate) fn write(&self, count: Count, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write_before(&self.decimal.digits(count), &self.suffix, f)
     }

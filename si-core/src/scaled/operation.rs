@@ -144,6 +144,7 @@ impl Operation {
     }
 
     /// The value in the coherent unit, or `None` if it divides by zero.
+    #[inline]
     pub(super) fn value(&self, operands: &Operands<Count>) -> Option<Exact> {
         let mut value: Exact;
         match *self {
@@ -179,6 +180,7 @@ const fn size(of: &Scaled) -> u128 {
     of.held_in.largest_size()
 }
 
+#[inline]
 fn plain(count: Count) -> Exact {
     let mut number = Exact::new(count.size);
     number.negative = count.negative;
@@ -203,6 +205,7 @@ const fn multiply(value: &mut Exact, factor: &Exact) {
     value.divide(&reciprocal);
 }
 
+#[inline]
 fn divide(value: &mut Exact, divisor: &Exact) -> Option<()> {
     (!divisor.is_zero()).then(|| value.divide(divisor))
 }

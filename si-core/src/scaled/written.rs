@@ -80,6 +80,7 @@ impl Scaled {
     }
 
     /// Reads a text that is the value of a count, or just what is printed for one.
+    #[inline]
     pub(crate) fn read(
         &'static self,
         parser: &Parser<'_>,
@@ -94,6 +95,7 @@ impl Scaled {
     }
 
     /// The count of a value in the coherent unit, which a text gave in `unit`.
+    #[inline]
     fn count_of(&'static self, value: &Exact, unit: &Compound) -> Result<Count, Cause> {
         let found: Rounded = self.round(*value, Direction::Nearest);
         match (self.admit_rounded(found)).map_err(|end| &self.endpoint(end).bound) {
@@ -106,6 +108,7 @@ impl Scaled {
         }
     }
 
+    #[inline]
     fn prints_as(&self, count: Count, value: &Exact, unit: &Compound) -> bool {
         let mut printed: Exact = self.scale().digits(count, unit).exact();
         unit.convert_from(&mut printed, self.scale().kind);

@@ -15,6 +15,7 @@ use si_values::write::{UnitStyle, print_unit, write_unit};
 use si_values::{Reading, evaluate};
 
 impl Readable for AnyQuantity {
+    #[inline]
     fn read(
         parser: &Parser<'_>,
         text: &str,
@@ -46,6 +47,7 @@ fn cut_short(parser: &Parser<'_>, text: &str) -> Option<AnyQuantity> {
     Some(AnyQuantity::of(value, PossibleKinds::as_read(kind)))
 }
 
+#[inline]
 fn read_quantity(
     parser: &Parser<'_>,
     text: &str,
@@ -58,6 +60,7 @@ fn read_quantity(
     })
 }
 
+#[inline]
 fn possible_kinds(reading: &Reading<'_>) -> PossibleKinds {
     for term in reading.unit().terms() {
         // An interval that was asked for in °C can be no point.
@@ -72,6 +75,7 @@ fn possible_kinds(reading: &Reading<'_>) -> PossibleKinds {
 }
 
 impl Readable for AnyUnit {
+    #[inline]
     fn read(
         parser: &Parser<'_>,
         text: &str,
@@ -87,6 +91,7 @@ impl Readable for AnyUnit {
 }
 
 impl UnitFor<AnyQuantity> for AnyUnit {
+    #[inline]
     fn unpack(self) -> (RawUnit, AnyKind) {
         (self.raw, self.kind())
     }
@@ -95,6 +100,7 @@ impl UnitFor<AnyQuantity> for AnyUnit {
 impl FromStr for AnyQuantity {
     type Err = ParseError;
 
+    #[inline]
     fn from_str(text: &str) -> Result<Self, ParseError> {
         Parser::new().parse(text)
     }
@@ -103,6 +109,7 @@ impl FromStr for AnyQuantity {
 impl FromStr for AnyUnit {
     type Err = ParseError;
 
+    #[inline]
     fn from_str(text: &str) -> Result<Self, ParseError> {
         Parser::new().parse(text)
     }
@@ -110,6 +117,7 @@ impl FromStr for AnyUnit {
 
 impl AnyQuantity {
     /// Prepares it for printing with the automatic multiple.
+    #[inline]
     pub fn display(self) -> Formatted {
         Formatted::new(self.value, Width::F64, self.kinds.identity(), None)
     }
@@ -119,6 +127,7 @@ impl AnyQuantity {
     /// # Errors
     ///
     /// If the unit does not fit the kind.
+    #[inline]
     pub fn display_in(self, unit: AnyUnit) -> Result<Formatted, ConversionError> {
         let unit = Some(self.fit(&unit)?.compound);
         Ok(Formatted::new(
@@ -131,6 +140,7 @@ impl AnyQuantity {
 }
 
 impl fmt::Display for AnyQuantity {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if self.kinds.own.is_some() {
             return fmt::Display::fmt(&self.display(), f);
@@ -141,12 +151,14 @@ impl fmt::Display for AnyQuantity {
 }
 
 impl fmt::Debug for AnyQuantity {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
     }
 }
 
 impl fmt::Display for AnyUnit {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let suffix: &str = self.kind().suffix();
         if suffix.is_empty() {
@@ -163,12 +175,14 @@ impl fmt::Display for AnyUnit {
 }
 
 impl fmt::Debug for AnyUnit {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
     }
 }
 
 impl fmt::Display for ConversionError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.reason() {
             Reason::WrongKind { found, wanted } => write!(f, "expected {wanted}, found {found}"),
@@ -199,6 +213,7 @@ impl fmt::Display for ConversionError {
 
 impl ConversionError {
     /// The message without any float or name of a kind, so that a logger links no printer and no table.
+    #[inline]
     pub(crate) fn words(&self) -> &'static str {
         match self.reason() {
             Reason::WrongKind { .. } => "the value is of another kind",
@@ -223,6 +238,7 @@ impl ConversionError {
 }
 
 impl fmt::Debug for ConversionError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "ConversionError(\"{self}\")")
     }

@@ -57,6 +57,7 @@ pub enum ParseErrorKind {
 
 impl ParseError {
     #[cold]
+    #[inline]
     pub(crate) fn new(request: &Request<'_>, fault: Fault) -> Self {
         Self {
             refusal: Refusal::new(request, fault),
@@ -65,6 +66,7 @@ impl ParseError {
 
     /// An error in a value with an uncertainty or a tolerance.
     #[cold]
+    #[inline]
     pub(crate) fn in_statement(request: &Request<'_>, fault: Fault) -> Self {
         Self {
             refusal: Refusal::of_statement(request, fault),
@@ -72,6 +74,7 @@ impl ParseError {
     }
 
     /// An error in the whole of a text, for which there is no fix.
+    #[inline]
     pub(crate) fn in_all(text: &str, cause: Cause) -> Self {
         let start: usize = text.len() - text.trim_start().len();
         let span = Span::new(start, start + text.trim().len());
@@ -82,6 +85,7 @@ impl ParseError {
 
     /// The same error, in the name of the user's type that was being read.
     #[cold]
+    #[inline]
     pub(crate) fn of_own(mut self, own: &'static Own) -> Self {
         self.refusal.fault.cause = self.refusal.fault.cause.of_own(own);
         self
@@ -89,12 +93,14 @@ impl ParseError {
 
     /// The bytes of the text that are at fault.
     #[must_use]
+    #[inline]
     pub fn span(&self) -> Range<usize> {
         self.refusal.fault.span.range()
     }
 
     /// The class of the fault.
     #[must_use]
+    #[inline]
     pub fn kind(&self) -> ParseErrorKind {
         use Cause as C;
         match self.refusal.fault.cause {
@@ -181,12 +187,14 @@ impl ParseError {
 }
 
 impl fmt::Display for ParseError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.refusal.fmt(f)
     }
 }
 
 impl fmt::Debug for ParseError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("ParseError")
             .field("kind", &self.kind())
@@ -197,6 +205,7 @@ impl fmt::Debug for ParseError {
 }
 
 impl PartialEq for ParseError {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         let message = |error: &Self| Text::<1024>::of(error);
         self.kind() == other.kind()

@@ -39,6 +39,7 @@ type Print = fn(&Amount, &Style, &mut Formatter<'_>) -> fmt::Result;
 type PrintIn = fn(&Amount, &Compound, &Style, &mut Formatter<'_>) -> fmt::Result;
 
 impl Formatted {
+    #[inline]
     pub(crate) fn new(
         value: f64,
         width: Width,
@@ -96,6 +97,7 @@ impl Formatted {
     /// let supply = si!(999.9 V).display().significant(3);
     /// assert_eq!(supply.to_string(), "1.00 kV");
     /// ```
+    #[inline]
     pub fn significant(mut self, digits: usize) -> Self {
         self.style.use_significant(digits);
         self
@@ -108,6 +110,7 @@ impl Formatted {
     /// let volt = si!(1 V).display().base_units();
     /// assert_eq!(volt.to_string(), "1 kg·m²/(s³·A)");
     /// ```
+    #[inline]
     pub fn base_units(mut self) -> Self {
         let kind: AnyKind = self.amount.kind;
         let fitted = Compound::base_units(kind.dimension).fitted(kind);
@@ -123,6 +126,7 @@ impl Formatted {
     /// assert_eq!(si!(72000 s).display().everyday().to_string(), "20 h");
     /// assert_eq!(si!(20 degC).display().everyday().to_string(), "20 °C");
     /// ```
+    #[inline]
     pub fn everyday(mut self) -> Self {
         self.unit = match self.own_unit {
             Some(unit) => UnitChoice::Given(*unit, Amount::print_in),
@@ -138,6 +142,7 @@ impl Formatted {
     /// let speed = si!(2 m/s).display().negative_powers();
     /// assert_eq!(speed.to_string(), "2 m·s⁻¹");
     /// ```
+    #[inline]
     pub fn negative_powers(mut self) -> Self {
         self.style.unit.negative_powers = true;
         self
@@ -222,6 +227,7 @@ pub(crate) fn print_automatic(
 }
 
 impl fmt::Display for Formatted {
+    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         match &self.unit {
             UnitChoice::Given(unit, print) => print(&self.amount, unit, &self.style, f),
@@ -231,6 +237,7 @@ impl fmt::Display for Formatted {
 }
 
 impl fmt::Debug for Formatted {
+    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
     }
@@ -238,6 +245,7 @@ impl fmt::Debug for Formatted {
 
 /// Prints `1.2e4 N`, in the coherent unit unless another was asked for.
 impl fmt::LowerExp for Formatted {
+    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let mut scientific = *self;
         scientific.style.number.notation = Notation::Exponent;
@@ -247,6 +255,7 @@ impl fmt::LowerExp for Formatted {
 
 /// Prints `1.2E4 N`.
 impl fmt::UpperExp for Formatted {
+    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let mut capital = *self;
         capital.style.number.capital = true;

@@ -29,6 +29,7 @@ pub struct Parser<'a> {
 
 #[doc(hidden)]
 impl OwnUnits for Parser<'_> {
+    #[inline]
     fn find(&self, is_meant: &dyn Fn(&str) -> bool) -> Option<&'static UnitRow> {
         let terms = self
             .own_units
@@ -154,6 +155,7 @@ impl<'a> Parser<'a> {
         T::read(self, text, Some((&raw.compound, kind)))
     }
 
+    #[inline]
     fn options(&self) -> Options<'_> {
         let own_units: Option<&dyn OwnUnits> = if self.own_units.is_empty() {
             None
@@ -212,7 +214,8 @@ impl<'a> Parser<'a> {
         }
     }
 
-    #[inline(never)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(never))]
     fn parsed_float(
         &self,
         text: &str,
@@ -226,6 +229,7 @@ impl<'a> Parser<'a> {
     }
 
     /// A value with its uncertainty or its tolerance. The parser's coverage factor wins over a type's.
+    #[inline]
     pub(crate) fn stated(
         &self,
         text: &str,
@@ -244,6 +248,7 @@ impl<'a> Parser<'a> {
         stated::read(&request, &expected).map_err(|fault| ParseError::in_statement(&request, fault))
     }
 
+    #[inline]
     pub(crate) fn unit(
         &self,
         text: &str,

@@ -5,6 +5,7 @@ use core::fmt;
 
 /// Prints `1.2e4 N`, in the coherent unit.
 impl fmt::LowerExp for AnyQuantity {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::LowerExp::fmt(&self.display(), f)
     }
@@ -12,6 +13,7 @@ impl fmt::LowerExp for AnyQuantity {
 
 /// Prints `1.2E4 N`, in the coherent unit.
 impl fmt::UpperExp for AnyQuantity {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::UpperExp::fmt(&self.display(), f)
     }

@@ -42,6 +42,7 @@ impl<V: Float> From<Duration> for Quantity<Time, V> {
 /// The nanoseconds, with the most zeros at their end, of a duration whose nearest float is this one.
 ///
 /// It is `None` for a whole number of seconds, and where it takes all nine decimals or more.
+#[inline]
 fn roundest_nanoseconds(seconds: f64, width: Width) -> Option<u32> {
     /// A float with more bits after its point is below a nanosecond.
     const MOST_BITS: u32 = 96;

@@ -74,6 +74,7 @@ impl Content for f64 {
 
 /// A type reads the unit that it prints in as a field does its `unit`, even if that is a multiple
 /// which nobody else uses. But a number alone is not in it.
+#[inline]
 fn read_own(
     parser: &Parser<'_>,
     text: &str,

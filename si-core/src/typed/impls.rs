@@ -52,6 +52,7 @@ macro_rules! float_values {
         impl<$($generics)*> TakesNumber for $type {}
 
         impl<$($generics)*> From<$type> for AnyQuantity {
+            #[inline]
             fn from(value: $type) -> Self {
                 Self::exactly(value.content(), $identity)
             }
@@ -60,6 +61,7 @@ macro_rules! float_values {
         impl<$($generics)*> TryFrom<AnyQuantity> for $type {
             type Error = ConversionError;
 
+            #[inline]
             fn try_from(value: AnyQuantity) -> Result<Self, ConversionError> {
                 value.value_as($identity, <$float>::WIDTH).map(Self::from_content)
             }
@@ -67,11 +69,13 @@ macro_rules! float_values {
 
         impl<$($generics)*> $type {
             /// Prepares it for printing with the automatic multiple.
+            #[inline]
             pub fn display(self) -> Formatted {
                 Self::DESCRIPTION.formatted(self.content(), None)
             }
 
             /// Prepares it for printing in a unit of one's choice.
+            #[inline]
             pub fn display_in<$($unit_generics)*>(self, unit: $shown_in) -> Formatted {
                 Self::DESCRIPTION.formatted(self.content(), Some(unit.raw.compound))
             }
@@ -79,6 +83,7 @@ macro_rules! float_values {
             /// The number that [`display_in`](Self::display_in) prints, which is what a literal or
             /// a text wrote.
             #[must_use]
+            #[inline]
             pub fn exact_value_in<$($unit_generics)*>(self, unit: $shown_in) -> $float {
                 let unit: &Compound = &unit.raw.compound;
                 <$float>::narrow(exact_value_in(self.content(), <$float>::WIDTH, $identity.kind, unit))

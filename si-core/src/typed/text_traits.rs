@@ -25,6 +25,7 @@ macro_rules! text_traits {
 
         /// Prints `1.2e4 N`, in the coherent unit.
         impl<$($generics)*> fmt::LowerExp for $type {
+            #[inline]
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 fmt::LowerExp::fmt(&self.display(), f)
             }
@@ -32,6 +33,7 @@ macro_rules! text_traits {
 
         /// Prints `1.2E4 N`, in the coherent unit.
         impl<$($generics)*> fmt::UpperExp for $type {
+            #[inline]
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 fmt::UpperExp::fmt(&self.display(), f)
             }
@@ -54,6 +56,7 @@ each_plain_value!(text_traits);
 macro_rules! debug_as_display {
     ($([$($generics:tt)*] $type:ty;)*) => {$(
         impl<$($generics)*> fmt::Debug for $type {
+            #[inline]
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 fmt::Display::fmt(self, f)
             }
@@ -73,6 +76,7 @@ debug_as_display! {
 macro_rules! debug_of_any_value {
     ($([$($generics:tt)*] $type:ty: $double:ty, $single:ty;)*) => {$(
         impl<$($generics)* V: fmt::Debug> fmt::Debug for $type {
+            #[inline]
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 debug::<$double, $single, V>(&self.value, f)
             }

@@ -47,6 +47,7 @@ enum Kept {
 }
 
 impl Refusal {
+    #[inline]
     pub fn new(request: &Request<'_>, fault: Fault) -> Self {
         let mut refusal = Self {
             target: request.target,
@@ -80,6 +81,7 @@ impl Refusal {
 
     /// That of a value with an uncertainty or a tolerance. A fix must not drop a number, so only a
     /// fault in a unit gets any.
+    #[inline]
     pub fn of_statement(request: &Request<'_>, fault: Fault) -> Self {
         let of_unit = || {
             let unit =
@@ -96,6 +98,7 @@ impl Refusal {
         of_unit().unwrap_or_else(|| Self::without_fixes(request.text, fault))
     }
 
+    #[inline]
     pub fn without_fixes(text: &str, fault: Fault) -> Self {
         let mut excerpt = Excerpt::EMPTY;
         for c in fault.span.of(text).chars() {
@@ -117,6 +120,7 @@ impl Refusal {
     }
 
     /// Where the fault lies in the excerpt.
+    #[inline]
     fn span_in_excerpt(&self) -> Span {
         let span = self.fault.span.range();
         match self.kept {
@@ -130,6 +134,7 @@ impl Refusal {
     }
 
     /// The fixes, with a NUL after each.
+    #[inline]
     fn fixes(&self) -> Text<320> {
         let mut all = Text::EMPTY;
         let request = Request {
@@ -164,12 +169,14 @@ impl Refusal {
 }
 
 impl OwnUnits for Refusal {
+    #[inline]
     fn find(&self, is_meant: &dyn Fn(&str) -> bool) -> Option<&'static UnitRow> {
         self.own_unit.filter(|row| is_meant(row.symbol))
     }
 }
 
 /// All of a text or, if its number is what makes it too long and is not at fault, its unit.
+#[inline]
 fn excerpt(text: &str, fault: Span) -> Option<(Excerpt, Kept)> {
     let mut excerpt = Excerpt::EMPTY;
     if excerpt.push(text) {
@@ -184,6 +191,7 @@ fn excerpt(text: &str, fault: Span) -> Option<(Excerpt, Kept)> {
 
 /// Whether a text has a symbol in it, in any ASCII case. One beyond ASCII may stand there in
 /// another code.
+#[inline]
 fn mentions(text: &str, symbol: &str) -> bool {
     let is_symbol = |part: &[u8]| part.eq_ignore_ascii_case(symbol.as_bytes());
     let may_be_recoded: bool = !symbol.is_ascii() && !text.is_ascii();
@@ -191,6 +199,7 @@ fn mentions(text: &str, symbol: &str) -> bool {
 }
 
 /// The text without control characters, cut short if it is long.
+#[inline]
 fn quoted(text: &str) -> impl fmt::Display {
     Show(move |f| {
         let mut quote = Text::<{ 2 * MAX_QUOTE }>::EMPTY;
@@ -206,6 +215,7 @@ fn quoted(text: &str) -> impl fmt::Display {
 }
 
 impl fmt::Display for Refusal {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let cause = &self.fault.cause;
         let fixes = self.fixes();

@@ -8,6 +8,7 @@ const MEASURED: &str = "; a value with an uncertainty is read as a `Measured`";
 const TOLERANCED: &str = "; a value with a tolerance is read as a `Toleranced`";
 
 /// The end of the message, which may be empty. `text` is as much as was kept.
+#[inline]
 pub fn type_that_reads(cause: Cause, text: &str) -> &'static str {
     match cause {
         Cause::SecondValue if text.ends_with('%') => TOLERANCED,
@@ -20,6 +21,7 @@ pub fn type_that_reads(cause: Cause, text: &str) -> &'static str {
     }
 }
 
+#[inline]
 fn by_its_signs(text: &[u8]) -> &'static str {
     const PLUS_MINUS: &[u8] = "±".as_bytes();
     let mut found: &str = "";
@@ -40,6 +42,7 @@ fn by_its_signs(text: &[u8]) -> &'static str {
     found
 }
 
+#[inline]
 fn closes_after_digits(mut text: &[u8]) -> bool {
     while let [b'0'..=b'9' | b'.' | b',' | b' ', rest @ ..] = text {
         if let [b')', ..] = rest {

@@ -26,7 +26,8 @@ pub fn nearest_count(number: &Digits, map: &Map) -> Result<Count, CountFault> {
     }
 }
 
-#[inline(never)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(never))]
 fn round(number: &Digits, map: &Map) -> Option<(bool, Whole)> {
     let mut value = Fraction::<SHORT>::UNSET;
     value.fill(number);
@@ -34,7 +35,8 @@ fn round(number: &Digits, map: &Map) -> Option<(bool, Whole)> {
     Some((value.negative, value.take_nearest_whole()?))
 }
 
-#[inline(never)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(never))]
 fn prints_as(count: Count, map: &Map, number: &Digits) -> bool {
     let mut printed = Digits::ZERO;
     digits_of_count(count, map, &mut printed);
@@ -61,7 +63,8 @@ pub fn digits_of_count(count: Count, map: &Map, digits: &mut Digits) {
 }
 
 /// Returns whether the digits are complete.
-#[inline(never)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(never))]
 fn expand(count: Count, role: Role, map: &Map, most: i32, digits: &mut Digits) -> bool {
     let mut value = Fraction::<SHORT>::UNSET;
     value.set(count.negative, count.size);

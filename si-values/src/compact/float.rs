@@ -68,6 +68,7 @@ fn long_bits<const N: usize>(number: &Digits, map: &Map, width: Width) -> Option
 }
 
 /// The bits of the nearest float, with ties to even, unless that is zero or infinite.
+#[inline]
 fn round(mut size: Halves, width: Width) -> Option<u64> {
     let layout = width.layout();
     if size.halves >> (layout.fraction_bits + 2) != 0 {
@@ -128,6 +129,7 @@ impl Decoded {
         digits.negative &= !digits.is_zero();
     }
 
+    #[inline]
     fn expand_in_words(&self, map: &Map, digits: &mut Digits) -> Option<()> {
         let ten: i16 = map.only_ten?;
         short::digits(self.mantissa, self.exponent, SHOWN_DIGITS + 1, digits)?;

@@ -174,6 +174,7 @@ impl<const N: usize> Fraction<N> {
 }
 
 /// The exponent of the least power of ten that is above `2^bits`.
+#[inline]
 const fn decades_above(bits: i32) -> i32 {
     /// The decimal logarithm of 2, times 2^20.
     const LOG_OF_TWO: i32 = 315_653;

@@ -116,11 +116,13 @@ impl Map {
         Some(larger.inner_ten + larger.outer_ten - self.inner_ten - self.outer_ten)
     }
 
+    #[inline]
     pub(super) fn has_intercept(&self) -> bool {
         !self.intercept.is_zero()
     }
 
     /// The map whose slope is just too steep, where this one's is not exact.
+    #[inline]
     pub(super) fn steeper(&self) -> Self {
         let mut map: Self = *self;
         map.slope.multiply_add(1, 1);
@@ -128,7 +130,8 @@ impl Map {
     }
 
     /// Takes a number in the unit to what is stored.
-    #[inline(never)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(never))]
     pub(super) fn apply<const N: usize>(&self, number: &mut Fraction<N>) {
         number.negative ^= self.is_falling;
         number.above.multiply(self.slope.limbs());
@@ -141,7 +144,8 @@ impl Map {
     }
 
     /// Takes what is stored to a number in the unit. A `Role::Difference` has no intercept.
-    #[inline(never)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(never))]
     pub(super) fn undo<const N: usize>(&self, stored: &mut Fraction<N>, role: Role) {
         stored.above.multiply(self.divisor.limbs());
         stored.shift_decimal((-self.outer_ten).into());

@@ -128,10 +128,12 @@ impl Digits {
         self.len as i32
     }
 
+    #[inline]
     pub const fn is_zero(&self) -> bool {
         self.len == 0
     }
 
+    #[inline]
     pub const fn is_whole(&self) -> bool {
         self.len() <= self.point
     }
@@ -142,6 +144,7 @@ impl Digits {
     }
 
     /// Whether the size is 1 or more.
+    #[inline]
     pub const fn reaches_one(&self) -> bool {
         !self.is_zero() && self.point > 0
     }

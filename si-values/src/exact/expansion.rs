@@ -63,6 +63,7 @@ impl Digits {
     }
 
     /// The nearest float, which may be infinite or zero.
+    #[inline]
     pub fn to_float(self, width: Width) -> f64 {
         match self.round_quickly(width) {
             Some(value) => value,
@@ -70,6 +71,7 @@ impl Digits {
         }
     }
 
+    #[inline]
     fn round_quickly(&self, width: Width) -> Option<f64> {
         let mut whole: u64 = 0;
         for &digit in self.as_slice() {
@@ -79,7 +81,8 @@ impl Digits {
         Some(if self.negative { -size } else { size })
     }
 
-    #[inline(never)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(never))]
     fn round_exactly(&self, width: Width) -> f64 {
         self.exact().round_saturating(width)
     }

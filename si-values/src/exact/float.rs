@@ -47,6 +47,7 @@ impl Width {
         }
     }
 
+    #[inline]
     pub const fn epsilon(self) -> f64 {
         match self {
             Self::F32 => f32::EPSILON as f64,
@@ -55,6 +56,7 @@ impl Width {
     }
 
     /// The nearest value of this width, unless that makes it infinite or zero.
+    #[inline]
     pub fn narrow(self, value: f64) -> Option<f64> {
         let narrow: f64 = match self {
             Self::F32 => (value as f32).into(),

@@ -46,6 +46,7 @@ impl Exact {
     }
 
     /// The value as a fraction, if it is a short one.
+    #[inline]
     pub const fn short_fraction(&self) -> Option<Fraction> {
         if self.is_zero() {
             return Some(Fraction {

@@ -24,6 +24,7 @@ pub(super) struct Place {
 
 impl Place {
     /// That of a number of steps, unless it is so large that a coarser grid could overflow.
+    #[inline]
     pub(super) fn new(negative: bool, whole: Whole) -> Option<Self> {
         const MOST_BITS: u32 = 125;
         if whole.size >> MOST_BITS != 0 {
@@ -64,6 +65,7 @@ impl Interval {
     ///
     /// It takes the places of its three numbers on a grid of `10^ten`, of which more than ten steps
     /// must lie between the ends. Every such grid gives the same answer.
+    #[inline]
     pub(super) fn shortest(&self, [low, middle, high]: &[Place; 3], mut ten: i32) -> Digits {
         let first: i128 = low.step + i128::from(!(low.is_on_step && self.owns_ends));
         let last: i128 = high.step - i128::from(high.is_on_step && !self.owns_ends);

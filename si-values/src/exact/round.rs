@@ -18,6 +18,7 @@ pub enum OutOfRange {
 
 impl Width {
     /// The distance from a finite value to the next larger size.
+    #[inline]
     pub fn spacing(self, value: f64) -> Exact {
         let mut spacing = Exact::new(1);
         spacing.shift_binary(self.decode(value).exponent);

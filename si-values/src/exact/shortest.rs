@@ -18,7 +18,8 @@ type Convert<'a> = &'a dyn Fn(&mut Exact);
 ///
 /// Where a scale's zero lies so far from the value that the decimal would need more than about 36
 /// digits, the error holds the start of the value's own expansion.
-#[inline(never)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(never))]
 pub fn shortest(value: f64, width: Width, convert: Convert<'_>) -> Result<Digits, Digits> {
     let interval = Interval::of(value, width);
     if interval.middle != 0 {
@@ -31,6 +32,7 @@ pub fn shortest(value: f64, width: Width, convert: Convert<'_>) -> Result<Digits
     all_digits(value, convert)
 }
 
+#[inline]
 fn places(interval: &Interval, place: &dyn Fn(i64) -> Option<Place>) -> Option<[Place; 3]> {
     Some([
         place(interval.low)?,
@@ -39,6 +41,7 @@ fn places(interval: &Interval, place: &dyn Fn(i64) -> Option<Place>) -> Option<[
     ])
 }
 
+#[inline]
 fn converted(quarters: i64, two: i32, convert: Convert<'_>) -> Exact {
     let mut number = Exact::fraction(quarters.into(), 1);
     number.shift_binary(two);
@@ -47,7 +50,8 @@ fn converted(quarters: i64, two: i32, convert: Convert<'_>) -> Exact {
 }
 
 /// The power of ten of which some hundreds lie between the ends.
-#[inline(never)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(never))]
 fn grid_for(interval: &Interval, convert: Convert<'_>) -> i32 {
     let mut spread = converted(interval.high, interval.two, convert);
     spread.decrease_by(&converted(interval.low, interval.two, convert));
@@ -55,14 +59,16 @@ fn grid_for(interval: &Interval, convert: Convert<'_>) -> i32 {
     decades(spread.log2()) - 3
 }
 
-#[inline(never)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(never))]
 fn place_exactly(quarters: i64, two: i32, ten: i32, convert: Convert<'_>) -> Option<Place> {
     let mut number = converted(quarters, two, convert);
     number.shift_decimal(-ten);
     Place::new(number.negative, number.take_whole_part()?)
 }
 
-#[inline(never)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(never))]
 fn all_digits(value: f64, convert: Convert<'_>) -> Result<Digits, Digits> {
     let mut number = Exact::from_float(value);
     convert(&mut number);
@@ -86,7 +92,8 @@ pub struct ShortScale {
 }
 
 /// What [`shortest`] gives, if 128 bits hold every step of the way.
-#[inline(never)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(never))]
 pub fn shortest_in_words(value: f64, width: Width, scale: &ShortScale) -> Option<Digits> {
     let interval = Interval::of(value, width);
     if interval.middle == 0 {
@@ -111,6 +118,7 @@ struct Grid {
 
 impl Grid {
     /// For quarters of `2^two`, and steps of `10^ten` in the unit without its own power of ten.
+    #[inline]
     fn new(scale: &ShortScale, two: i32, ten: i32) -> Option<Self> {
         // All three are multiplied by what makes them whole: the denominators of the zero and of
         // the factor, and the powers of 2 and of 5 that stand below the line in any of them.
@@ -128,6 +136,7 @@ impl Grid {
         })
     }
 
+    #[inline]
     fn place(&self, quarters: i64) -> Option<Place> {
         let size: i128 = product(self.quarter, quarters.unsigned_abs())?;
         let from_zero: i128 = if quarters < 0 { -size } else { size } - self.zero;

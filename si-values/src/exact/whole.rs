@@ -21,6 +21,7 @@ impl Exact {
     }
 
     /// The nearest whole size, with ties to even, if that is below 2^128.
+    #[inline]
     pub const fn nearest_whole(&self) -> Option<Whole> {
         let Some(below) = self.whole_part() else {
             return None;

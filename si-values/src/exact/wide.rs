@@ -40,6 +40,7 @@ impl Wide {
 impl Word for Wide {
     const BITS: u32 = LIMBS as u32 * LIMB_BITS;
 
+    #[inline]
     fn extend(mut bits: u128, negative: bool) -> Self {
         let mut limbs = [if negative { u32::MAX } else { 0 }; LIMBS];
         for limb in &mut limbs[..LIMBS_IN_U128] {
@@ -49,11 +50,13 @@ impl Word for Wide {
         Self(limbs)
     }
 
+    #[inline]
     fn low_bits(self) -> u128 {
         let limbs = self.0[..LIMBS_IN_U128].iter();
         limbs.rfold(0, |bits, &limb| bits << LIMB_BITS | u128::from(limb))
     }
 
+    #[inline]
     fn length(self) -> u32 {
         match self.0.iter().rposition(|&limb| limb != 0) {
             Some(last) => (last as u32 + 1) * LIMB_BITS - self.0[last].leading_zeros(),
@@ -61,14 +64,17 @@ impl Word for Wide {
         }
     }
 
+    #[inline]
     fn plus(self, other: Self) -> Self {
         self.add(&other, 0)
     }
 
+    #[inline]
     fn minus(self, other: Self) -> Self {
         self.add(&other, u32::MAX)
     }
 
+    #[inline]
     fn times(self, other: Self) -> Self {
         let mut product = [0; LIMBS];
         for (row, &factor) in self.0.iter().enumerate() {
@@ -85,18 +91,22 @@ impl Word for Wide {
         Self(product)
     }
 
+    #[inline]
     fn raised(self, bits: u32) -> Self {
         self.starting_at(-(bits as i32))
     }
 
+    #[inline]
     fn lowered(self, bits: u32) -> Self {
         self.starting_at(bits as i32)
     }
 
+    #[inline]
     fn divide(self, divisor: Self) -> Divided<Self> {
         divide_by_limbs(self, divisor)
     }
 
+    #[inline]
     fn is_negative(self) -> bool {
         (self.0[LIMBS - 1] as i32) < 0
     }

@@ -209,6 +209,7 @@ fn divide_by_shifts<W: Word>(dividend: W, divisor: W) -> Divided<W> {
 }
 
 /// How many bits a size has.
+#[inline]
 pub const fn length_of(size: u128) -> u32 {
     u128::BITS - size.leading_zeros()
 }

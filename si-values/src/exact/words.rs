@@ -109,6 +109,7 @@ pub(super) const fn divide(dividend: u128, divisor: u128) -> Division {
     }
 }
 
+#[inline]
 const fn divide_bit_by_bit(dividend: u128, mut divisor: u128) -> Division {
     let mut bits: u32 = 1;
     while divisor <= dividend >> 1 {

@@ -89,6 +89,7 @@ impl Decimal {
         digits.set_to_quotient(numerator, W::of(self.linear.divisor), self.places, kept);
     }
 
+    #[inline]
     fn set_by_long_numbers(&self, count: &Count, digits: &mut Digits) {
         *digits = self.scale.digits(*count, self.unit);
     }

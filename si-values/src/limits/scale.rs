@@ -64,6 +64,7 @@ impl Scale<'_> {
     }
 
     /// Whether two counts may share a float near `number`, which is finite and in `unit`.
+    #[inline]
     pub fn is_blurred_by(&self, number: f64, width: Width, unit: &Compound) -> bool {
         let mut step: Exact = self.coherent_step();
         unit.scale(&mut step, -1);
@@ -73,6 +74,7 @@ impl Scale<'_> {
 
     /// The digits of a count in `unit`. Where they never end, as for a step of 3.3/4095, there are
     /// enough to tell the count from its neighbours.
+    #[inline]
     pub fn digits(&self, count: Count, unit: &Compound) -> Digits {
         let mut value: Exact = self.declared_value(count);
         let mut step = Exact::from_parts(&self.step);
@@ -96,6 +98,7 @@ impl Scale<'_> {
     }
 
     /// Prints the value of a count in `unit`.
+    #[inline]
     pub fn display<'a>(&'a self, count: Count, unit: &'a Compound) -> impl fmt::Display + 'a {
         Show(move |f| print_digits(self.digits(count, unit), unit, Style::default(), f))
     }

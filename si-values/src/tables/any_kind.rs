@@ -74,6 +74,7 @@ impl AnyKind {
     }
 
     /// Its power of the radian in sixths, whether its name implies that or not.
+    #[inline]
     pub const fn angle(self) -> i32 {
         match self.key() {
             Some(key) => key.tag.radians(),
@@ -82,6 +83,7 @@ impl AnyKind {
     }
 
     /// The unnamed kind with these sixths, if they all lie between −12 and 12.
+    #[inline]
     pub fn from_sixths(sixths: [i32; 7]) -> Option<Self> {
         Dimension::from_sixths(sixths).map(Self::unnamed)
     }
@@ -160,6 +162,7 @@ impl AnyKind {
     }
 
     /// `==`, for constants.
+    #[inline]
     pub const fn equals(self, other: Self) -> bool {
         self.id.0 == other.id.0 && self.radians == other.radians && self.has_dimension_of(other)
     }

@@ -99,6 +99,7 @@ fn write_integer(whole: i8, minus: char, digits: &[char; 10], out: &mut dyn Writ
 }
 
 impl fmt::Display for Dimension {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if *self == Self::ONE {
             return f.pad("1");
@@ -124,6 +125,7 @@ impl fmt::Display for Dimension {
 }
 
 impl fmt::Debug for Dimension {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{self}")
     }

@@ -77,6 +77,7 @@ fn is_geometric(terms: &[Term]) -> bool {
 
 impl Compound {
     /// The unit as one of `kind`, if it fits.
+    #[inline]
     pub fn fitted(&self, kind: AnyKind) -> Option<Self> {
         let fit: Fit = Signature::of(self).ok()?.fit(kind)?;
         let mut unit: Self = *self;

@@ -16,6 +16,7 @@ pub struct RawUnit {
 
 impl RawUnit {
     /// A unit whose factor is a power of ten within the range of the prefixes, or 1.
+    #[inline]
     pub fn decimal(compound: Compound) -> Self {
         Self::new(compound).unwrap_or(Self {
             compound,
@@ -41,6 +42,7 @@ impl RawUnit {
     }
 
     /// What two equal units share.
+    #[inline]
     pub const fn identity(&self) -> (u64, bool, u64) {
         (self.scale.to_bits(), self.divides, self.zero.to_bits())
     }

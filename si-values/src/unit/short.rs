@@ -56,6 +56,7 @@ impl ShortFactor {
     }
 
     /// The power of ten, if that is all there is to it.
+    #[inline]
     pub fn only_ten(&self) -> Option<i32> {
         self.ten()
             .filter(|_| self.up == 1 && self.down == 1 && self.pi == 0)

@@ -43,11 +43,13 @@ impl Amount {
     }
 
     /// Another value of the same type.
+    #[inline]
     pub(super) const fn with_value(self, value: f64) -> Self {
         Self { value, ..self }
     }
 
     /// A difference between two values of its type.
+    #[inline]
     pub(super) fn difference(self, value: f64) -> Self {
         let kind: AnyKind = self.kind.of_differences();
         Self::new(value, self.width, kind, kind.row())
@@ -60,6 +62,7 @@ impl Amount {
     }
 
     /// The shortest decimal that gives a finite value in a unit.
+    #[inline]
     pub(super) fn shortest_in(&self, unit: &Compound) -> Result<Digits, TooLong> {
         match self.shortest_in_short_unit(unit) {
             Some(digits) => Ok(digits),
@@ -68,6 +71,7 @@ impl Amount {
     }
 
     /// The shortest digits or, where they are too long, the leading ones.
+    #[inline]
     pub(super) fn digits_in(&self, unit: &Compound) -> Digits {
         match self.shortest_in(unit) {
             Ok(digits) => digits,
@@ -75,6 +79,7 @@ impl Amount {
         }
     }
 
+    #[inline]
     fn shortest_in_short_unit(&self, unit: &Compound) -> Option<Digits> {
         let scale: ShortScale = short_scale(unit, self.kind)?;
         let is_power_of_ten = scale.up == 1 && scale.down == 1 && scale.zero_numerator == 0;
@@ -87,7 +92,8 @@ impl Amount {
     }
 
     /// It is never inlined, so that only a long factor takes the long numbers' room on the stack.
-    #[inline(never)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(never))]
     fn shortest_in_any_unit(&self, unit: &Compound) -> Result<Digits, TooLong> {
         let convert = |number: &mut Exact| unit.convert_to(number, self.kind);
         shortest(self.value, self.width, &convert).map_err(|mut leading| {
@@ -97,6 +103,7 @@ impl Amount {
     }
 }
 
+#[inline]
 fn short_scale(unit: &Compound, kind: AnyKind) -> Option<ShortScale> {
     let factor = unit.short_factor().filter(|factor| factor.pi == 0)?;
     let mut scale = ShortScale {
@@ -114,6 +121,7 @@ fn short_scale(unit: &Compound, kind: AnyKind) -> Option<ShortScale> {
 }
 
 /// The shortest decimal that gives a finite value in a unit.
+#[inline]
 pub fn digits_in(
     value: f64,
     width: Width,
@@ -124,6 +132,7 @@ pub fn digits_in(
 }
 
 /// The float nearest to the number that is printed in a unit.
+#[inline]
 pub fn exact_value_in(value: f64, width: Width, kind: AnyKind, unit: &Compound) -> f64 {
     if !value.is_finite() {
         return value;

@@ -12,6 +12,7 @@ use core::fmt::{self, Formatter};
 
 impl Amount {
     /// What `{}` prints.
+    #[inline]
     pub fn print(&self, f: &mut Formatter<'_>) -> fmt::Result {
         match self.print_without_flags(f) {
             Some(result) => result,
@@ -35,7 +36,8 @@ impl Amount {
     }
 
     /// Prints it in the largest multiple that leaves 1 or, for `{:e}`, in the coherent unit.
-    #[inline(never)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(never))]
     pub fn print_in_multiple(&self, style: &Style, f: &mut Formatter<'_>) -> fmt::Result {
         let mut style = style.with_flags(f);
         let mut unit = Compound::coherent_of(self.row, self.kind);
@@ -53,6 +55,7 @@ impl Amount {
     }
 
     /// Prints it in a unit that fits its kind.
+    #[inline]
     pub fn print_in(&self, unit: &Compound, style: &Style, f: &mut Formatter<'_>) -> fmt::Result {
         let mut style = style.with_flags(f);
         if let Some(number) = Number::unless_finite(self.value) {
@@ -70,6 +73,7 @@ impl Amount {
 }
 
 /// Takes digits from the coherent unit to their multiple, and rounds them there.
+#[inline]
 fn round_to_multiple(
     row: &'static KindRow,
     digits: &mut Digits,

@@ -95,6 +95,7 @@ impl NumberStyle {
 
     /// Rounds a number in the automatic multiple. If it takes an exponent, decimals count in the
     /// mantissa, so that no value becomes 0.
+    #[inline]
     pub(super) fn round_in_multiple(&mut self, digits: &mut Digits) {
         // Rounding may carry it up to 10⁻⁴, where it would lose its exponent and its digits.
         if self.counts_decimals_at_any_size() && digits.point < LEAST_PLAIN_POINT {

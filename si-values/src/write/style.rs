@@ -39,20 +39,24 @@ impl Style {
     }
 
     /// Rounds to so many significant digits, at least 1.
+    #[inline]
     pub fn use_significant(&mut self, digits: usize) {
         self.number.precision = Precision::Significant(saturated(digits.max(1)));
     }
 
+    #[inline]
     pub fn use_groups(&mut self) {
         const NARROW_NO_BREAK_SPACE: char = '\u{202f}';
         self.number.group = Some(NARROW_NO_BREAK_SPACE);
     }
 
+    #[inline]
     pub fn use_names(&mut self, names: Names) {
         self.unit.names = Some(names);
         self.names = Some(write_names);
     }
 
+    #[inline]
     pub fn use_latex(&mut self) {
         self.latex = Some(write_latex);
     }
@@ -71,11 +75,13 @@ impl Style {
         self
     }
 
+    #[inline]
     pub(super) const fn is_latex(&self) -> bool {
         self.latex.is_some()
     }
 
     /// What stands between the parts of a sum.
+    #[inline]
     pub(super) fn space(&self) -> char {
         if self.latex.is_some() { '~' } else { ' ' }
     }
@@ -148,6 +154,7 @@ impl Style {
     }
 }
 
+#[inline]
 fn write_gauge(style: &Style, out: &mut dyn Write) -> fmt::Result {
     let gauge = AnyKind::named(KindId::GAUGE_PRESSURE);
     out.write_char(style.space())?;

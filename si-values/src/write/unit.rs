@@ -8,6 +8,7 @@ use crate::unit::Compound;
 use core::fmt::{self, Alignment, Formatter, Write};
 
 /// Prints a unit alone, with the formatter's width and `#`.
+#[inline]
 pub fn print_unit(unit: &Compound, f: &mut Formatter<'_>) -> fmt::Result {
     let style = UnitStyle {
         ascii: f.alternate(),
