@@ -14,6 +14,7 @@
 
 pub mod advice;
 pub mod buffer;
+mod bytes;
 pub mod compact;
 pub mod complaint;
 pub mod evaluate;

@@ -2,6 +2,7 @@
 //!
 //! It counts only in a text that has no reading as it stands, or that is to be a gauge pressure.
 
+use crate::bytes;
 use crate::fault::{Cause, Fault, Span};
 use crate::request::{Form, Request};
 use crate::resolve::{self, Reading};
@@ -158,7 +159,7 @@ fn read_apart<'a>(request: &Request<'a>) -> Outcome<'a> {
 /// expected, since it is also the symbol of a unit.
 fn split(text: &str, expects_pressure: bool) -> Option<(&str, AnyKind)> {
     let text: &str = text.trim_end();
-    let text: &str = text.strip_suffix('.').unwrap_or(text);
+    let text: &str = bytes::without_last(text, ".").unwrap_or(text);
     let (inner, opening): (&str, &str) = match text.as_bytes() {
         [.., b')'] => (&text[..text.len() - 1], "("),
         [.., b']'] => (&text[..text.len() - 1], "["),
@@ -180,7 +181,7 @@ fn split(text: &str, expects_pressure: bool) -> Option<(&str, AnyKind)> {
 
 fn without_suffix<'a>(text: &'a str, suffix: &str) -> Option<&'a str> {
     let (before, end) = text.split_at_checked(text.len().checked_sub(suffix.len())?)?;
-    end.eq_ignore_ascii_case(suffix).then_some(before)
+    bytes::are_same_folded(end.as_bytes(), suffix.as_bytes()).then_some(before)
 }
 
 /// Visits the kind that a text has by itself, under each of the standards' meanings of its symbols.

@@ -72,8 +72,9 @@ fn check(slips: fn(Term) -> Vec<String>) -> usize {
         }
     }
     // A word that a trade has for something else, such as `Cal` or `MT`, has no known meaning.
-    meanings
-        .retain(|text, _| tables::spellings_of(&text[2..]).all(|row| row.usage() != Use::Refused));
+    meanings.retain(|text, _| {
+        tables::find_spelling(&text[2..], &|row| row.usage() == Use::Refused).is_none()
+    });
 
     let mut count = 0;
     let mut broken = Vec::new();

@@ -6,6 +6,7 @@ use super::offers::{Accept, Offers};
 use super::rewrite::Rewriter;
 use super::wording::differ_by_the_air;
 use crate::buffer::Show;
+use crate::bytes;
 use crate::fault::{Cause, Fault};
 use crate::request::{Options, Request};
 use crate::resolve::{Candidate, resolve, with_prefix_joined};
@@ -22,7 +23,7 @@ pub fn fixes(request: &Request<'_>, fault: &Fault, accept: Accept<'_>) {
     let mut fixer = Fixer {
         request,
         cause: fault.cause,
-        is_in_abbreviation: before.ends_with(['-', '.']) || after.starts_with(['-', '.']),
+        is_in_abbreviation: bytes::ends_in(before, "-.") || bytes::starts_in(after, "-."),
         offers: Offers::new(request, accept),
     };
     match fault.cause {
@@ -30,7 +31,7 @@ pub fn fixes(request: &Request<'_>, fault: &Fault, accept: Accept<'_>) {
         // With no kind, `3v3` is a part's value sooner than a power.
         _ if request.target.is_none() && is_like_code(before, faulty, after) => {}
         // The quotient of `8/20 μs` is neither of its two values.
-        Cause::TwoValues if !faulty.as_bytes().contains(&b' ') => {}
+        Cause::TwoValues if !bytes::holds(faulty, " ") => {}
         Cause::PrefixAlone => {
             if !fixer
                 .offers
@@ -54,7 +55,7 @@ pub fn fixes(request: &Request<'_>, fault: &Fault, accept: Accept<'_>) {
                 .offer(format_args!("{before}{}{after}", Term::AMPERE.row.symbol));
         }
         Cause::NoNumber => {
-            if let Some((unit, number)) = request.text.trim().rsplit_once(' ') {
+            if let Some((unit, number)) = split_off_last_word(request.text.trim()) {
                 fixer.offers.offer(format_args!("{number} {unit}"));
             }
         }
@@ -129,7 +130,7 @@ impl<'a> Fixer<'a, '_> {
             return;
         }
         // SI units come first: `KN` is a kilonewton sooner than a knot.
-        for wants_si in [true, false] {
+        for &wants_si in &[true, false] {
             for candidate in candidates.iter() {
                 if candidate
                     .unit
@@ -178,9 +179,12 @@ impl<'a> Fixer<'a, '_> {
         if written.is_sum() || !in_turns.append(Term::REVOLUTION) {
             return;
         }
-        let mut units = row.listed.iter().map(|listed| Compound::of(listed.terms));
-        if let Some(unit) = units.find(|unit| unit.size_over(&in_turns).order.is_eq()) {
-            self.offer(written, &Candidate::new(unit, wanted));
+        for listed in row.listed {
+            let unit = Compound::of(listed.terms);
+            if unit.size_over(&in_turns).order.is_eq() {
+                self.offer(written, &Candidate::new(unit, wanted));
+                return;
+            }
         }
     }
 
@@ -220,7 +224,7 @@ impl<'a> Fixer<'a, '_> {
 
 /// Whether a fault is in a remark in parentheses, as that of `5 t (net)`, which is no unit at all.
 fn is_in_remark(before: &str, after: &str) -> bool {
-    before.ends_with(" (") && after.starts_with(')')
+    before.ends_with(" (") && bytes::starts_in(after, ")")
 }
 
 /// Whether a word is one letter between digits.
@@ -247,4 +251,13 @@ fn with_usual_prefixes(candidate: &Candidate, request: &Request<'_>) -> Option<C
         usual.unit.append(term.with_prefix(0));
     }
     Some(usual)
+}
+
+/// The text before its last space, and that after it.
+fn split_off_last_word(text: &str) -> Option<(&str, &str)> {
+    let (_, mut last) = bytes::split_at_first(text, " ")?;
+    while let Some((_, later)) = bytes::split_at_first(last, " ") {
+        last = later;
+    }
+    Some((text.get(..text.len() - last.len() - 1)?, last))
 }

@@ -4,7 +4,7 @@
 //! is some prefix on some symbol, or a letter away from one, so only the known slips give a hint.
 
 use crate::resolve::{Meaning, Meanings, Slip, Standing, each_near_name, each_split};
-use crate::tables::{self, Term, Use, mark, prefix_of_ten};
+use crate::tables::{self, Spelling, Term, Use, mark, prefix_of_ten};
 
 const KILO: i8 = 3;
 const MEGA: i8 = 6;
@@ -56,8 +56,9 @@ pub fn add_hints(word: &str, meanings: &mut Meanings) {
 }
 
 fn is_label(term: Term) -> bool {
-    let mut spellings = tables::spellings_of(term.row.symbol);
-    spellings.any(|spelling| spelling.usage() == Use::Label && spelling.is_likely())
+    let is_likely_label =
+        |spelling: Spelling| spelling.usage() == Use::Label && spelling.is_likely();
+    tables::find_spelling(term.row.symbol, &is_likely_label).is_some()
 }
 
 fn add_if_in_use(term: Term, meanings: &mut Meanings) {

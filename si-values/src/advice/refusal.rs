@@ -6,6 +6,7 @@
 use super::fixes::fixes;
 use super::spread::type_that_reads;
 use crate::buffer::{Show, Text, escaped};
+use crate::bytes;
 use crate::fault::{Fault, Span};
 use crate::request::{Form, Options, OwnUnits, Request};
 use crate::stated::{STAND_IN, unit_at};
@@ -153,7 +154,7 @@ impl Refusal {
         let fault: Fault = self.fault.cause.at(self.span_in_excerpt());
         let mut are_all_given: bool = true;
         let mut accept = |fix: &str, _: &Compound| {
-            are_all_given &= match (self.kept, fix.split_once(' ')) {
+            are_all_given &= match (self.kept, bytes::split_at_first(fix, " ")) {
                 (Kept::All, _) => write!(all, "{fix}\0").is_ok(),
                 (Kept::Unit { .. }, Some((STAND_IN, unit))) => write!(all, "… {unit}\0").is_ok(),
                 // The unit alone would mislead if the fix changes the number, as that of `5 kmin` does.
@@ -193,8 +194,8 @@ fn excerpt(text: &str, fault: Span) -> Option<(Excerpt, Kept)> {
 /// another code.
 #[inline]
 fn mentions(text: &str, symbol: &str) -> bool {
-    let is_symbol = |part: &[u8]| part.eq_ignore_ascii_case(symbol.as_bytes());
-    let may_be_recoded: bool = !symbol.is_ascii() && !text.is_ascii();
+    let is_symbol = |part: &[u8]| bytes::are_same_folded(part, symbol.as_bytes());
+    let may_be_recoded: bool = !bytes::is_ascii(symbol) && !bytes::is_ascii(text);
     may_be_recoded || text.as_bytes().windows(symbol.len().max(1)).any(is_symbol)
 }
 
@@ -225,7 +226,7 @@ impl fmt::Display for Refusal {
         let (before, after) = cause.fix_frame();
         let mut rest: &str = fixes.as_str();
         let mut is_first: bool = true;
-        while let Some((fix, others)) = rest.split_once('\0') {
+        while let Some((fix, others)) = bytes::split_at_first(rest, "\0") {
             match (is_first, others.is_empty()) {
                 (true, _) => write!(f, "; {before} `{fix}`")?,
                 (false, false) => write!(f, ", `{fix}`")?,

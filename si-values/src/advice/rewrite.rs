@@ -76,11 +76,12 @@ impl Rewriter<'_> {
     /// Writes the parts from the largest unit down.
     fn write_sum(&self, numbers: &[Number], units: &[Term], out: &mut dyn Write) -> fmt::Result {
         for place in 0..numbers.len() {
-            for (number, &term) in numbers.iter().zip(units) {
+            for (index, &term) in units.iter().enumerate() {
+                let Some(number) = numbers.get(index) else {
+                    break;
+                };
                 let unit = Compound::of(&[term]);
-                let is_larger =
-                    |other: &&Term| Compound::of(&[**other]).size_over(&unit).order.is_gt();
-                if units.iter().filter(is_larger).count() != place {
+                if count_larger(units, &unit) != place {
                     continue;
                 }
                 if place > 0 {
@@ -122,4 +123,13 @@ impl Rewriter<'_> {
         };
         write::write_number(&expansion.digits, &style, out)
     }
+}
+
+/// How many of the terms are larger than the unit.
+fn count_larger(terms: &[Term], unit: &Compound) -> usize {
+    let mut count: usize = 0;
+    for &term in terms {
+        count += usize::from(Compound::of(&[term]).size_over(unit).order.is_gt());
+    }
+    count
 }

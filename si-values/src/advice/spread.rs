@@ -2,6 +2,7 @@
 //!
 //! It looks only for the signs, so that the grammar of uncertainties stays out of the program.
 
+use crate::bytes;
 use crate::fault::Cause;
 
 const MEASURED: &str = "; a value with an uncertainty is read as a `Measured`";
@@ -11,7 +12,7 @@ const TOLERANCED: &str = "; a value with a tolerance is read as a `Toleranced`";
 #[inline]
 pub fn type_that_reads(cause: Cause, text: &str) -> &'static str {
     match cause {
-        Cause::SecondValue if text.ends_with('%') => TOLERANCED,
+        Cause::SecondValue if bytes::ends_in(text, "%") => TOLERANCED,
         Cause::Unexpected
         | Cause::Arithmetic
         | Cause::NoNumber

@@ -56,7 +56,8 @@ pub fn nearest_whole_in(value: f64, width: Width, is_point: bool, unit: &RawUnit
 }
 
 /// Multiplies by `size` to the power −1, 0 or 1.
-#[inline(never)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(never))]
 fn multiply(number: &mut Fraction<LIMBS>, size: u128, power: i32) {
     let mut factor = Long::<8>::ZERO;
     factor.fill(size);

@@ -5,6 +5,7 @@
 //! parser's bits for every kind, every listed unit and every symbol.
 
 use super::decimal::Decimal;
+use crate::bytes;
 use crate::exact::Width;
 use crate::tables::{self, AnyKind, KindId, KindRow, Listed, Term, mark};
 use crate::unit::ShortFactor;
@@ -14,10 +15,7 @@ use crate::unit::ShortFactor;
 #[inline]
 pub fn shortcut(text: &str, kind: AnyKind, row: &KindRow, width: Width) -> Option<f64> {
     let (number, unit) = plain_decimal(text.as_bytes())?;
-    // Units are too short for a call to `memcmp` to pay.
-    let is_unit = |listed: &&Listed| {
-        listed.text.len() == unit.len() && listed.text.bytes().zip(unit).all(|(a, b)| a == *b)
-    };
+    let is_unit = |listed: &&Listed| bytes::are_same(listed.text.as_bytes(), unit);
     let listed: &Listed = row.listed.iter().find(is_unit)?;
     let factor = ShortFactor {
         up: listed.numerator.into(),

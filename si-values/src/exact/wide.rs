@@ -13,7 +13,8 @@ pub struct Wide([u32; LIMBS]);
 
 impl Wide {
     /// Adds limb by limb, after `flip` is applied to the other's by exclusive or.
-    #[inline(never)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(never))]
     fn add(mut self, other: &Self, flip: u32) -> Self {
         let mut carry = u64::from(flip & 1);
         for (limb, other) in self.0.iter_mut().zip(&other.0) {
@@ -25,7 +26,8 @@ impl Wide {
     }
 
     /// The number whose bit 0 is this one's bit `from`, with zeros beyond its ends.
-    #[inline(never)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(never))]
     fn starting_at(&self, from: i32) -> Self {
         let limb = |index: i32| u64::from(*self.0.get(index as usize).unwrap_or(&0));
         let bit: i32 = from.rem_euclid(LIMB_BITS as i32);
@@ -113,6 +115,7 @@ impl Word for Wide {
 }
 
 impl Ord for Wide {
+    #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
         let by_sign: Ordering = other.is_negative().cmp(&self.is_negative());
         by_sign.then_with(|| self.0.iter().rev().cmp(other.0.iter().rev()))
@@ -120,6 +123,7 @@ impl Ord for Wide {
 }
 
 impl PartialOrd for Wide {
+    #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }

@@ -161,8 +161,14 @@ impl Candidate {
         if !written.is_sum() {
             return self.unit.is_equivalent(&other.unit, self.kind);
         }
-        let mut parts = self.unit.terms().iter().zip(other.unit.terms());
-        parts.all(|(&a, &b)| Compound::of(&[a]).is_equivalent(&Compound::of(&[b]), self.kind))
+        let mut parts = self.unit.terms().iter();
+        let mut others = other.unit.terms().iter();
+        while let (Some(&a), Some(&b)) = (parts.next(), others.next()) {
+            if !Compound::of(&[a]).is_equivalent(&Compound::of(&[b]), self.kind) {
+                return false;
+            }
+        }
+        true
     }
 }
 

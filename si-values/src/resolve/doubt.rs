@@ -34,8 +34,8 @@ pub fn doubt(request: &Request<'_>, written: &Written, plain: &Reading<'_>) -> O
 
 /// A quick look at the tables, which spares most texts the search.
 fn may_have_likelier_meaning(word: &Word, text: &str, written: &Written) -> bool {
-    let has_likely_row =
-        |spelled: &str| tables::spellings_of(spelled).any(|spelling| is_likely(spelling, word.own));
+    let is_likely_here = |spelling: Spelling| is_likely(spelling, word.own);
+    let has_likely_row = |spelled: &str| tables::find_spelling(spelled, &is_likely_here).is_some();
     let has_row_under_prefix = |term: Term| term.prefix != 0 && has_likely_row(term.row.symbol);
     let has_row =
         || has_likely_row(word.span.of(text)) || word.symbol.is_some_and(has_row_under_prefix);

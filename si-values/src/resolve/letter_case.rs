@@ -2,6 +2,7 @@
 
 use super::lookup::{self, Match};
 use super::meaning::{Meaning, Meanings, Standing};
+use crate::bytes;
 use crate::tables::{self, Term, Use, mark};
 
 /// The powers of ten whose prefixes are in everyday use, femto to tera.
@@ -83,7 +84,7 @@ impl Typed<'_> {
             self.usual = Some(term);
         }
         // `Mls` is megalitres, though `mls` is a word of the tables.
-        let singular: Option<Term> = self.text.strip_suffix('s').and_then(tables::symbol);
+        let singular: Option<Term> = bytes::without_last(self.text, "s").and_then(tables::symbol);
         let term: Term = singular
             .filter(|singular| singular.row.dimension.equals(term.row.dimension))
             .unwrap_or(term);

@@ -79,7 +79,10 @@ fn kind_of_sum(
     let mut kind: Option<AnyKind> = request.target;
     let angles: Angles = request.options.angles;
     let mut previous: Option<&Term> = None;
-    for (term, word) in parts.terms().iter().zip(written.words.iter()) {
+    for (index, term) in parts.terms().iter().enumerate() {
+        let Some(word) = written.words.get(index) else {
+            break;
+        };
         let follows_years: bool = previous.is_some_and(|previous| previous.row.is(mark::YEAR));
         if follows_years
             && word
@@ -105,10 +108,13 @@ fn kind_of_sum(
 /// A sum goes from its largest unit down, in units that divide one another: `8 oz 227 g` is one
 /// value given twice.
 pub fn check_order(written: &Written, parts: &Compound) -> Result<(), Fault> {
-    for (pair, word) in parts.terms().windows(2).zip(written.words.iter().skip(1)) {
-        let (larger, smaller) = pair.split_at(1);
-        let larger = Compound::of(larger);
-        let ratio = larger.size_over(&Compound::of(smaller));
+    let terms: &[Term] = parts.terms();
+    for index in 1..terms.len() {
+        let Some(word) = written.words.get(index) else {
+            break;
+        };
+        let larger = Compound::of(&[terms[index - 1]]);
+        let ratio = larger.size_over(&Compound::of(&[terms[index]]));
         if ratio.order.is_le() {
             return Err(Cause::SumOrder.at(word.span));
         }
@@ -175,10 +181,18 @@ fn check_minor(number: &Number, major: Term, minor: Term) -> Result<(), Fault> {
 
 /// Whether a space and a symbol follow a sign such as % or °, as in `5 % C` and `45° S`.
 fn has_label(written: &Written, unit: &Compound) -> bool {
-    let is_labelled =
-        |pair: &[Term]| pair[0].row.is(mark::LABELLED) && pair.iter().all(|term| term.sixths == 6);
     // In `5 % m/m`, what follows cancels, and so changes nothing.
     let cancels: bool =
         matches!(unit.terms(), [_, above, below] if *below == above.with_exponent(-6));
-    written.spaced_product && !cancels && unit.terms().windows(2).any(is_labelled)
+    if !written.spaced_product || cancels {
+        return false;
+    }
+    let mut rest: &[Term] = unit.terms();
+    while let [first, second, ..] = rest {
+        if first.row.is(mark::LABELLED) && first.sixths == 6 && second.sixths == 6 {
+            return true;
+        }
+        rest = &rest[1..];
+    }
+    false
 }

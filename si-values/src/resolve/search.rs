@@ -78,16 +78,20 @@ impl Search<'_> {
             return;
         };
         let mut prints = [0_u32; MAX_MEANINGS];
-        for (word, entry) in self.written.words.iter().zip(self.lexicon.entries.iter()) {
+        for (index, word) in self.written.words.iter().enumerate() {
+            let Some(entry) = self.lexicon.entries.get(index) else {
+                break;
+            };
             for position in entry.positions() {
                 prints[position] = fingerprint_of(&self.lexicon.meanings[position], word, trailing);
             }
         }
         let wanted: Option<u32> = self.target_fingerprint();
         loop {
-            let print: u32 = combination
-                .iter()
-                .fold(0, |sum, &at| prints[usize::from(at)].wrapping_add(sum));
+            let mut print: u32 = 0;
+            for &position in combination.iter() {
+                print = print.wrapping_add(prints[usize::from(position)]);
+            }
             if wanted.is_none_or(|wanted| wanted == print) {
                 self.try_combination(&combination, trailing, visitor);
             }
@@ -107,7 +111,9 @@ impl Search<'_> {
 
     /// Moves on as an odometer does, and tells whether there was a combination left.
     fn advance(&self, combination: &mut Combination, admitted: u64) -> bool {
-        for (position, entry) in combination.iter_mut().zip(self.lexicon.entries.iter()) {
+        let mut entries = self.lexicon.entries.iter();
+        for position in combination.iter_mut() {
+            let Some(entry) = entries.next() else { break };
             let later = usize::from(*position) + 1..entry.positions().end;
             if let Some(next) = next_admitted(later, admitted) {
                 *position = next;
@@ -179,10 +185,13 @@ impl Search<'_> {
     }
 }
 
-fn next_admitted(mut positions: core::ops::Range<usize>, admitted: u64) -> Option<u8> {
-    positions
-        .find(|position| admitted >> position & 1 == 1)
-        .map(|position| position as u8)
+fn next_admitted(positions: core::ops::Range<usize>, admitted: u64) -> Option<u8> {
+    for position in positions {
+        if admitted >> position & 1 == 1 {
+            return Some(position as u8);
+        }
+    }
+    None
 }
 
 /// A number for a dimension that adds up as dimensions multiply. With it, a combination of the

@@ -34,8 +34,10 @@ impl Slip {
         if is_prefix(word) {
             return Self::PrefixAlone;
         }
-        if let Some(script) = word.chars().find_map(foreign_script) {
-            return script;
+        for character in word.chars() {
+            if let Some(script) = foreign_script(character) {
+                return script;
+            }
         }
         let whole_symbol = |_, rest: &str| tables::whole_symbol(rest.as_bytes()).map(Term::of);
         if let Some((prefix, Term { row, .. })) = under_prefix(word, &whole_symbol) {
@@ -61,7 +63,7 @@ impl Slip {
                 Self::TwoPrefixes { outer, inner }
             }
             // `SF` is an abbreviation sooner than siemens times farads.
-            _ if word.bytes().all(|byte| byte.is_ascii_uppercase()) => Self::Unknown,
+            _ if word.as_bytes().iter().all(u8::is_ascii_uppercase) => Self::Unknown,
             _ if each_split(word, &mut |_, _| ()) && !each_near_name(word, &mut |_| ()) => {
                 Self::RunTogether
             }

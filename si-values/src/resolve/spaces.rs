@@ -14,7 +14,9 @@ pub fn label(text: &str, written: &Written) -> Option<Spelling> {
     if !ends_text || !written.is_after_space(earlier.len()) {
         return None;
     }
-    tables::spellings_of(last.span.of(text)).find(|spelling| spelling.usage() == Use::Label)
+    tables::find_spelling(last.span.of(text), &|spelling| {
+        spelling.usage() == Use::Label
+    })
 }
 
 /// The prefix that the first word may be.
@@ -61,8 +63,8 @@ pub fn with_prefix_joined(text: &str, written: &Written, product: &Compound) -> 
     }
     // Even `mK` may be m·K, so `m K` surely is.
     let run_together = Text::<16>::concat(&[multiple.prefix().symbol, second.row.symbol]);
-    let mut spellings = tables::spellings_of(run_together.as_str());
-    if spellings.any(|spelling| spelling.usage() == Use::Joined) {
+    let is_joined = |spelling: Spelling| spelling.usage() == Use::Joined;
+    if tables::find_spelling(run_together.as_str(), &is_joined).is_some() {
         return None;
     }
     let mut unit: Compound = product.without_terms();

@@ -3,6 +3,7 @@
 use super::letter_case::mixes_cases;
 use super::lookup::{Match, is_prefix};
 use super::meaning::{Meaning, Meanings, Standing};
+use crate::bytes;
 use crate::fault::Cause;
 use crate::tables::{self, Spelling, Term, Use};
 
@@ -78,7 +79,8 @@ fn is_outdone(found: &Match, matches: &[Match]) -> bool {
 
 /// When a spelling's meaning is taken, and what strict reading holds against it.
 fn standing_of(found: &Match, text: &str, context: Context) -> Option<(Standing, Cause)> {
-    let is_symbol_in_other_case = |term: Term| term.row.ascii().eq_ignore_ascii_case(text);
+    let is_symbol_in_other_case =
+        |term: Term| bytes::are_same_folded(term.row.ascii().as_bytes(), text.as_bytes());
     let plain = |cause: Cause| match found.spelling.term(0) {
         Some(term) if is_symbol_in_other_case(term) => (Standing::Spelled, Cause::Case),
         Some(_) | None => (Standing::Spelled, cause),
@@ -108,11 +110,17 @@ fn standing_of(found: &Match, text: &str, context: Context) -> Option<(Standing,
 /// The prefix stands as it is typed if the word mixes cases, if its other case is not in use, or if
 /// the word is a symbol with an s, as `mbars` is. `mwatt` may be either.
 fn add_hybrids(text: &str, matches: &[Match], meanings: &mut Meanings) {
-    let hybrids = || matches.iter().filter(|found| found.is_hybrid);
-    let has_other_case: bool = hybrids().any(|found| !found.is_prefix_as_typed && is_in_use(found));
-    let is_plural_of_symbol: bool = text.strip_suffix('s').and_then(tables::symbol).is_some();
+    let is_in_other_case =
+        |found: &Match| found.is_hybrid && !found.is_prefix_as_typed && is_in_use(found);
+    let has_other_case: bool = matches.iter().any(is_in_other_case);
+    let is_plural_of_symbol: bool = bytes::without_last(text, "s")
+        .and_then(tables::symbol)
+        .is_some();
     let is_trusted: bool = !has_other_case || is_plural_of_symbol || mixes_cases(text);
-    for found in hybrids() {
+    for found in matches {
+        if !found.is_hybrid {
+            continue;
+        }
         let standing: Standing = match (found.is_prefix_as_typed, is_in_use(found)) {
             (true, true) if is_trusted => Standing::Spelled,
             (_, true) => Standing::Folded,

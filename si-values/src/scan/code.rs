@@ -6,7 +6,7 @@ use super::word::{folded, letters, symbol};
 use super::written::{Number, Word};
 use crate::fault::{Cause, Span};
 use crate::request::Request;
-use crate::tables::{self, Term, Use};
+use crate::tables::{self, Spelling, Term, Use};
 
 /// The most digits of a code. The tightest series has three significant ones.
 const MAX_DIGITS: usize = 7;
@@ -84,11 +84,10 @@ fn push_letter<'a>(scanner: &mut Scanner<'a, '_>, letter: Span, end: Cursor<'a>)
 fn unit_of_letter(letter: Span, request: &Request<'_>) -> Option<Term> {
     let dimension = request.target?.dimension;
     let letter = folded(letter.of(request.text));
-    let codes =
-        tables::spellings_of(letter.as_str()).filter(|spelling| spelling.usage() == Use::Code);
-    codes
-        .filter_map(|code| code.term(0))
-        .find(|term| term.row.dimension.equals(dimension))
+    let fits = |term: Term| term.row.dimension.equals(dimension);
+    let is_code =
+        |spelling: Spelling| spelling.usage() == Use::Code && spelling.term(0).is_some_and(fits);
+    tables::find_spelling(letter.as_str(), &is_code)?.term(0)
 }
 
 /// The cursor past the unit's own symbol or name, as in `4k7Ω`, if that comes next.

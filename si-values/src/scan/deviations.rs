@@ -1,6 +1,7 @@
 //! Where a value ends, and what it may deviate by begins.
 
 use super::cursor::Cursor;
+use crate::bytes;
 use crate::fault::Span;
 use crate::request::{Form, Options};
 
@@ -78,7 +79,7 @@ fn pair(body: Cursor<'_>) -> Found {
 /// spaced pair = " +" size " -" size | " -" size " +" size
 fn spaced_pair(body: Cursor<'_>) -> Found {
     let begins = |at: Cursor<'_>| {
-        let is_apart: bool = at.before().ends_with(char::is_whitespace);
+        let is_apart: bool = at.before().trim_end().len() < at.before().len();
         is_apart && matches!(at.peek(), '+' | '-') && at.next().is_at_number()
     };
     let first: Cursor<'_> = body.next().find(&begins)?;
@@ -105,7 +106,7 @@ fn after_solidus(body: Cursor<'_>) -> Found {
 fn is_at_deviation(cursor: Cursor<'_>) -> bool {
     match cursor.peek() {
         '+' | '-' => cursor.is_at_signed_number() && !ends_before_exponent(cursor.before()),
-        '0' => cursor.before().ends_with([' ', '/']) && is_at_zero(cursor),
+        '0' => bytes::ends_in(cursor.before(), " /") && is_at_zero(cursor),
         _ => false,
     }
 }
@@ -122,9 +123,9 @@ fn is_at_zero(cursor: Cursor<'_>) -> bool {
 
 /// Whether a sign after this text is that of an exponent.
 fn ends_before_exponent(text: &str) -> bool {
-    let ends_in_digit = |text: &str| text.ends_with(|last: char| last.is_ascii_digit());
-    text.trim_end().ends_with(['^', '*', '(', '{'])
-        || text.strip_suffix(['e', 'E']).is_some_and(ends_in_digit)
+    let ends_in_digit = |text: &str| bytes::ends_in(text, bytes::DIGITS);
+    bytes::ends_in(text.trim_end(), "^*({")
+        || bytes::without_last(text, "eE").is_some_and(ends_in_digit)
 }
 
 /// These rules search a text, where those of a plain value only go forward.

@@ -4,6 +4,7 @@ use super::cursor::Cursor;
 use super::scanner::Scanner;
 use super::word::{letters, symbol};
 use super::written::Word;
+use crate::bytes;
 use crate::fault::Span;
 use crate::tables::{Dimension, KindId, mark};
 
@@ -26,8 +27,7 @@ fn touches_number(scanner: &Scanner<'_, '_>, word: &Word) -> bool {
 /// Whether the rest of the text stands in parentheses, with no exponent.
 pub fn is_at_last_group(cursor: Cursor<'_>) -> bool {
     let rest: &str = cursor.rest();
-    let has_exponent = || rest.as_bytes().windows(2).any(|pair| pair == b"^(");
-    cursor.peek() == '(' && rest.trim_end().ends_with(')') && !has_exponent()
+    cursor.peek() == '(' && bytes::ends_in(rest.trim_end(), ")") && !bytes::holds(rest, "^(")
 }
 
 /// Whether a number follows the first word, as the next part of a sum.

@@ -134,7 +134,9 @@ fn continues_groups(
 ) -> Result<bool, Fault> {
     let mut ahead = cursor.next();
     // A tab or a line break sets two cells apart.
-    if cursor.rest().starts_with(char::is_control) || eat_fraction(&mut ahead).is_some() {
+    if cursor.rest().chars().next().is_some_and(char::is_control)
+        || eat_fraction(&mut ahead).is_some()
+    {
         return Ok(false);
     }
     let Some(group) = ahead.eat_digits() else {

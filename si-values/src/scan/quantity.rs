@@ -32,9 +32,10 @@ fn text(scanner: &mut Scanner<'_, '_>) -> Result<(), Fault> {
         ..
     } = *scanner.request;
     if text.len() > MAX_BYTES {
-        let start: usize = (0..=MAX_BYTES)
-            .rfind(|&at| text.is_char_boundary(at))
-            .unwrap_or(0);
+        let mut start: usize = MAX_BYTES;
+        while !text.is_char_boundary(start) {
+            start -= 1;
+        }
         return Err(Cause::TooLong.at(Span::new(start, text.len())));
     }
     scanner.cursor.skip_spaces();
@@ -53,8 +54,11 @@ fn text(scanner: &mut Scanner<'_, '_>) -> Result<(), Fault> {
         return Err(Cause::Unexpected.at(scanner.cursor.here()));
     }
     if options.strict {
-        if let Some((at, c)) = text.char_indices().find(|&(_, c)| look_alike(c).is_some()) {
-            scanner.note(Cause::LookAlike, Span::new(at, at + c.len_utf8()));
+        for (at, c) in text.char_indices() {
+            if look_alike(c).is_some() {
+                scanner.note(Cause::LookAlike, Span::new(at, at + c.len_utf8()));
+                break;
+            }
         }
     }
     Ok(())
@@ -211,8 +215,10 @@ fn parts(scanner: &mut Scanner<'_, '_>) -> Result<(), Fault> {
         full_stop(scanner);
     }
     let Written { amount, words, .. } = &mut *scanner.written;
-    for (number, word) in amount.numbers.iter_mut().zip(words.iter()) {
-        number.unit_span = word.span;
+    for (index, word) in words.iter().enumerate() {
+        if let Some(number) = amount.numbers.get_mut(index) {
+            number.unit_span = word.span;
+        }
     }
     Ok(())
 }

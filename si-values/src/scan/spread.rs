@@ -5,6 +5,7 @@
 use super::cursor::Cursor;
 use super::deviations::{Deviations, deviations};
 use super::written::Number;
+use crate::bytes;
 use crate::fault::Span;
 use crate::request::{Form, Options, Request};
 
@@ -45,11 +46,13 @@ fn coverage(whole: Cursor<'_>) -> Option<(Cursor<'_>, Span)> {
     let key: Cursor<'_> = whole.find(&is_key)?;
     let mut factor: Cursor<'_> = key.next().after_spaces().next();
     let mut before: &str = key.before().trim_end();
-    if let Some(outside) = before.strip_suffix('(') {
+    if let Some(outside) = bytes::without_last(before, "(") {
         before = outside.trim_end();
-        factor.text = factor.text.strip_suffix(')')?;
+        factor.text = bytes::without_last(factor.text, ")")?;
     }
-    let text: &str = before.strip_suffix([',', ';']).unwrap_or(before).trim_end();
+    let text: &str = bytes::without_last(before, ",;")
+        .unwrap_or(before)
+        .trim_end();
     let is_set_apart: bool = text.len() < key.at;
     is_set_apart.then(|| (Cursor { text, ..whole }, factor.after_spaces().to_end()))
 }
@@ -91,10 +94,11 @@ fn concise(body: Cursor<'_>, options: &Options<'_>) -> Option<Statement> {
     let is_number: bool =
         inside.is_at_signed_number() && inside.find(&|at| !is_in_number(at.peek())).is_none();
     let value: Span = body.span_until(opening);
-    let follows_digits: bool = value
-        .of(body.text)
-        .trim_end_matches('.')
-        .ends_with(|last: char| last.is_ascii_digit());
+    let mut digits: &str = value.of(body.text);
+    while let Some(shorter) = bytes::without_last(digits, ".") {
+        digits = shorter;
+    }
+    let follows_digits: bool = bytes::ends_in(digits, bytes::DIGITS);
     (is_number && follows_digits).then(|| Statement {
         value,
         deviations: Deviations::LastDigits(inside.to_end()),
@@ -155,6 +159,6 @@ impl Number {
     pub fn after_digits<'a>(&self, text: &'a str) -> &'a str {
         let start: u32 = self.digits_end;
         let rest: &str = Span { start, ..self.span }.of(text);
-        rest.strip_prefix('.').unwrap_or(rest)
+        rest.strip_prefix(".").unwrap_or(rest)
     }
 }

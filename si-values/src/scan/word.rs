@@ -4,6 +4,7 @@ use super::character::END;
 use super::cursor::Cursor;
 use super::written::Word;
 use crate::buffer::Text;
+use crate::bytes;
 use crate::fault::Span;
 use crate::request::{Options, OwnUnits, Request};
 use crate::tables::{self, Term, mark};
@@ -114,14 +115,14 @@ fn longest_spelling<'a>(start: Cursor<'a>, first: Span, prefix: u8) -> Option<Cu
 
 /// In `miles per hour squared`, the hour alone is squared.
 fn is_cut_off(phrase: &str, end: Cursor<'_>) -> bool {
-    let has_per: bool = phrase.as_bytes().windows(5).any(|part| part == b" per ");
+    let has_per: bool = bytes::holds(phrase, " per ");
     has_per && (end.is_at(" squared") || end.is_at(" cubed"))
 }
 
 /// The reading of a word as a symbol.
 pub fn symbol(word: &str, options: &Options<'_>) -> Option<Term> {
     let found: Option<Term> = symbol_as_written(word, options);
-    if found.is_some() || word.is_ascii() {
+    if found.is_some() || bytes::is_ascii(word) {
         return found;
     }
     symbol_as_written(folded(word).as_str(), options)
@@ -143,8 +144,10 @@ fn symbol_as_written(word: &str, options: &Options<'_>) -> Option<Term> {
 
 /// With a `gal` of one's own, `GAL` and `gals` must not lead to the table's.
 fn slip_for_own_unit(word: &str, own_units: &dyn OwnUnits) -> Option<Term> {
-    let singular: &str = word.strip_suffix(['s', 'S']).unwrap_or(word);
-    let is_meant =
-        |symbol: &str| word.eq_ignore_ascii_case(symbol) || singular.eq_ignore_ascii_case(symbol);
+    let singular: &str = bytes::without_last(word, "sS").unwrap_or(word);
+    let is_meant = |symbol: &str| {
+        bytes::are_same_folded(word.as_bytes(), symbol.as_bytes())
+            || bytes::are_same_folded(singular.as_bytes(), symbol.as_bytes())
+    };
     own_units.find(&is_meant).map(Term::of)
 }

@@ -1,6 +1,7 @@
 //! The value of a statement, and the unit that its other numbers may share.
 
 use super::part::{Numeral, Part, SharedUnit};
+use crate::bytes;
 use crate::complaint;
 use crate::exact::Exact;
 use crate::fault::{Cause, Fault, Span};
@@ -73,7 +74,7 @@ fn share_last_unit(
     let Some((number, unit)) = deviation.split_unit() else {
         // `1.2 ± 1e-3` is as programs print two numbers, and `1.2 ± 0.1 × 10³` as people drop
         // parentheses.
-        let is_spelled_out = |exponent: &str| !exponent.starts_with(['e', 'E']);
+        let is_spelled_out = |exponent: &str| !bytes::starts_in(exponent, "eE");
         return match lone_exponent(value, deviation)? {
             Some(exponent) if is_spelled_out(exponent) => {
                 Err(deviation.refuse(&complaint::EXPONENT_IN_DOUBT))

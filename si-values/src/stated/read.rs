@@ -207,11 +207,13 @@ impl Reader<'_> {
             }
             (Deviations::Pair(first, second), None) => {
                 let [first, second] = &self.intervals.pair(whole.at(first), whole.at(second))?;
-                let mut limits: [f64; 2] = [self.limit(first)?, self.limit(second)?];
-                if limits[0] > limits[1] {
-                    limits.reverse();
+                let one: f64 = self.limit(first)?;
+                let other: f64 = self.limit(second)?;
+                if one > other {
+                    [other, one]
+                } else {
+                    [one, other]
                 }
-                limits
             }
             (Deviations::Limits(min, max), None) => [self.plain(min)?, self.plain(max)?],
         };

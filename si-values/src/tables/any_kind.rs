@@ -95,12 +95,14 @@ impl AnyKind {
 
     /// The kind that has this name or alias.
     pub fn by_name(name: &str) -> Option<Self> {
-        let has_name = |row: &&KindRow| {
-            row.name == name
-                || (!name.is_empty() && row.aliases.split(' ').any(|alias| alias == name))
-        };
-        let index: usize = KINDS.iter().position(has_name)?;
-        Some(Self::named(KindId(index as u8 + 1)))
+        let mut id: u8 = 0;
+        for row in &KINDS {
+            id += 1;
+            if row.name == name || row.has_alias(name) {
+                return Some(Self::named(KindId(id)));
+            }
+        }
+        None
     }
 
     /// The kind with this dimension and tag. If there is none, the tag is dropped.

@@ -31,18 +31,22 @@ impl Dimension {
     /// ```
     #[must_use]
     pub fn exponents(&self) -> [(i8, u8); 7] {
-        self.0.map(lowest_terms)
+        let mut exponents: [(i8, u8); 7] = [(0, 1); 7];
+        for (axis, &sixths) in self.0.iter().enumerate() {
+            exponents[axis] = lowest_terms(sixths);
+        }
+        exponents
     }
 
     /// The dimension with these sixths, if they all lie between −12 and 12.
     #[inline]
     pub(crate) fn from_sixths(sixths: [i32; 7]) -> Option<Self> {
         let mut dimension = Self::ONE;
-        for (narrow, wide) in dimension.0.iter_mut().zip(sixths) {
+        for (axis, &wide) in sixths.iter().enumerate() {
             if wide.abs() > MAX_SIXTHS {
                 return None;
             }
-            *narrow = wide as i8;
+            dimension.0[axis] = wide as i8;
         }
         Some(dimension)
     }
@@ -107,17 +111,15 @@ impl fmt::Display for Dimension {
         let ascii: bool = f.alternate();
         let theta: &str = if ascii { "Theta" } else { "Θ" };
         let mut text = Text::<96>::EMPTY;
-        for (symbol, sixths) in ["L", "M", "T", "I", theta, "N", "J"]
-            .into_iter()
-            .zip(self.0)
-        {
+        let symbols: [&str; 7] = ["L", "M", "T", "I", theta, "N", "J"];
+        for (axis, &sixths) in self.0.iter().enumerate() {
             if sixths == 0 {
                 continue;
             }
             if ascii && !text.as_str().is_empty() {
                 text.write_char(' ')?;
             }
-            text.write_str(symbol)?;
+            text.write_str(symbols[axis])?;
             write_exponent(sixths, ascii, &mut text)?;
         }
         f.pad(text.as_str())

@@ -5,6 +5,7 @@ use super::kind_id::KindId;
 use super::rows::*;
 use super::tag::{Role, Tag};
 use super::unit::Term;
+use crate::bytes;
 
 /// What reading needs to know of every kind. It is apart from the [`KindRow`], so that a program
 /// links the names and units of only those kinds that it has.
@@ -31,6 +32,19 @@ pub struct KindRow {
     /// The position of the coherent one.
     pub coherent: u8,
     pub listed: &'static [Listed],
+}
+
+impl KindRow {
+    pub(super) fn has_alias(&self, name: &str) -> bool {
+        let mut rest: &str = self.aliases;
+        while let Some((alias, others)) = bytes::split_at_first(rest, " ") {
+            if alias == name {
+                return true;
+            }
+            rest = others;
+        }
+        !name.is_empty() && rest == name
+    }
 }
 
 /// A unit that a kind lists.

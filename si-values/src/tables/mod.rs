@@ -25,7 +25,7 @@ pub use prefix::{
     PREFIXES, Prefix, PrefixRule, PrefixSet, prefix_of_ten, prefixes_at_start, strip_in_any_case,
 };
 pub use rows::{BASE_UNITS, UNITS, related};
-pub use spelling::{Spelling, Use, spellings_from, spellings_of};
+pub use spelling::{Spelling, Use, find_spelling, spellings_from};
 pub use symbol::{each_symbol_in_any_case, symbol, whole_symbol};
 pub use tag::{Role, Tag};
 pub use unit::{Term, UnitRow, Zero};

@@ -3,6 +3,7 @@
 //! Elsewhere a prefix is its position in [`PREFIXES`], where 0 is none.
 
 use super::hash::SMALL;
+use crate::bytes;
 
 /// An SI or binary prefix.
 pub struct Prefix {
@@ -94,7 +95,7 @@ impl Iterator for PrefixesAtStart<'_> {
 /// `word` without `start`, which it has in either ASCII case.
 pub fn strip_in_any_case<'a>(word: &'a str, start: &str) -> Option<&'a str> {
     let head: &[u8] = word.as_bytes().get(..start.len())?;
-    if head.eq_ignore_ascii_case(start.as_bytes()) {
+    if bytes::are_same_folded(head, start.as_bytes()) {
         word.get(start.len()..)
     } else {
         None

@@ -6,7 +6,7 @@
 use super::prefix::PrefixSet;
 use super::rows::UNITS;
 use super::unit::Term;
-use core::cmp::Ordering;
+use crate::bytes;
 
 /// The `use` column, which `spellings.txt` describes.
 #[derive(Clone, Copy, PartialEq)]
@@ -111,7 +111,7 @@ impl Iterator for Spellings<'_> {
         let spelling = Spelling::at(self.next)?;
         self.next += 1;
         let head: &[u8] = spelling.text().as_bytes().get(..self.start.len())?;
-        head.eq_ignore_ascii_case(self.start).then_some(spelling)
+        bytes::are_same_folded(head, self.start).then_some(spelling)
     }
 }
 
@@ -123,7 +123,7 @@ pub fn spellings_from(start: &str) -> Spellings<'_> {
     while low < high {
         let middle: usize = low + (high - low) / 2;
         let text: &str = Spelling::at(middle).map_or("", Spelling::text);
-        if compare_folded(text.as_bytes(), start).is_lt() {
+        if bytes::compare_folded(text.as_bytes(), start).is_lt() {
             low = middle + 1;
         } else {
             high = middle;
@@ -132,22 +132,17 @@ pub fn spellings_from(start: &str) -> Spellings<'_> {
     Spellings { next: low, start }
 }
 
-/// The spellings that are exactly this word.
-pub fn spellings_of(word: &str) -> impl Iterator<Item = Spelling> {
-    spellings_from(word)
-        .take_while(move |spelling| spelling.text().len() == word.len())
-        .filter(move |spelling| spelling.text() == word)
-}
-
-/// The order of the spellings, which disregards ASCII case.
-fn compare_folded(a: &[u8], b: &[u8]) -> Ordering {
-    for (x, y) in a.iter().zip(b) {
-        let order: Ordering = x.to_ascii_lowercase().cmp(&y.to_ascii_lowercase());
-        if order.is_ne() {
-            return order;
+/// The first spelling that is exactly this word, of those that are wanted.
+pub fn find_spelling(word: &str, is_wanted: &dyn Fn(Spelling) -> bool) -> Option<Spelling> {
+    for spelling in spellings_from(word) {
+        if spelling.text().len() > word.len() {
+            break;
+        }
+        if spelling.text() == word && is_wanted(spelling) {
+            return Some(spelling);
         }
     }
-    a.len().cmp(&b.len())
+    None
 }
 
 include!(concat!(env!("OUT_DIR"), "/spellings.rs"));

@@ -4,12 +4,11 @@ use super::hash::{EMPTY, SLOTS, symbol_hash};
 use super::prefix::{PREFIXES, prefix_of_byte};
 use super::rows::*;
 use super::unit::{Term, UnitRow};
+use crate::bytes;
 
 /// The unit that has exactly this symbol, without a prefix.
 pub fn whole_symbol(text: &[u8]) -> Option<&'static UnitRow> {
-    // Symbols are too short for a call to `memcmp` to pay.
-    let is_text =
-        |symbol: &str| symbol.len() == text.len() && symbol.bytes().zip(text).all(|(a, b)| a == *b);
+    let is_text = |symbol: &str| bytes::are_same(symbol.as_bytes(), text);
     let mut slot: usize = symbol_hash(text);
     loop {
         let row: &UnitRow = row_in(slot)?;
@@ -24,7 +23,7 @@ pub fn whole_symbol(text: &[u8]) -> Option<&'static UnitRow> {
 pub fn each_symbol_in_any_case(text: &str, visit: &mut dyn FnMut(&'static UnitRow)) {
     let mut slot: usize = symbol_hash(text.as_bytes());
     while let Some(row) = row_in(slot) {
-        let is_text = |symbol: &&str| symbol.eq_ignore_ascii_case(text);
+        let is_text = |symbol: &&str| bytes::are_same_folded(symbol.as_bytes(), text.as_bytes());
         if is_text(&row.symbol) || row.alias.is_some_and(is_text) {
             visit(row);
         }

@@ -6,6 +6,7 @@ use super::kind_id::KindId;
 use super::mark::{self, Marks};
 use super::prefix::{PREFIXES, Prefix, PrefixSet};
 use super::tag::Tag;
+use crate::bytes;
 
 /// Where the zero of a scale lies, in the coherent unit.
 #[derive(PartialEq)]
@@ -75,7 +76,7 @@ impl UnitRow {
     /// The symbol that `{:#}` prints.
     pub fn ascii(&self) -> &'static str {
         match self.alias {
-            Some(alias) if !self.symbol.is_ascii() => alias,
+            Some(alias) if !bytes::is_ascii(self.symbol) => alias,
             Some(_) | None => self.symbol,
         }
     }

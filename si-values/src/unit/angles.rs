@@ -2,7 +2,7 @@
 
 use super::fit::Fit;
 use super::signature::{Misfit, Signature};
-use crate::tables::{AnyKind, MAX_SIXTHS, Term, mark};
+use crate::tables::{AnyKind, MAX_SIXTHS, mark};
 
 /// What becomes of an angle that no named kind has.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -75,9 +75,13 @@ impl Signature<'_> {
     /// They are in N·m/kg, and beside a written angle, but not in N·m².
     fn has_torque(&self, written: i32) -> bool {
         let power_above = |marks: mark::Marks| {
-            let is_above = |term: &&Term| term.row.is(marks) && term.sixths > 0;
-            let above = self.unit.terms().iter().filter(is_above);
-            above.map(|term| i32::from(term.sixths)).sum::<i32>()
+            let mut power: i32 = 0;
+            for term in self.unit.terms() {
+                if term.row.is(marks) && term.sixths > 0 {
+                    power += i32::from(term.sixths);
+                }
+            }
+            power
         };
         let force: i32 = power_above(mark::FORCE);
         let length: i32 = power_above(mark::LENGTH);

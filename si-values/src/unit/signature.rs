@@ -117,13 +117,13 @@ impl<'a> Signature<'a> {
 fn dimension_of(terms: &[Term]) -> Option<Dimension> {
     let mut thirty_sixths = [0_i32; 7];
     for term in terms {
-        for (sum, own) in thirty_sixths.iter_mut().zip(term.row.dimension.0) {
-            *sum += i32::from(own) * i32::from(term.sixths);
+        for (axis, &own) in term.row.dimension.0.iter().enumerate() {
+            thirty_sixths[axis] += i32::from(own) * i32::from(term.sixths);
         }
     }
     let mut sixths = [0_i32; 7];
-    for (exponent, sum) in sixths.iter_mut().zip(thirty_sixths) {
-        *exponent = sum / 6;
+    for (axis, &sum) in thirty_sixths.iter().enumerate() {
+        sixths[axis] = sum / 6;
         if sum % 6 != 0 {
             return None;
         }

@@ -2,6 +2,7 @@
 
 use super::spelling::{Names, UnitStyle};
 use super::symbols::Side;
+use crate::bytes;
 use crate::tables::{Term, lowest_terms, mark};
 use crate::unit::Compound;
 use core::fmt::{self, Write};
@@ -59,8 +60,8 @@ pub(super) fn write_names(unit: &Compound, style: UnitStyle, out: &mut dyn Write
 
 fn write_power(term: &Term, style: UnitStyle, out: &mut dyn Write) -> fmt::Result {
     // A name of several words would leave it unclear what a power after it belongs to.
-    let is_in_front = term.row.is(mark::LENGTH | mark::JOINED)
-        || term.row.names().singular.as_bytes().contains(&b' ');
+    let is_in_front =
+        term.row.is(mark::LENGTH | mark::JOINED) || bytes::holds(term.row.names().singular, " ");
     let power = lowest_terms(term.sixths);
     match power {
         (2, 1) if is_in_front => out.write_str("square ")?,
