@@ -37,4 +37,8 @@ pub use si_core::vector::{Components, Position};
 #[cfg(feature = "serde")]
 pub mod components {
     pub use si_core::components::{deserialize, serialize};
+
+    /// How a derive tells this module from a user's of the same name.
+    #[doc(hidden)]
+    pub const __READS_VECTORS: bool = true;
 }

@@ -94,6 +94,30 @@ fn with_derives() {
 }
 
 #[test]
+fn a_users_module_named_components_may_stand_under_a_decimal_comma() {
+    mod components {
+        pub use serde_json::Value as Parts;
+
+        pub fn deserialize<'de, D: serde::Deserializer<'de>>(from: D) -> Result<Parts, D::Error> {
+            serde::Deserialize::deserialize(from)
+        }
+    }
+
+    #[derive(Quantities)]
+    #[quantity(serde, decimal_comma)]
+    struct Kit {
+        #[serde(deserialize_with = "components::deserialize")]
+        parts: components::Parts,
+        top: [Length; 2],
+    }
+
+    let kit: Kit =
+        serde_json::from_value(json!({"parts": 7, "top": ["1.500 m", "1,5 m"]})).unwrap();
+    assert_eq!(kit.parts, 7);
+    assert_eq!(kit.top, [si!(1500 m), si!(1.5 m)]);
+}
+
+#[test]
 fn with_schemas() {
     let fields = &schema::<Mast>()["properties"];
     assert_eq!(fields["load"]["items"]["type"], "string");

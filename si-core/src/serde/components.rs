@@ -9,6 +9,15 @@ use serde_core::de::{Error, IgnoredAny, SeqAccess, Visitor};
 use serde_core::{Deserialize, Deserializer, Serialize, Serializer, ser::SerializeTuple};
 
 /// Writes each component as a value of its own.
+///
+/// ```
+/// use si::{prelude::*, vector::*};
+///
+/// let top = Quantity::<_, [f64; 2]>::from_components([si!(2 km), si!(3 m)]);
+/// let stored = components::serialize(&top, serde_json::value::Serializer)?;
+/// assert_eq!(stored, serde_json::json!(["2 km", "3 m"]));
+/// # Ok::<(), serde_json::Error>(())
+/// ```
 pub fn serialize<Q, S, T, const N: usize>(vector: &Q, serializer: S) -> Result<S::Ok, S::Error>
 where
     Q: Splits<T, N, Component: Serialize> + Clone,
@@ -22,6 +31,15 @@ where
 }
 
 /// Reads exactly as many values as the vector has components.
+///
+/// ```
+/// use si::{prelude::*, vector::*};
+///
+/// let stored = serde_json::json!(["2 km", "300 cm"]);
+/// let top: Quantity<kind::Length, [f64; 2]> = components::deserialize(stored)?;
+/// assert_eq!(top.components(), [si!(2 km), si!(3 m)]);
+/// # Ok::<(), serde_json::Error>(())
+/// ```
 pub fn deserialize<'de, Q, D, T, const N: usize>(deserializer: D) -> Result<Q, D::Error>
 where
     Q: Splits<T, N, Component: Deserialize<'de> + Default>,

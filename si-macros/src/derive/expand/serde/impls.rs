@@ -2,6 +2,7 @@
 
 use super::shadow::Shadow;
 use super::subject::Subject;
+use super::vectors;
 use crate::derive::attributes::Direction;
 use crate::derive::expand::checks::{binding, check};
 use crate::derive::expand::groups::Grouped;
@@ -37,6 +38,7 @@ pub fn implement(grouped: &Grouped<'_>) -> TokenStream {
     let mut items = quote!(
         use __si::{PlainField as _, serde as __serde};
     );
+    items.extend(vectors::refusals(container));
     let remote: Option<Subject> = Subject::remote(container);
     // serde only reads these.
     if !container.serde.has("field_identifier") && !container.serde.has("variant_identifier") {

@@ -12,5 +12,6 @@ mod routes;
 pub mod schema;
 mod shadow;
 mod subject;
+mod vectors;
 
 pub use impls::{for_newtype, implement};
