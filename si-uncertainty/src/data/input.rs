@@ -57,6 +57,18 @@ impl<T: Measurable + Reading> Stated for Toleranced<T> {
 
 /// What [`Model::input`] takes: a `Measured`, which is normal, or a `Toleranced`, which is
 /// rectangular about the middle of its limits.
+///
+/// ```
+/// use si::{prelude::*, uncertainty::*};
+///
+/// fn standard(length: impl IntoInput<Measurand = Length>) -> Result<String, ModelError> {
+///     let model = Model::new();
+///     Ok(model.evaluate(model.input("l", length))?.to_string())
+/// }
+/// assert_eq!(standard(si!(10.00(25) mm))?, "10.00(25) mm");
+/// assert_eq!(standard(si!(10 mm +2/-0))?, "11.00(58) mm");
+/// # Ok::<(), ModelError>(())
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no uncertainty, so it is no input",
     label = "expected a `Measured`, as `si!(9.81(2) m/s^2)`, or a `Toleranced`, as `si!(5 V +- 1 %)`",
@@ -108,6 +120,14 @@ pub trait IntoInput: Sealed + Sized {
     }
 
     /// Makes a `Toleranced` swing between its limits, as a sine wave does.
+    ///
+    /// ```
+    /// # use si::{prelude::*, uncertainty::*};
+    /// let model = Model::new();
+    /// let runout = model.input("e", si!(5 mm +- 1 mm).arcsine());
+    /// assert_eq!(model.evaluate(runout)?.to_string(), "5.00(71) mm");
+    /// # Ok::<(), ModelError>(())
+    /// ```
     fn arcsine(self) -> Input<Self::Stated>
     where
         Self::Stated: HasLimits,

@@ -33,6 +33,18 @@ pub struct Budget<T> {
 }
 
 /// One input of a [`Budget`].
+///
+/// ```
+/// use si::{prelude::*, uncertainty::*};
+///
+/// let model = Model::new();
+/// let voltage = model.input("I", si!(2.0(5) A)) * si!(8 ohm);
+/// let budget = model.evaluate(voltage)?.budget();
+/// let row: BudgetRow<Voltage> = budget.rows().next().unwrap();
+/// assert_eq!(row.uncertainty().to_string(), "500 mA");
+/// assert_eq!((row.sensitivity(), row.contribution()), (8.0, si!(4 V)));
+/// # Ok::<(), ModelError>(())
+/// ```
 #[derive(Clone, Copy)]
 pub struct BudgetRow<'a, T> {
     term: Term,
