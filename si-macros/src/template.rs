@@ -10,6 +10,8 @@ use quote::ToTokens;
 
 /// What `quote!` gives for the code, without repetitions. The brackets list the variables that
 /// it has after a `#`. With `span =>` before them, it is what `quote_spanned!` gives.
+///
+/// The compiler cannot see a hole that the brackets lack, so a test reads every template.
 macro_rules! template {
     ([$($variable:ident),*] $($code:tt)*) => {
         $crate::template::fill(
@@ -105,7 +107,12 @@ impl Filling<'_> {
 
 #[cfg(test)]
 mod tests {
+    use crate::tokens::{is_punct, is_word, trees};
+    use proc_macro2::{Delimiter, TokenTree};
     use quote::quote;
+    use std::collections::BTreeSet;
+    use std::fs;
+    use std::path::Path;
 
     #[test]
     fn it_gives_what_quote_gives() {
@@ -114,5 +121,66 @@ mod tests {
         let filled = template!([ty, text] #[a] f(&#text, [<#ty as D> ::e, "#ty"]) && #text);
         let quoted = quote!(#[a] f(&#text, [<#ty as D> ::e, "#ty"]) && #text);
         assert_eq!(filled.to_string(), quoted.to_string());
+    }
+
+    #[test]
+    fn each_template_lists_its_holes() {
+        let source = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
+        assert!(check_files(&source) > 1);
+    }
+
+    /// Checks the templates of a file or a folder, and counts them.
+    fn check_files(path: &Path) -> usize {
+        if let Ok(entries) = fs::read_dir(path) {
+            return entries
+                .map(|entry| check_files(&entry.unwrap().path()))
+                .sum();
+        }
+        if path.extension() != Some("rs".as_ref()) {
+            return 0;
+        }
+        let code = fs::read_to_string(path).unwrap().parse().unwrap();
+        let mut count: usize = 0;
+        visit(&trees(code), &mut |tokens| {
+            if let [name, sign, TokenTree::Group(arguments), ..] = tokens {
+                if is_word(name, "template") && is_punct(sign, '!') {
+                    check(&trees(arguments.stream()), path);
+                    count += 1;
+                }
+            }
+        });
+        count
+    }
+
+    fn check(arguments: &[TokenTree], path: &Path) {
+        let list = arguments.iter().find_map(|token| match token {
+            TokenTree::Group(list) if list.delimiter() == Delimiter::Bracket => Some(list.stream()),
+            _ => None,
+        });
+        let names = list
+            .unwrap()
+            .into_iter()
+            .filter(|token| !is_punct(token, ','));
+        let listed: BTreeSet<String> = names.map(|name| name.to_string()).collect();
+
+        let mut holes: BTreeSet<String> = BTreeSet::new();
+        visit(arguments, &mut |tokens| {
+            if let [sign, TokenTree::Ident(name), ..] = tokens {
+                if is_punct(sign, '#') {
+                    holes.insert(name.to_string());
+                }
+            }
+        });
+        assert_eq!(listed, holes, "in {}", path.display());
+    }
+
+    /// Visits each token, at any depth, with those after it.
+    fn visit(tokens: &[TokenTree], visitor: &mut dyn FnMut(&[TokenTree])) {
+        for (index, token) in tokens.iter().enumerate() {
+            visitor(&tokens[index..]);
+            if let TokenTree::Group(group) = token {
+                visit(&trees(group.stream()), visitor);
+            }
+        }
     }
 }
