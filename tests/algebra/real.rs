@@ -55,6 +55,41 @@ fn generic_code_has_the_methods_of_floats() {
     exercise::<f32>();
 }
 
+/// The inherent methods are constant, so they cannot share their code with the trait's.
+#[test]
+fn the_trait_and_the_inherent_methods_agree() {
+    let numbers = [
+        -f64::MAX,
+        -0.3,
+        0.0,
+        0.1,
+        0.5,
+        1.0,
+        7.7,
+        f64::INFINITY,
+        f64::NAN,
+    ];
+    let lengths = numbers.map(Length::from_value);
+    let is_same = |a: Length, b: Length| a == b || (a.is_nan() && b.is_nan());
+    for a in lengths {
+        for b in lengths {
+            for c in lengths {
+                let t = Ratio::from(c.value());
+                assert!(
+                    is_same(a.lerp(b, t.value()), Real::lerp(a, b, t)),
+                    "{a}, {b}, {t}"
+                );
+                assert!(
+                    is_same(a.clamp(b, c), Real::clamp(a, b, c)),
+                    "{a}, {b}, {c}"
+                );
+                assert_eq!(a.is_close(b, c), Real::is_close(a, b, c), "{a}, {b}, {c}");
+            }
+            assert!(is_same(a.rem_euclid(b), Real::rem_euclid(a, b)), "{a}, {b}");
+        }
+    }
+}
+
 #[test]
 fn the_feature_leaves_the_kinds_of_inverses_inferred() {
     assert_eq!(Quantity::<_, f64>::acos(si!(0 %)).value(), FRAC_PI_2);
