@@ -40,13 +40,6 @@ impl AnyUnit {
         self.kinds.identity().type_name()
     }
 
-    #[doc(hidden)]
-    #[inline]
-    #[must_use]
-    pub const fn __compound(&self) -> &Compound {
-        &self.raw.compound
-    }
-
     #[inline]
     pub(crate) const fn of(raw: RawUnit, kinds: PossibleKinds) -> Self {
         Self {
