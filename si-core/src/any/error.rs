@@ -1,4 +1,4 @@
-//! The error of conversions and of arithmetic at run time. Its message is in `text`.
+//! The error of conversions and of arithmetic at run time. Its message is in `text/conversion.rs`.
 
 use si_values::exact::Width;
 use si_values::own::Identity;

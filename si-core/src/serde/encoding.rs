@@ -3,7 +3,7 @@
 use super::number::{Number, float_of, whole_of};
 use super::plain_number::PlainContent;
 use super::problem::Problem;
-use crate::text::Formatted;
+use crate::text::{Formatted, MAX_PRINTED};
 use crate::typed::{Content, Counted, Description, HoldsCount, Keys, Notation};
 use core::fmt;
 use si_values::buffer::{Show, Text};
@@ -13,8 +13,7 @@ use si_values::tables::AnyKind;
 use si_values::unit::Compound;
 use si_values::write::{Style, digits_in, print_digits};
 
-/// Room for the longest number and unit.
-pub(super) type Buffer = Text<640>;
+pub(super) type Buffer = Text<MAX_PRINTED>;
 
 /// The part of [`Content`] that serde needs.
 pub trait Encoding: Content + PlainContent {

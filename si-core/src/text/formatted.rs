@@ -8,6 +8,9 @@ use si_values::tables::{AnyKind, KindRow};
 use si_values::unit::Compound;
 use si_values::write::{Amount, Notation, Style};
 
+/// The bytes of the longest number and unit.
+pub(crate) const MAX_PRINTED: usize = 640;
+
 /// A quantity with options for printing it, made by `display()` and `display_in(unit)`.
 ///
 /// It honours `{:.2}`, `{:+}`, `{:#}`, `{:e}`, width and alignment, as the quantity itself does.

@@ -1,6 +1,7 @@
 //! Typed values to and from text.
 
 mod any;
+mod conversion;
 mod error;
 mod formatted;
 mod options;
@@ -10,5 +11,7 @@ mod scientific;
 
 pub use error::{ParseError, ParseErrorKind};
 pub use formatted::Formatted;
+#[cfg(feature = "serde")]
+pub(crate) use formatted::MAX_PRINTED;
 pub(crate) use formatted::print_automatic;
 pub use parser::{Parser, Readable, UnitFor};
