@@ -58,7 +58,6 @@ fn atom(rest: &mut Text) -> Result<Text, Text> {
         if SIGNS.contains(&front) || SUPERSCRIPTS.contains(&front) {
             break;
         }
-
         *rest = after;
     }
     let atom: Text = &start[..start.len() - rest.len()];

@@ -7,7 +7,7 @@ use core::cmp::Ordering;
 
 pub const DIGITS: &str = "0123456789";
 
-/// Symbols are too short for a call to `memcmp` to pay.
+/// `a == b`, without the call to `memcmp`, which does not pay for texts as short as symbols.
 #[inline]
 pub fn are_same(a: &[u8], b: &[u8]) -> bool {
     if a.len() != b.len() {
@@ -61,6 +61,7 @@ pub fn split_at_first<'a>(text: &'a str, part: &str) -> Option<(&'a str, &'a str
     }
 }
 
+/// Whether `part` is anywhere in the text.
 pub fn holds(text: &str, part: &str) -> bool {
     split_at_first(text, part).is_some()
 }

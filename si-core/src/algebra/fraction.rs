@@ -8,6 +8,7 @@ use super::exponent::*;
 use super::naming::Node;
 use super::radians::WithRadians;
 
+/// The row of an exponent that is not whole.
 pub trait Fraction {
     type Sign: Sign;
     /// A sixth more, and a sixth less.
@@ -43,6 +44,7 @@ type HalfUp<X> = SixthUp<SixthUp<SixthUp<X>>>;
 type HalfDown<X> = SixthDown<SixthDown<SixthDown<X>>>;
 type SignOf<F> = <F as Fraction>::Sign;
 
+/// Makes an [`Exponent`] of each fraction with this denominator. Six sixths are a step of one.
 macro_rules! denominator {
     ($denominator:literal: half = $half:ty, third = $third:ty) => {
         impl<const N: i8> Exponent for E<N, $denominator>

@@ -1,8 +1,8 @@
 //! The shortest decimal that rounds to a float.
 //!
-//! The float's interval is put on the grid of decimal steps of which one to ten lie in it. Every
-//! step of that is exact, so it needs no table of powers. A crate for it would add 4 % to a user's
-//! clean build.
+//! The numbers that round to the float are measured in steps of a power of ten, chosen so that one
+//! to ten whole steps fall among them. The measuring is exact, so it needs no table of rounded
+//! powers. A crate for it would add 4 % to a user's clean build.
 
 use super::big::multiply_limbs;
 use super::digits::Digits;
@@ -50,6 +50,7 @@ fn grid_for(interval: &Interval) -> i32 {
     const SCALE_BITS: u32 = 20;
     const LOG_OF_2: i32 = 315_653;
     const LOG_OF_3: i32 = 500_298;
+    // The interval has four quarters, or three where the float below is closer.
     let log_of_quarters: i32 = match interval.high - interval.low {
         3 => LOG_OF_3,
         _ => 2 * LOG_OF_2,
@@ -86,8 +87,8 @@ static POWERS_OF_FIVE: [u64; 28] = {
     powers
 };
 
-/// `quarters · 2^twos · 5^fives`. It multiplies before it divides, and the whole part of a whole
-/// part's quotient is that of the number's own.
+/// `quarters · 2^twos · 5^fives`. It multiplies before it divides, so the remainders that it drops
+/// cannot change the whole part.
 #[inline(never)]
 fn long_steps(quarters: u64, twos: i32, fives: i32) -> Steps {
     let mut number = Long {
