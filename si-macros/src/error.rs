@@ -1,4 +1,4 @@
-//! Compile errors that underline a range of tokens.
+//! Compile errors and warnings that underline a range of tokens.
 
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
@@ -69,18 +69,35 @@ pub type Result<T> = core::result::Result<T, Error>;
 
 /// The errors of one item, so that its author sees all of them at once.
 #[derive(Default)]
-pub struct Errors(pub Vec<Error>);
+pub struct Errors {
+    pub list: Vec<Error>,
+    /// Items that make the compiler warn.
+    pub warnings: TokenStream,
+}
 
 impl Errors {
     pub fn add(&mut self, tokens: &dyn ToTokens, message: impl Into<String>) {
-        self.0.push(Error::new(tokens, message));
+        self.list.push(Error::new(tokens, message));
+    }
+
+    /// On stable Rust, a macro can warn only by using a deprecated item, which here has this name.
+    pub fn warn(&mut self, span: Span, name: &str, message: &str) {
+        let declared = Ident::new(name, Span::call_site());
+        let used = Ident::new(name, span);
+        self.warnings.extend(quote! {
+            const _: () = {
+                #[deprecated(note = #message)]
+                const #declared: () = ();
+                #used
+            };
+        });
     }
 
     /// The value of a result, whose error is kept for later.
     pub fn keep<T>(&mut self, result: Result<T>) -> Option<T> {
         match result {
             Ok(value) => return Some(value),
-            Err(error) => self.0.push(error),
+            Err(error) => self.list.push(error),
         }
         None
     }

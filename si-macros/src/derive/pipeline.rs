@@ -54,15 +54,16 @@ fn run(input: TokenStream, derive: &dyn Fn(&Item, &mut Errors) -> TokenStream) -
     let mut errors = Errors::default();
     let items: TokenStream = derive(&item, &mut errors);
     let mut reported = TokenStream::new();
-    for error in &errors.0 {
+    for error in &errors.list {
         error.to_tokens(&mut reported);
     }
     let lints: TokenStream = allowed_lints(&item);
     let support: &TokenStream = &item.support;
+    let warnings: &TokenStream = &errors.warnings;
     template! {
-        [reported, lints, support, items]
+        [reported, lints, support, warnings, items]
         #reported
         #lints
-        const _: () = { #support #items };
+        const _: () = { #support #warnings #items };
     }
 }

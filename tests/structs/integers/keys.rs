@@ -58,6 +58,7 @@ fn a_bare_limit_is_in_the_unit_as_the_type_reads_it() {
 fn a_bare_limit_of_a_ratio_is_the_ratio_itself() {
     #[derive(Debug, Quantity)]
     #[quantity(unit = %, max = 1)]
+    #[allow(deprecated)]
     struct Duty(u8);
 
     assert!(Duty::from_count(100).is_ok() && Duty::from_count(101).is_err());

@@ -1,5 +1,6 @@
 //! Keys that need or exclude each other, and the keys of a whole type.
 
+use super::ratios::warn_of_numbers_alone;
 use crate::derive::attributes::{Key, Keys, Site};
 use crate::error::Errors;
 use crate::literal::root;
@@ -93,6 +94,7 @@ pub fn consistent_keys(attributes: &[Attribute], site: Site, errors: &mut Errors
             errors.add(&given.word, message);
         }
     }
+    warn_of_numbers_alone(&keys, errors);
     keys
 }
 

@@ -30,7 +30,7 @@ impl Setting {
         Self::Default,
     ];
 
-    fn key(self) -> Key {
+    pub(super) fn key(self) -> Key {
         match self {
             Self::Unit => Key::Unit,
             Self::Limit(relation) => Key::Limit(relation),

@@ -6,6 +6,7 @@ mod literals;
 mod newtype;
 mod own;
 mod own_type;
+mod ratios;
 mod scale;
 mod step;
 

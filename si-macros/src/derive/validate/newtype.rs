@@ -55,7 +55,7 @@ pub fn newtype<'a>(item: &'a Item, angles: Angles, errors: &mut Errors) -> Optio
     let type_keys = TypeKeys::new(&keys, angles, errors);
     let inner: Inner = match integer {
         None => Inner::Quantity,
-        Some(_) if !keys.has(Key::Unit) && keys.has_errors => Inner::Refused(errors.0.pop()?),
+        Some(_) if !keys.has(Key::Unit) && keys.has_errors => Inner::Refused(errors.list.pop()?),
         Some((is_signed, bits)) => {
             match scaled_integer(&item.name, &keys, is_signed, bits, angles, errors) {
                 Ok(scaled) => Inner::Integer(Box::new(scaled)),

@@ -60,7 +60,7 @@ pub fn own<'a>(item: &'a Item, declares: Declares, errors: &mut Errors) -> Optio
         (None, Some(Ok(mut unit))) => (kinds_of_unit(&mut unit), Some(unit)),
         (None, Some(Err(error))) => (Err(error), None),
         // What is missing may only be misspelt.
-        (None, None) if keys.has_errors => (Err(errors.0.pop()?), None),
+        (None, None) if keys.has_errors => (Err(errors.list.pop()?), None),
         (None, None) => (Err(no_parent(&item.name, declares)), None),
     };
     let unit: Option<PrintedUnit> = match (&parent, unit) {
