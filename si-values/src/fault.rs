@@ -90,6 +90,7 @@ pub enum Cause {
     Arithmetic,
     Unclosed,
     NoExponent,
+    OpenFraction,
     BadExponent,
     SumKinds,
     SumOrder,

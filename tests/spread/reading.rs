@@ -199,6 +199,11 @@ fn a_number_that_cannot_be_read_gives_its_own_cause() {
         ("9.8.1(22) m/s²", "is not one number"),
     ]);
     refuses::<Measured<Resistance>>(&[("4k7(1)", "must be plain digits")]);
+    refuses::<Toleranced<Length>>(&[
+        ("10 ± 1,500 mm", "`1,500` is ambiguous"),
+        ("10 +1/-1,500 mm", "write a point for a marker"),
+        ("10 ± 1 m^", "lacks its exponent"),
+    ]);
     let told = Parser::new().decimal_comma().parse("9,812(22) m/s²");
     assert_eq!(told, Ok(si!(9.812(22) m/s^2)));
 }

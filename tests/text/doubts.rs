@@ -13,6 +13,7 @@ fn fixes(text: &str) -> Vec<String> {
     let message = text.parse::<AnyQuantity>().unwrap_err().to_string();
     let offers = message
         .split_once("; write")
+        .or(message.split_once("; it may mean"))
         .or(message.split_once("; did"));
     let parts = offers.map_or("", |(_, offers)| offers).split('`');
     parts.skip(1).step_by(2).map(String::from).collect()
@@ -138,11 +139,30 @@ fn capitals_get_only_fixes_that_someone_could_mean() {
         ("5 KN/S", &["5 kN/s", "5 kn/s"]),
         ("5 L/H", &["5 L/H", "5 L/h"]),
         ("5 km/H", &["5 km/H", "5 km/h"]),
+        ("5 MG/KG", &["5 mg/kg", "5 Mg/kg"]),
         ("100 SF", &[]),
     ] {
         assert_eq!(fixes(text), wanted, "{text}");
     }
     refuses! { "100 SF", Area => UnknownUnit "not a known unit"; }
+}
+
+#[test]
+fn nobody_divides_data_or_a_slew_by_siemens() {
+    for (text, wanted) in [
+        ("5 MB/S", ["5 MB/S", "5 MB/s"]),
+        ("5 MBIT/S", ["5 Mbit/S", "5 Mbit/s"]),
+        ("5 rad/S", ["5 rad/S", "5 rad/s"]),
+        ("5 Hz/S", ["5 Hz/S", "5 Hz/s"]),
+        ("5 A/uS", ["5 A/μS", "5 A/μs"]),
+        ("5 kB/H", ["5 kB/H", "5 kB/h"]),
+    ] {
+        assert_eq!(fixes(text), wanted, "{text}");
+    }
+    // These are the volt and the ampere.
+    for quotient in ["2 A/S", "2 Wb/H"] {
+        assert_eq!(value(quotient), 2.0, "{quotient}");
+    }
 }
 
 #[test]

@@ -225,6 +225,7 @@ fn parts_with_flags_and_options() {
         "{}", clock(si!(62.5 s)).decimal_comma() => "1 min 2,5 s";
         "{}", clock(si!(1234.5 h)).grouped().ascii() => "1 234 h 30 min";
         "{:.1}", clock(si!(3661 s)).names() => "1 hour 1 minute 1.0 seconds";
+        "{}", si!(2 m).display_in_parts([unit!(m)]).us_names() => "2 meters";
         "{}", clock(si!(-8100 s)).latex() => r"\qty{-2}{\hour}~\qty{15}{\minute}";
     }
 }

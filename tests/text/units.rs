@@ -179,7 +179,7 @@ fn spellings_that_would_be_far_off() {
         "2 yrs 6 m", Time => Ambiguous "months";
         "8 Gib", Information => Ambiguous "Gibit" "GiB";
         "100 Calories", Energy => Ambiguous "kcal";
-        "5 m^1/2 s", Velocity => Syntax "^(1/2)";
+        "5 m^1/2 s", Velocity => Syntax "`^1/2` is an exponent that lacks its parentheses";
     }
     reads! {
         "100 calories" => si!(418.4 J);

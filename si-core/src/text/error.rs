@@ -127,6 +127,7 @@ impl ParseError {
             | C::Arithmetic
             | C::Unclosed
             | C::NoExponent
+            | C::OpenFraction
             | C::BadExponent
             | C::SumKinds
             | C::SumOrder

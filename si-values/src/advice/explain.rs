@@ -96,6 +96,11 @@ impl Cause {
                 f,
                 "`{quote}` lies between two counts, which are {step} apart"
             ),
+            Self::AmbiguousMarker if !has_fix => write!(
+                f,
+                "`{quote}` {}; write a point for a marker, or leave the comma out",
+                predicate(Self::AmbiguousMarker)
+            ),
             Self::Fraction if in_macro && !has_fix => write!(
                 f,
                 "`{quote}` is a fraction; write a decimal, or divide outside the literal, as in \
@@ -128,6 +133,9 @@ impl Cause {
         );
         if is_guess {
             ("did you mean", "?")
+        } else if matches!(self, Self::UnlikelyReading) {
+            // One of the two may be the refused text itself.
+            ("it may mean", "")
         } else {
             ("write", "")
         }

@@ -1,7 +1,7 @@
 //! Which corrected texts each fault calls for.
 
 use super::cgs::without_cgs;
-use super::likely::{Wanted, likely_readings};
+use super::likely::{Wanted, is_in_si_units, likely_readings};
 use super::offers::{Accept, Offers};
 use super::rewrite::Rewriter;
 use super::wording::differ_by_the_air;
@@ -11,7 +11,7 @@ use crate::fault::{Cause, Fault};
 use crate::request::{Options, Request};
 use crate::resolve::{Candidate, resolve, with_prefix_joined};
 use crate::scan::{Written, scan};
-use crate::tables::{AnyKind, KindId, Term, mark};
+use crate::tables::{AnyKind, KindId, Term};
 use crate::unit::Compound;
 
 /// Gives each fix for a fault.
@@ -132,13 +132,7 @@ impl<'a> Fixer<'a, '_> {
         // SI units come first: `KN` is a kilonewton sooner than a knot.
         for &wants_si in &[true, false] {
             for candidate in candidates.iter() {
-                if candidate
-                    .unit
-                    .terms()
-                    .iter()
-                    .all(|term| term.row.is(mark::SI))
-                    == wants_si
-                {
+                if is_in_si_units(candidate) == wants_si {
                     self.offer(written, candidate);
                 }
             }

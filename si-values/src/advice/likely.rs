@@ -9,7 +9,7 @@ use crate::resolve::{
     mixes_cases, resolve,
 };
 use crate::scan::{Word, Written, folded};
-use crate::tables::{AnyKind, Dimension, Term};
+use crate::tables::{AnyKind, Dimension, Term, mark};
 use crate::unit::Compound;
 
 /// The most fixes that a message gives.
@@ -127,6 +127,11 @@ fn is_far_fetched(candidate: &Candidate, written: &Written) -> bool {
     !candidate.kind.is_named() && !is_usual
 }
 
+pub fn is_in_si_units(candidate: &Candidate) -> bool {
+    let terms: &[Term] = candidate.unit.terms();
+    terms.iter().all(|term| term.row.is(mark::SI))
+}
+
 struct Found<'a> {
     written: &'a Written,
     wanted: Wanted,
@@ -158,12 +163,21 @@ impl Visit for Found<'_> {
             self.candidates.clear();
             self.are_too_many = false;
         }
-        let is_known = |earlier: &Candidate| earlier.is_equivalent(candidate, self.written);
         let puts_in_doubt = |plain: &Candidate| !self.is_vague && is_likelier(candidate, plain);
         let is_wanted: bool =
             cost == self.cost || self.candidates.first().is_some_and(puts_in_doubt);
-        if is_wanted && !self.candidates.iter().any(is_known) {
-            self.are_too_many = !self.candidates.push(*candidate);
+        if !is_wanted {
+            return;
         }
+        for earlier in self.candidates.iter_mut() {
+            if earlier.is_equivalent(candidate, self.written) {
+                // Of two ways to write one ratio, `mg/kg` goes before `mG/kG`.
+                if is_in_si_units(candidate) && !is_in_si_units(earlier) {
+                    *earlier = *candidate;
+                }
+                return;
+            }
+        }
+        self.are_too_many = !self.candidates.push(*candidate);
     }
 }

@@ -26,6 +26,7 @@ pub fn predicate(cause: Cause) -> &'static str {
         Cause::Arithmetic => "begins a range or a calculation, where one value is expected",
         Cause::Unclosed => "opens parentheses that are never closed",
         Cause::NoExponent => "lacks its exponent, such as `^2`, `^-1` or `^(1/2)`",
+        Cause::OpenFraction => "is an exponent that lacks its parentheses, as in `^(1/2)`",
         Cause::BadExponent => {
             "is not an exponent that a unit can have: those run from -12 to 12 in sixths, \
              without 0"

@@ -82,11 +82,25 @@ pub fn is_likelier(other: &Candidate, plain: &Candidate) -> bool {
             return is_speed(*b, *c) && (other.kind.is_named() || !plain.kind.is_named());
         }
     }
+    if is_rate_in_capitals(other, plain) {
+        return true;
+    }
     let splits_symbol: bool = other.unit.terms().len() > plain.unit.terms().len();
     // Nobody writes `mK/K` for m·K/K.
     let cancels: bool = other.unit.gathered().terms().len() < other.unit.terms().len();
     let counts: bool = other.unit.has(mark::CYCLE) && !plain.unit.has(mark::CYCLE);
     other.kind.is_named() && !cancels && (!plain.kind.is_named() || splits_symbol || counts)
+}
+
+/// Whether the other one divides by a time, and the plain one by a symbol that nobody means there:
+/// the siemens of `MB/S` or `A/μS`. That of `A/S` may be meant, since it gives the volt.
+fn is_rate_in_capitals(other: &Candidate, plain: &Candidate) -> bool {
+    let ([.., time], [first, .., last]) = (other.unit.terms(), plain.unit.terms()) else {
+        return false;
+    };
+    let is_rate: bool = time.row.is(mark::TIME) && time.sixths < 0 && !last.row.is(mark::TIME);
+    let is_nobodys: bool = !plain.kind.is_named() || first.row.tag != Tag::NONE || last.prefix != 0;
+    is_rate && last.sixths == time.sixths && is_nobodys
 }
 
 /// Whether a term below the line is a length or an angle, and the next one a time.

@@ -124,7 +124,11 @@ fn written_exponent(scanner: &mut Scanner<'_, '_>, word: Option<&Word>) -> Resul
     };
 
     let span = scanner.cursor.since(spaced.at);
-    let power: Power = found.ok_or(Cause::NoExponent.at(span))?;
+    let power: Power = match (found, liberty) {
+        (Some(power), _) => power,
+        (None, Some(Cause::OpenFraction)) => return Err(Cause::OpenFraction.at(span)),
+        (None, _) => return Err(Cause::NoExponent.at(span)),
+    };
     let sixths: i8 = power.sixths().ok_or(Cause::BadExponent.at(span))?;
     if let Some(cause) = liberty {
         scanner.note(cause, word.map_or(span, |word| word.span.through(span)));
@@ -177,6 +181,9 @@ fn power(cursor: &mut Cursor<'_>, liberty: &mut Option<Cause>) -> Option<Power> 
         }
     } else if whole.abs() == 1 && cursor.peek() == '/' && is_before_digit {
         // `m^1/2 s` is a root that lacks its parentheses, and no metre per two seconds.
+        *liberty = Some(Cause::OpenFraction);
+        cursor.bump();
+        cursor.eat_digits();
         return None;
     } else {
         Power::whole(whole)

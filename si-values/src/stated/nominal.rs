@@ -72,6 +72,8 @@ fn share_last_unit(
     let request = whole.request;
     let deviation: Part<'_> = whole.at(*last);
     let Some((number, unit)) = deviation.split_unit() else {
+        // In `10 ± 1,500 mm` the comma is at fault, and not the value that it leaves without a unit.
+        deviation.check_syntax()?;
         // `1.2 ± 1e-3` is as programs print two numbers, and `1.2 ± 0.1 × 10³` as people drop
         // parentheses.
         let is_spelled_out = |exponent: &str| !bytes::starts_in(exponent, "eE");

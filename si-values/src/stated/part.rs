@@ -94,6 +94,14 @@ impl<'a> Part<'a> {
         }))
     }
 
+    /// Refuses it if it is no number, with or without a unit, whatever its words mean.
+    pub fn check_syntax(self) -> Result<(), Fault> {
+        match scan(&self.request(self.request.target)) {
+            Ok(_) => Ok(()),
+            Err(fault) => Err(self.locate(fault)),
+        }
+    }
+
     /// Its first number, and all that follows that.
     pub fn split_unit(self) -> Option<(Self, Self)> {
         let written = scan(&self.request(self.request.target)).ok()?;
