@@ -5,7 +5,7 @@ use super::table::{Cells, Markup, Table};
 use super::variance::Linear;
 use crate::inputs::{Distribution, Entry, Inputs};
 use crate::typed::{Measurand, typing};
-use si_core::{AnyQuantity, Quantity, Unit};
+use si_core::{AnyQuantity, AnyUnit, Quantity, Unit};
 use std::fmt;
 use std::marker::PhantomData;
 use std::sync::Arc;
@@ -169,17 +169,26 @@ impl<'a, T: Measurand> BudgetRow<'a, T> {
     /// `-6.50 kΩ per A`, which says more than the quotient's base units would.
     fn sensitivity_text(&self, markup: Markup) -> String {
         let sensitivity: f64 = self.sensitivity();
-        let change = Quantity::<T::Kind>::from_value(sensitivity);
-        let step: AnyQuantity = (self.entry().typing.step)(1.0);
+        let step: AnyQuantity = self.printed_step();
         if sensitivity == 0.0 {
             "0".into()
         } else if Quantity::<T::Kind>::try_from(step).is_ok() {
             markup.quantity(si_core::Ratio::from(sensitivity).display(), sensitivity, 3)
         } else {
+            let change = Quantity::<T::Kind>::from_value(sensitivity * step.value());
             markup.per(
-                markup.quantity(change.display(), sensitivity, 3),
-                step.display(),
+                markup.quantity(change.display(), change.value(), 3),
+                step.display().significant(1),
             )
+        }
+    }
+
+    /// One of the unit that the input prints in, which for a user's kind need not be coherent.
+    fn printed_step(&self) -> AnyQuantity {
+        let step: fn(f64) -> AnyQuantity = self.entry().typing.step;
+        match AnyUnit::common([step(1.0)]) {
+            Some(unit) => step(AnyQuantity::new(1.0, unit).value()),
+            None => step(1.0),
         }
     }
 }

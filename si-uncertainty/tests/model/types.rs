@@ -119,6 +119,20 @@ fn vectors() -> Outcome {
 }
 
 #[test]
+fn a_sensitivity_is_per_the_unit_that_its_input_prints_in() -> Outcome {
+    #[derive(si::own::Kind)]
+    #[quantity(of = Length, unit = in)]
+    struct Stroke;
+
+    let model = Model::new();
+    let stroke: Measured<Quantity<Stroke>> = "4.00(1) in".parse().unwrap();
+    let force = model.input("s", stroke) * si!(1 kN/m);
+    let budget: String = model.evaluate(force)?.budget().to_string();
+    assert!(budget.contains(" 25.4 N per in "), "{budget}");
+    Ok(())
+}
+
+#[test]
 fn a_budget_keeps_names_as_text() -> Outcome {
     let model = Model::new();
     let voltage = model.input(
