@@ -69,3 +69,23 @@ fn with_schemas() {
     assert_eq!(fields["seen"]["type"], "integer");
     assert_eq!(fields["seen"]["maximum"], 8000);
 }
+
+#[test]
+fn the_schema_of_a_count_gives_its_direction_and_its_zero() {
+    #[derive(Quantity)]
+    #[quantity(unit = bar as si::point::GaugePressure, step = -0.5, offset = 100)]
+    struct Falling(u8);
+
+    #[derive(Quantities)]
+    #[quantity(serde, schema)]
+    struct Frame {
+        #[quantity(raw)]
+        pressure: Falling,
+    }
+
+    assert_eq!(
+        schema::<Frame>()["properties"]["pressure"]["description"],
+        "A count, in which 0 is 100 bar (gauge). The value falls as the count rises. \
+         Its steps are 0.5 bar apart."
+    );
+}

@@ -83,9 +83,14 @@ fn example(of: &Description, unit: Option<&Compound>) -> String {
 
 fn plain_count(own: &Keys, scaled: &Scaled) -> Schema {
     let scale = scaled.scale();
-    let zero = scale.display(Count::ZERO, &scale.unit.compound);
+    let unit: &Compound = &scale.unit.compound;
+    let digits: Digits = scale.digits(Count::ZERO, unit);
+    let zero = Show(|f| print_digits(digits, unit, Style::of(scale.kind), f));
     let mut schema = json_schema!({ "type": "integer" });
     describe(&mut schema, &format!("A count, in which 0 is {zero}."));
+    if scale.step.negative {
+        describe(&mut schema, "The value falls as the count rises.");
+    }
     range::limit_counts(&mut schema, own, scaled);
     schema
 }
