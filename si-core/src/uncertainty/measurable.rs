@@ -29,7 +29,8 @@ pub trait Measurable: TypedValue<Content = f64, Plain = Self> + Copy + PartialOr
     /// The type by which two of its values differ, which for a quantity is its own.
     type Difference: Measurable;
 
-    /// Its value in the coherent unit, which for a point is counted from its zero.
+    /// Its value in the coherent unit, which for a point is counted from its zero. For a gain or a
+    /// level, it is in decibels.
     #[inline]
     fn to_coherent(self) -> f64 {
         self.content()
