@@ -1,6 +1,7 @@
 //! A struct or an enum under `#[derive(Quantities)]`.
 
-use super::keys::{TypeKeys, consistent_keys, coverage_factor};
+use super::coverage::coverage_factor;
+use super::keys::{TypeKeys, consistent_keys};
 use super::literals::{Literals, Setting, ValueKeys};
 use crate::derive::attributes::{Direction, Key, Keys, SerdeKeys, Site};
 use crate::derive::syntax::{self, Item, Keyword, last_name};

@@ -1,5 +1,6 @@
 //! Keys that need or exclude each other, and the keys of a whole type.
 
+use super::coverage::coverage_factor;
 use super::ratios::warn_of_numbers_alone;
 use crate::derive::attributes::{Key, Keys, Site};
 use crate::error::Errors;
@@ -96,18 +97,6 @@ pub fn consistent_keys(attributes: &[Attribute], site: Site, errors: &mut Errors
     }
     warn_of_numbers_alone(&keys, errors);
     keys
-}
-
-/// The value of that key, if it is given and is a number above zero.
-pub(super) fn coverage_factor(keys: &Keys, errors: &mut Errors) -> Option<f64> {
-    let value: TokenStream = stream(&flatten(stream(&keys.get(Key::CoverageFactor)?.value)));
-    let number: Option<f64> = value.to_string().parse().ok();
-    let factor: Option<f64> = number.filter(|k| k.is_finite() && *k > 0.0);
-    if factor.is_none() {
-        let message = "a coverage factor is a number above zero, as in `coverage_factor = 2`";
-        errors.add(&value, message);
-    }
-    factor
 }
 
 /// The keys that hold for a whole type.

@@ -1,6 +1,6 @@
 //! The values of `unit`, the limits and `default`, as far as they can be checked without the type.
 
-use super::keys::coverage_factor;
+use super::coverage::coverage_factor;
 use crate::derive::attributes::{Key, Keys};
 use crate::derive::syntax::innermost;
 use crate::error::{Error, Errors, Extent, Result};

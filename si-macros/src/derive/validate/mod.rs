@@ -1,6 +1,7 @@
 //! Decides what is valid, and gives `expand` only that.
 
 mod container;
+mod coverage;
 mod keys;
 mod literals;
 mod newtype;
