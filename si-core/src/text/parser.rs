@@ -198,7 +198,8 @@ impl<'a> Parser<'a> {
     }
 
     /// The coherent value of a text. `row` is that of `kind`.
-    #[inline]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(not(target_pointer_width = "64"), inline)]
     pub(crate) fn float(
         &self,
         text: &str,

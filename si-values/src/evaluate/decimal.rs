@@ -1,6 +1,6 @@
 //! Short numbers in short units, which machine words round correctly.
 
-use crate::exact::{Width, checked_power, checked_product, quick, wide};
+use crate::exact::{Width, checked_power, checked_product, quick, quick_times_pi, wide};
 use crate::tables::{AnyKind, Zero};
 use crate::unit::ShortFactor;
 
@@ -15,7 +15,8 @@ pub struct Decimal {
 impl Decimal {
     /// The float nearest to so many of a unit, if machine words settle it and it is not below
     /// absolute zero. `zero` is that of the unit's scale.
-    #[inline]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(not(target_pointer_width = "64"), inline)]
     pub fn in_unit(
         self,
         factor: &ShortFactor,
@@ -64,12 +65,19 @@ impl Decimal {
 }
 
 /// The float nearest to `digits · up / down · 10^ten`, with at most one π.
-#[inline]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
+#[cfg_attr(not(target_pointer_width = "64"), inline)]
 fn size(digits: u64, factor: &ShortFactor, ten: i32, width: Width) -> Option<f64> {
-    if let (0, Some(numerator)) = (factor.pi, checked_product(digits, factor.up)) {
-        if let Some(size) = quick(numerator, factor.down, ten, width) {
-            return Some(size);
+    let in_floats: Option<f64> = match (factor.pi, checked_product(digits, factor.up)) {
+        (0, Some(numerator)) => quick(numerator, factor.down, ten, width),
+        // A small processor has no hardware for it, and no flash to spare.
+        (1, Some(numerator)) if cfg!(target_pointer_width = "64") => {
+            quick_times_pi(numerator, factor.down, ten, width)
         }
+        _ => None,
+    };
+    if in_floats.is_some() {
+        return in_floats;
     }
     let has_pi: bool = match factor.pi {
         0 => false,

@@ -2,7 +2,8 @@
 //! whole.
 //!
 //! It knows no grammar of units, and refuses nothing. `tests/text/shortcut.rs` holds it to the
-//! parser's bits for every kind, every listed unit and every symbol.
+//! parser's bits for every kind, every listed unit and every symbol. On a large processor its steps
+//! are always inlined, since calls would take a quarter of its time. On a small one that costs stack.
 
 use super::decimal::Decimal;
 use crate::bytes;
@@ -12,7 +13,8 @@ use crate::unit::ShortFactor;
 
 /// The value of a text in a unit that `row` lists. `row` is that of `kind`: a type knows its own, so
 /// that reading it links no other.
-#[inline]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
+#[cfg_attr(not(target_pointer_width = "64"), inline)]
 pub fn shortcut(text: &str, kind: AnyKind, row: &KindRow, width: Width) -> Option<f64> {
     let (number, unit) = plain_decimal(text.as_bytes())?;
     let is_unit = |listed: &&Listed| bytes::are_same(listed.text.as_bytes(), unit);

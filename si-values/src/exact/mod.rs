@@ -2,7 +2,7 @@
 //!
 //! ```text
 //! big ─▶ number ─▶ whole ─▶ round ─▶ digits ─▶ shortest     long numbers, for every case
-//! float ─▶ short, float_digits                              machine words, for nearly all
+//! float ─▶ short ─▶ times_pi, float_digits                  machine words, for nearly all
 //! stand_in ─▶ word, wide ─▶ quotient                        words that a type's range is proved to fit
 //! ```
 
@@ -23,6 +23,7 @@ mod short;
 mod shortest;
 mod stand_in;
 mod sum;
+mod times_pi;
 mod whole;
 mod wide;
 mod word;
@@ -37,6 +38,7 @@ pub use parts::Parts;
 pub use round::OutOfRange;
 pub use short::{quick, wide};
 pub use shortest::{ShortScale, shortest, shortest_in_words};
+pub use times_pi::quick_times_pi;
 pub use whole::Whole;
 pub use wide::Wide;
 pub use word::{Divided, Word, length_of};

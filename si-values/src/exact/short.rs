@@ -5,13 +5,13 @@ use super::float::Width;
 use super::words::{checked_power, checked_product, divide};
 
 /// Those that an `f64` holds exactly.
-const POWERS_OF_TEN: [f64; 23] = [
+pub(super) const POWERS_OF_TEN: [f64; 23] = [
     1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
     1e17, 1e18, 1e19, 1e20, 1e21, 1e22,
 ];
 
 /// Every whole number below this is an `f64`.
-const EXACT_LIMIT: u64 = 1 << f64::MANTISSA_DIGITS;
+pub(super) const EXACT_LIMIT: u64 = 1 << f64::MANTISSA_DIGITS;
 
 /// The float nearest to `numerator / denominator · 10^ten`, where one operation on two exact floats
 /// gives it.
@@ -37,7 +37,7 @@ pub fn quick(numerator: u64, denominator: u64, ten: i32, width: Width) -> Option
 }
 
 #[inline]
-fn exact_product(whole: f64, power: f64) -> Option<f64> {
+pub(super) fn exact_product(whole: f64, power: f64) -> Option<f64> {
     let product: f64 = whole * power;
     (product < EXACT_LIMIT as f64).then_some(product)
 }
@@ -46,7 +46,7 @@ fn exact_product(whole: f64, power: f64) -> Option<f64> {
 ///
 /// Rounding twice goes wrong only where the first lands on a tie of the second.
 #[inline]
-fn round_again(value: f64) -> Option<f64> {
+pub(super) fn round_again(value: f64) -> Option<f64> {
     const SPACING: u64 = 1 << (f64::MANTISSA_DIGITS - f32::MANTISSA_DIGITS);
     let is_tie = value.to_bits() % SPACING == SPACING / 2;
     (!is_tie).then_some((value as f32).into())
