@@ -2,7 +2,7 @@
 //!
 //! ```text
 //! big ─▶ number ─▶ whole ─▶ round ─▶ digits ─▶ shortest     long numbers, for every case
-//! float ─▶ short ─▶ times_pi, float_digits                  machine words, for nearly all
+//! float ─▶ float_digits, short ─▶ times_pi                  machine words, for nearly all
 //! stand_in ─▶ word, wide ─▶ quotient                        words that a type's range is proved to fit
 //! ```
 

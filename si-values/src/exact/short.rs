@@ -5,18 +5,31 @@ use super::float::Width;
 use super::words::{checked_power, checked_product, divide};
 
 /// Those that an `f64` holds exactly.
-pub(super) const POWERS_OF_TEN: [f64; 23] = [
+const POWERS_OF_TEN: [f64; 23] = [
     1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
     1e17, 1e18, 1e19, 1e20, 1e21, 1e22,
 ];
 
 /// Every whole number below this is an `f64`.
-pub(super) const EXACT_LIMIT: u64 = 1 << f64::MANTISSA_DIGITS;
+const EXACT_LIMIT: u64 = 1 << f64::MANTISSA_DIGITS;
 
 /// The float nearest to `numerator / denominator · 10^ten`, where one operation on two exact floats
 /// gives it.
 #[inline]
 pub fn quick(numerator: u64, denominator: u64, ten: i32, width: Width) -> Option<f64> {
+    let [above, below, power] = exact_floats(numerator, denominator, ten)?;
+    let value: f64 = match (denominator, ten) {
+        (1, ..0) => above / power,
+        (1, _) => above * power,
+        (_, ..0) => above / exact_product(below, power)?,
+        (_, _) => exact_product(above, power)? / below,
+    };
+    in_width(value, width)
+}
+
+/// The numerator, the denominator and `10^|ten|`, if floats hold all three exactly.
+#[inline]
+pub(super) fn exact_floats(numerator: u64, denominator: u64, ten: i32) -> Option<[f64; 3]> {
     if numerator | denominator >= EXACT_LIMIT {
         return None;
     }
@@ -24,16 +37,7 @@ pub fn quick(numerator: u64, denominator: u64, ten: i32, width: Width) -> Option
     // Processors convert a signed integer faster.
     let above = numerator as i64 as f64;
     let below = denominator as i64 as f64;
-    let value: f64 = match (denominator, ten) {
-        (1, ..0) => above / power,
-        (1, _) => above * power,
-        (_, ..0) => above / exact_product(below, power)?,
-        (_, _) => exact_product(above, power)? / below,
-    };
-    match width {
-        Width::F32 => round_again(value),
-        Width::F64 => Some(value),
-    }
+    Some([above, below, power])
 }
 
 #[inline]
@@ -42,11 +46,19 @@ pub(super) fn exact_product(whole: f64, power: f64) -> Option<f64> {
     (product < EXACT_LIMIT as f64).then_some(product)
 }
 
+#[inline]
+pub(super) fn in_width(value: f64, width: Width) -> Option<f64> {
+    match width {
+        Width::F32 => round_again(value),
+        Width::F64 => Some(value),
+    }
+}
+
 /// The nearest `f32` of an `f64` that was rounded itself, and is too large to be subnormal.
 ///
 /// Rounding twice goes wrong only where the first lands on a tie of the second.
 #[inline]
-pub(super) fn round_again(value: f64) -> Option<f64> {
+fn round_again(value: f64) -> Option<f64> {
     const SPACING: u64 = 1 << (f64::MANTISSA_DIGITS - f32::MANTISSA_DIGITS);
     let is_tie = value.to_bits() % SPACING == SPACING / 2;
     (!is_tie).then_some((value as f32).into())

@@ -1,7 +1,7 @@
 //! Correct rounding of a short fraction times π, in pairs of floats.
 
 use super::float::Width;
-use super::short::{EXACT_LIMIT, POWERS_OF_TEN, exact_product, round_again};
+use super::short::{exact_floats, exact_product, in_width};
 use core::f64::consts::PI;
 
 /// The product of two floats that have at most so many bits is exact.
@@ -19,12 +19,7 @@ const MARGIN: f64 = 1.0 / (1_u128 << 70) as f64;
 /// the result is not next to a tie.
 #[inline]
 pub fn quick_times_pi(numerator: u64, denominator: u64, ten: i32, width: Width) -> Option<f64> {
-    if numerator | denominator >= EXACT_LIMIT {
-        return None;
-    }
-    let power: f64 = *POWERS_OF_TEN.get(ten.unsigned_abs() as usize)?;
-    let mut above = numerator as i64 as f64;
-    let mut below = denominator as i64 as f64;
+    let [mut above, mut below, power] = exact_floats(numerator, denominator, ten)?;
     if ten < 0 {
         below *= power;
     } else {
@@ -45,10 +40,7 @@ pub fn quick_times_pi(numerator: u64, denominator: u64, ten: i32, width: Width) 
     if value != large + (small + doubt) {
         return None;
     }
-    match width {
-        Width::F32 => round_again(value),
-        Width::F64 => Some(value),
-    }
+    in_width(value, width)
 }
 
 /// The leading bits of a float.
